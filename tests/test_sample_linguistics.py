@@ -109,7 +109,8 @@ def words(text):
 
 
 @pytest.mark.parametrize(
-    "language, form, analysis", [(language, *pair) for language in RIGHT for pair in RIGHT[language].items()]
+    ("language", "form", "analysis"),
+    [(language, *pair) for language in RIGHT for pair in RIGHT[language].items()],
 )
 def test_right_form_is_analysed_and_is_the_only_one_generated(language, form, analysis):
     assert analysis in sample(language).analyse(form)
@@ -117,14 +118,14 @@ def test_right_form_is_analysed_and_is_the_only_one_generated(language, form, an
 
 
 @pytest.mark.parametrize(
-    "language, form", [(language, form) for language in WRONG for form in WRONG[language].split()]
+    ("language", "form"), [(language, form) for language in WRONG for form in WRONG[language].split()]
 )
 def test_wrong_form_is_refused(language, form):
     assert sample(language).analyse(form) == []
 
 
 @pytest.mark.parametrize(
-    "language, variant, standard",
+    ("language", "variant", "standard"),
     [("spanish", "cantases", "cantaras"), ("spanish", "e", "y"), ("swahili", "ninakwenda", "ninaenda")],
 )
 def test_variant_is_analysed_but_generates_the_standard_form(language, variant, standard):

@@ -1,0 +1,1 @@
+"""Shared states and their algebra. Nothing here knows about dictionaries."""

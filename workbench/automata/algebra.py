@@ -1,0 +1,129 @@
+"""Union, concatenation and repetition of stored automata.
+
+Each is a memoised recursion, so "this paradigm, then that state" is built once however many entries
+ask for it. Only where the recursion would go round a cycle does subset construction take over.
+Weights sit on final states: union keeps the lower, and concatenation adds them.
+"""
+
+from collections.abc import Callable, Iterable
+
+from workbench.automata.loops import store_graph
+from workbench.automata.states import END, NOTHING, State, States, TooLarge, Value
+
+MAX_SUBSETS = 100_000
+
+
+class Algebra:
+    def __init__(self) -> None:
+        self.states = States()
+        self._unions: dict[tuple[State, State], State] = {}
+        self._followed_by: dict[State, dict[State, State]] = {}
+        self._weighted: dict[float, dict[State, State]] = {}
+
+    def collect(self, roots: Iterable[State]) -> None:
+        """Forget every state that these do not reach."""
+        self.states.keep_only(roots)
+        self._unions, self._followed_by, self._weighted = {}, {}, {}
+
+    def one_of(self, labels: Iterable[str]) -> State:
+        ordered = "".join(sorted(set(labels)))
+        return self.states[(None, ordered, *[END] * len(ordered))]
+
+    def union(self, a: State, b: State) -> State:
+        if a > b:
+            a, b = b, a
+        if a in (b, NOTHING):
+            return b
+        if known := self._unions.get((a, b)):
+            return known
+        states = self.states
+        if a in states.loop_of and b in states.loop_of:
+            result = self._determinise([a, b], lambda _: ())
+        else:
+            one, other = states.value_of[a], states.value_of[b]
+            arcs = dict(zip(one[1], one[2:]))
+            for label, target in zip(other[1], other[2:]):
+                arcs[label] = self.union(arcs[label], target) if label in arcs else target
+            labels = sorted(arcs)
+            result = states[(_lower(one[0], other[0]), "".join(labels), *map(arcs.__getitem__, labels))]
+        self._unions[a, b] = result
+        return result
+
+    def then(self, first: State, rest: State) -> State:
+        """Concatenation, of two automata that each accept something."""
+        if rest == END:
+            return first
+        memo = self._followed_by.setdefault(rest, {})
+        return memo.get(first) or self._graft(first, lambda weight: self._heavier(rest, weight), memo)
+
+    def repeated(self, body: State, toll: Callable[[float], str] | None = None) -> State:
+        """One or more rounds.
+
+        No final weight can count rounds, so a round's weight becomes an arc, labelled by `toll`.
+        """
+        if toll:
+            body = self._graft(body, lambda weight: self.one_of(toll(weight)) if weight else END, {})
+        return self._determinise([~body], lambda _: (END, ~body))
+
+    def _heavier(self, state: State, weight: float) -> State:
+        if not weight:
+            return state
+        memo = self._weighted.setdefault(weight, {})
+        return self._graft(state, lambda own: self.states[0.0 if own == -weight else own + weight, ""], memo)
+
+    def _graft(self, state: State, ending: Callable[[float], State], memo: dict[State, State]) -> State:
+        """A copy of an automaton that goes on, from each final state, with `ending(its weight)`."""
+        states = self.states
+        if state in states.loop_of:
+            result = self._determinise([~state], lambda weight: (ending(weight),))
+        else:
+            final, labels, *targets = states.value_of[state]
+            result = states[(None, labels, *[memo.get(t) or self._graft(t, ending, memo) for t in targets])]
+            if final is not None:
+                result = self.union(result, ending(final))
+        memo[state] = result
+        return result
+
+    def _determinise(self, start: list[int], resume: Callable[[float], Iterable[int]]) -> State:
+        """Subset construction. A member `~s` is a copy of s that, where s is final, goes on with `resume`."""
+        value_of = self.states.value_of
+        nodes: dict[frozenset[int], int] = {}
+        subsets: list[frozenset[int]] = []
+        by_members: dict[tuple[int, ...], int] = {}
+
+        def node(members: tuple[int, ...]) -> int:
+            closed = set(members)
+            for member in members:
+                if member < 0 and (weight := value_of[~member][0]) is not None:
+                    closed.update(resume(weight))
+            subset = frozenset(member for member in closed if member >= 0 or value_of[~member][1])
+            if len(subset) == 1 and min(subset) >= 0:
+                return min(subset)
+            if subset not in nodes:
+                if len(subsets) >= MAX_SUBSETS:
+                    raise TooLarge
+                nodes[subset] = ~len(subsets)
+                subsets.append(subset)
+            by_members[members] = nodes[subset]
+            return nodes[subset]
+
+        if (first := node(tuple(start))) >= 0:
+            return first
+        graph: list[Value] = []
+        for subset in subsets:  # grows as it is read
+            final = None
+            moves: dict[str, tuple[int, ...]] = {}
+            for member in subset:
+                weight, labels, *targets = value_of[~member if member < 0 else member]
+                if member >= 0:
+                    final = _lower(final, weight)
+                for label, target in zip(labels, targets):
+                    moves[label] = (*moves.get(label, ()), ~target if member < 0 else target)
+            ordered = sorted(moves)
+            ends = [by_members.get(moves[label]) or node(moves[label]) for label in ordered]
+            graph.append((final, "".join(ordered), *ends))
+        return store_graph(self.states, graph)
+
+
+def _lower(a: float | None, b: float | None) -> float | None:
+    return b if a is None or (b is not None and b < a) else a

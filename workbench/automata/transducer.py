@@ -1,0 +1,45 @@
+"""What the compiler hands to file writers, and what lookup needs of anything it runs.
+
+A symbol is a character, a tag in angle brackets, or "" for the empty symbol.
+"""
+
+from collections.abc import Hashable, Iterable
+from typing import Any, NamedTuple, Protocol
+
+from workbench.automata.states import State, States
+
+
+class Label(NamedTuple):
+    input: str
+    output: str
+    weight: float = 0.0
+
+
+class Compiled(NamedTuple):
+    """The minimal automaton of each section."""
+
+    alphabet: str
+    tags: list[str]
+    labels: dict[str, Label]
+    """What each label stands for, in order of first use in the source."""
+    sections: dict[str, State]
+    """By `id@type`."""
+    states: States
+
+
+Arc = tuple[str, str, float, Hashable]
+"""Input, output, weight and target."""
+
+
+class Transducer(Protocol):
+    """A transducer that is opened up one state at a time, as lookup reaches it."""
+
+    @property
+    def alphabet(self) -> str: ...
+
+    def starts(self) -> Iterable[Hashable]: ...
+
+    def arcs(self, state: Any) -> Iterable[Arc]: ...
+
+    def ending(self, state: Any) -> tuple[float, str] | None:
+        """For a final state, its weight and the type of its section."""

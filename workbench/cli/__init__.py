@@ -1,0 +1,52 @@
+"""The `dix` command. Each subcommand is a module with `configure` and `run`, loaded only when called."""
+
+import argparse
+import gc
+import os
+import sys
+from importlib import import_module
+
+from workbench.errors import DixError, explain
+
+COMMANDS = {
+    "compile": "compile a dictionary into a transducer, as lt-comp does",
+    "lookup": "analyse or generate text, as lt-proc does",
+    "expand": "list the pairs of a dictionary, as lt-expand does",
+}
+
+
+def main() -> None:
+    gc.disable()  # commands make no cyclic garbage, and the collector would walk millions of objects
+    status = run(sys.argv[1:])
+    sys.stderr.flush()
+    os._exit(status)  # freeing a large dictionary object by object takes a tenth of its compile time
+
+
+def run(arguments: list[str]) -> int:
+    try:
+        options = _parser(arguments[0] if arguments else "").parse_args(arguments)
+        status: int = options.run(options)
+        sys.stdout.flush()
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:
+        return 141
+    except (DixError, OSError) as error:
+        print(explain(error), file=sys.stderr)
+        return 1
+    except MemoryError:
+        print("dix: out of memory", file=sys.stderr)
+        return 1
+    return status
+
+
+def _parser(chosen: str) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="dix", description="Work with Apertium .dix dictionaries.")
+    commands = parser.add_subparsers(metavar="COMMAND", required=True)
+    for name, summary in COMMANDS.items():
+        command = commands.add_parser(name, help=summary, description=summary[0].upper() + summary[1:] + ".")
+        if name == chosen:
+            module = import_module(f"workbench.cli.{name}")
+            module.configure(command)
+            command.set_defaults(run=module.run, usage_error=command.error)
+    return parser

@@ -1,0 +1,1 @@
+"""From entries to automata. Start reading at `compiler.Compiler`."""

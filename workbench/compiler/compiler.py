@@ -1,0 +1,285 @@
+"""Keep one direction of a dictionary compiled while it is being edited.
+
+Invariant: after `update`, the errors and the automata are those of a fresh compile of the text.
+Cost: `update` only files the changed entries under their keys. Automata are built when asked for,
+and then only the parts that an edit reaches.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import suppress
+
+from workbench.automata.algebra import Algebra
+from workbench.automata.states import NOTHING, State, TooLarge
+from workbench.automata.transducer import Compiled, Label
+from workbench.compiler.lexicon import DROPPED, Lexicon, Onset
+from workbench.compiler.options import Options
+from workbench.compiler.regex import BadRegex, compile_regex
+from workbench.compiler.steps import FIRST_REFERENCE, OutOfSteps, Reference, Steps
+from workbench.dix.document import Change, Document
+from workbench.dix.entry import Fault
+from workbench.dix.pieces import Piece
+from workbench.effort import heavy_work
+from workbench.errors import DixError, Problem
+
+MAX_GROWTH = 1_000_000
+"""How many states a paradigm or section may need beyond one for each step of its entries."""
+GARBAGE_ALLOWED = 200_000
+
+_TOO_LARGE = "grows too large to compile; simplify its regular expressions or nested paradigms"
+
+
+class Compiler:
+    def __init__(self, document: Document, options: Options) -> None:
+        self.document, self.options = document, options
+        self.algebra = Algebra()
+        self.steps = Steps(options)
+        self.lexicons: dict[Piece, Lexicon] = {}
+        """By start tag, in the order of the text."""
+        self._home: dict[Piece, Piece | None] = {}
+        self._strays: set[Piece] = set()
+        self._touched = dict.fromkeys(document.pieces)
+        self._outline_changed = True
+        self._patterns: dict[str, tuple[State, str] | Fault] = {}
+        self._current: set[Lexicon] = set()  # those whose references were checked since paradigms changed
+        self._overgrown: dict[Lexicon, bool] = {}  # True if by its own fault
+        self._states_kept = 0
+
+    def note(self, change: Change) -> None:
+        self._touched.update(dict.fromkeys(change.touched))
+        self._outline_changed |= change.outline_changed
+
+    def update(self) -> None:
+        if not self._touched and not self._outline_changed:
+            return
+        with heavy_work():
+            self._collect()
+            leaving, arriving = self._sort_touched()
+            if self._outline_changed:
+                tags = self.document.outline.containers
+                self.lexicons = {tag: self.lexicons.get(tag) or Lexicon(tag, self) for tag in tags}
+            self._strays.difference_update(leaving.pop(None, ()))
+            self._strays.update(arriving.pop(None, ()))
+            edited = [self.lexicons[tag] for tag in leaving | arriving if tag in self.lexicons]
+            far_reaching = self._outline_changed or not all(lexicon.is_section for lexicon in edited)
+            if far_reaching:
+                self._current.clear()
+                self._overgrown.clear()
+            for lexicon in self.lexicons.values() if far_reaching else edited:
+                self._overgrown.pop(lexicon, None)
+                lexicon.remove(leaving.get(lexicon.tag, ()))
+                if far_reaching:
+                    lexicon.reconsider(tags_too=self._outline_changed)
+                if lexicon.tag in arriving:
+                    lexicon.add(arriving[lexicon.tag])
+            self._outline_changed = False
+
+    def _sort_touched(self) -> tuple[dict[Piece | None, list[Piece]], dict[Piece | None, list[Piece]]]:
+        leaving, arriving, home = defaultdict(list), defaultdict(list), self._home
+        for piece in self._touched:
+            if piece in home:
+                leaving[home.pop(piece)].append(piece)
+            if piece.is_entry and piece.block:
+                home[piece] = piece.container
+                arriving[piece.container].append(piece)
+        self._touched = {}
+        return leaving, arriving
+
+    def _collect(self) -> None:
+        if len(self.algebra.states) > 2 * self._states_kept + GARBAGE_ALLOWED:
+            roots = [pattern[0] for pattern in self._patterns.values() if not isinstance(pattern, Fault)]
+            for lexicon in self.lexicons.values():
+                roots += [lexicon.state or NOTHING, *lexicon.built_from.values()]
+                roots += lexicon.trie.remembered.values()
+            self.algebra.collect(roots)
+            self._states_kept = len(self.algebra.states)
+
+    # What steps mean
+
+    def verdict(self, step: str, user: Lexicon) -> Fault | None:
+        if step < FIRST_REFERENCE:
+            return self._undeclared(self.steps.label(step), user)
+        kind, text = self.steps.references[step]
+        if kind == "par":
+            return self._unusable(text, user)
+        if kind == "re":
+            pattern = self._pattern(text)
+            return pattern if isinstance(pattern, Fault) else None
+        if kind == "choice":
+            return self.verdict(text[0], user)
+        if kind == "element":
+            origin = ".metadix files" if text in ("<prm/>", "<sa/>") else "separable dictionaries"
+            return Fault("unsupported", f"{text}, from {origin}, cannot be compiled yet", text[:-2])
+        return None
+
+    def _undeclared(self, label: Label, user: Lexicon) -> Fault | None:
+        outline = self.document.outline
+        for name in (symbol[1:-1] for symbol in label[:2] if len(symbol) > 1):
+            if not outline.declares(name, user.tag):
+                cause = "is defined too late; move it up" if name in outline.symbols else "is not defined"
+                return Fault("undefined-tag", f"Tag <{name}> {cause}", f'<s n="{name}"')
+        return None
+
+    def _unusable(self, name: str, user: Lexicon) -> Fault | None:
+        near = f'<par n="{name}"'
+        if name == user.tag.name and not user.is_section:
+            message = f'Paradigm {name} refers to itself; to repeat it, mark it cyclic="true"'
+            return Fault("late-paradigm", message, near)
+        paradigm = self._paradigm(name, user)
+        if paradigm is None and name in self.document.outline.paradigms:
+            return Fault("late-paradigm", f"Paradigm {name} is used before it is defined; move it up", near)
+        if paradigm is None:
+            return Fault("undefined-paradigm", f"Paradigm {name} is not defined", near)
+        while paradigm and not paradigm.keys:
+            paradigm = self._paradigm(name, paradigm)
+        return None if paradigm else DROPPED
+
+    def _paradigm(self, name: str, user: Lexicon) -> Lexicon | None:
+        tag = self.document.outline.definition(name, user.tag)
+        return self.lexicons[tag] if tag else None
+
+    def _pattern(self, text: str) -> tuple[State, str] | Fault:
+        if text not in self._patterns:
+            try:
+                with self.algebra.states.allowance(MAX_GROWTH):
+                    label_of = self.steps.for_label
+                    self._patterns[text] = compile_regex(text, self.algebra, lambda c: label_of[Label(c, c)])
+            except BadRegex as error:
+                self._patterns[text] = Fault("regex", f"Bad regular expression: {error}", "<re")
+            except (TooLarge, OutOfSteps):
+                self._patterns[text] = Fault(
+                    "too-large", "The regular expression is too large to compile", "<re"
+                )
+        return self._patterns[text]
+
+    def onset(self, step: str, user: Lexicon) -> Onset:
+        value_of = self.algebra.states.value_of
+        start = self.algebra.one_of(step) if step < FIRST_REFERENCE else self.automaton_of(step, user)
+        reached, space = {start}, False
+        waiting = [start]
+        while waiting:
+            _, labels, *targets = value_of[waiting.pop()]
+            for label, target in zip(labels, targets):
+                read = self.steps.label(label).input
+                space |= read == " "
+                if not read and target not in reached:
+                    reached.add(target)
+                    waiting.append(target)
+        return Onset(any(value_of[state][0] is not None for state in reached), space)
+
+    # Automata
+
+    def automaton_of(self, reference: str, user: Lexicon) -> State:
+        """What a reference accepts: nothing, if it is faulty."""
+        with suppress(TooLarge):
+            if not self.verdict(reference, user):
+                return self._resolve(self.steps.references[reference], user)
+        return NOTHING
+
+    def _resolve(self, reference: Reference, user: Lexicon) -> State:
+        kind, text = reference
+        if kind == "choice":
+            return self.algebra.one_of(text)
+        if kind == "weight":
+            return self.algebra.states[float(text), ""]
+        if kind == "re":
+            pattern = self._pattern(text)
+            return NOTHING if isinstance(pattern, Fault) else pattern[0]
+        state, paradigm = NOTHING, self._paradigm(text, user)
+        while paradigm:  # a second definition adds to the first
+            state = self.algebra.union(state, self._automaton(paradigm))
+            paradigm = self._paradigm(text, paradigm)
+        return state
+
+    def _automaton(self, lexicon: Lexicon) -> State:
+        if lexicon.state and lexicon in self._current:
+            return lexicon.state
+        if lexicon in self._overgrown:
+            raise TooLarge
+        try:
+            with heavy_work(), self.algebra.states.allowance(MAX_GROWTH + sum(map(len, lexicon.trie.keys))):
+                lexicon.state = self._build(lexicon)
+        except TooLarge:
+            lexicon.state, self._overgrown[lexicon] = None, NOTHING not in lexicon.built_from.values()
+            raise
+        self._current.add(lexicon)
+        return lexicon.state
+
+    def _build(self, lexicon: Lexicon) -> State:
+        known = lexicon.built_from
+        if stale := {step for step, state in known.items() if self.automaton_of(step, lexicon) != state}:
+            lexicon.trie.forget_users(stale)
+            known = lexicon.built_from = {step: state for step, state in known.items() if step not in stale}
+        elif lexicon.state:
+            return lexicon.state
+
+        def resolve(step: str) -> State:
+            if known.get(step, NOTHING) == NOTHING:
+                known[step] = NOTHING  # stays if it proves too large, to show whose fault that is
+                known[step] = self._resolve(self.steps.references[step], lexicon)
+            return known[step]
+
+        state = lexicon.trie.automaton(resolve)
+        if lexicon.cyclic and state != NOTHING:
+            return self.algebra.repeated(state, lambda weight: self.steps.for_label[Label("", "", weight)])
+        return state
+
+    # Results
+
+    def sections(self) -> dict[str, State]:
+        """The minimal automaton of each section that has entries, by `id@type`."""
+        self.update()
+        sections: dict[str, State] = {}
+        for lexicon in self.lexicons.values():
+            if lexicon.is_section and lexicon.keys:
+                name = f"{lexicon.tag.name}@{lexicon.tag.markup.attributes.get('type', '')}"
+                try:
+                    with heavy_work(), self.algebra.states.allowance(MAX_GROWTH):
+                        sections[name] = self.algebra.union(
+                            sections.get(name, NOTHING), self._automaton(lexicon)
+                        )
+                except TooLarge:
+                    self._overgrown.setdefault(lexicon, True)
+        return sections
+
+    def faults(self) -> Iterator[tuple[Piece | None, Fault]]:
+        """All errors, but those of growth in automata that nothing has asked for yet."""
+        self.update()
+        yield from self.document.outline.faults
+        for piece in self._strays:
+            previous = next((other for other in self.document.pieces.before(piece) if other.is_entry), None)
+            if previous not in self._strays:
+                yield piece, Fault("element", "The entries from here on are in no section or paradigm")
+        for lexicon in self.lexicons.values():
+            if self._overgrown.get(lexicon):
+                what = "Section" if lexicon.is_section else "Paradigm"
+                yield lexicon.tag, Fault("too-large", f"{what} {lexicon.tag.name} {_TOO_LARGE}")
+            for piece, faults in lexicon.faults.items():
+                yield from ((piece, fault) for fault in faults)
+
+    def problems(self) -> list[Problem]:
+        self.sections()
+        return sorted(self.document.problem(piece, fault) for piece, fault in self.faults())
+
+    def compiled(self, file: str) -> Compiled:
+        """The finished transducer, or an error that lists every problem of the file."""
+        if problems := self.problems():
+            raise DixError.listing(file, problems)
+        outline = self.document.outline
+        labels = {label: self.steps.label(label) for label in self._labels_in_order()}
+        return Compiled(outline.alphabet, list(outline.symbols), labels, self.sections(), self.algebra.states)
+
+    def _labels_in_order(self) -> Iterator[str]:
+        keys: dict[Piece, str] = {}
+        for lexicon in self.lexicons.values():
+            keys |= lexicon.keys
+        for step in dict.fromkeys("".join(filter(None, map(keys.get, self.document.pieces)))):
+            if step < FIRST_REFERENCE:
+                yield step
+                continue
+            kind, text = self.steps.references[step]
+            if kind == "choice":
+                yield from text
+            elif kind == "re" and not isinstance(pattern := self._pattern(text), Fault):
+                yield from pattern[1]
+        yield from (step for label, step in self.steps.for_label.items() if label.weight)

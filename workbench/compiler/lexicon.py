@@ -1,0 +1,152 @@
+"""The entries of one paradigm or section, sorted into those that count and those that are faulty."""
+
+from collections.abc import Iterable
+from typing import NamedTuple, Protocol
+
+from workbench.automata.algebra import Algebra
+from workbench.automata.states import State
+from workbench.compiler.options import Options
+from workbench.compiler.steps import FIRST_PAIR, FIRST_REFERENCE, OutOfSteps, Steps
+from workbench.compiler.trie import Trie
+from workbench.dix.entry import Fault
+from workbench.dix.pieces import Piece
+
+DROPPED = Fault("dropped", "")
+"""The verdict on a paradigm with no row left: its users are left out, but that is no error."""
+
+
+class Onset(NamedTuple):
+    """How the input of a step can begin."""
+
+    empty: bool
+    space: bool
+
+
+_READS_A_LETTER = Onset(False, False)
+
+
+class Scope(Protocol):
+    """What a lexicon has to ask about the rest of the dictionary."""
+
+    algebra: Algebra
+    options: Options
+    steps: Steps
+
+    def verdict(self, step: str, user: "Lexicon") -> Fault | None: ...
+
+    def onset(self, step: str, user: "Lexicon") -> Onset: ...
+
+
+class Lexicon:
+    def __init__(self, tag: Piece, scope: Scope) -> None:
+        self.tag = tag
+        self.is_section = tag.markup.name == "section"
+        self.cyclic = tag.markup.cyclic
+        self.trie = Trie(scope.algebra)
+        self.keys: dict[Piece, str] = {}
+        """The entries that count."""
+        self.holders: dict[str, list[Piece]] = {}
+        self.faults: dict[Piece, list[Fault]] = {}
+        self.state: State | None = None
+        """The automaton, if it was built since the keys last changed."""
+        self.built_from: dict[str, State] = {}
+        """What each reference stood for then."""
+        self._scope = scope
+        self._waiting: dict[Piece, str] = {}  # left out until something else changes
+        self._verdicts: dict[str, Fault | None] = {}
+        self._onsets: dict[str, Onset] = {}
+
+    def add(self, pieces: Iterable[Piece]) -> None:
+        keeps, key_of = self._scope.options.keeps, self._scope.steps.key
+        keys = {}
+        for piece in pieces:
+            entry = piece.entry
+            # Only its XML has to be right if an entry is filtered out. Broken XML has no attributes.
+            if entry.attributes and not keeps(entry.attributes):
+                continue
+            if entry.fault:
+                self.faults[piece] = [entry.fault]
+                continue
+            try:
+                keys[piece] = key_of(entry)
+            except OutOfSteps:
+                self.faults[piece] = [
+                    Fault("too-large", "The dictionary has too many different letter pairs")
+                ]
+        self._judge(keys)
+
+    def remove(self, pieces: Iterable[Piece]) -> None:
+        gone = []
+        for piece in pieces:
+            self.faults.pop(piece, None)
+            self._waiting.pop(piece, None)
+            if (key := self.keys.pop(piece, None)) is not None:
+                self.holders[key].remove(piece)
+                if not self.holders[key]:
+                    del self.holders[key]
+                    gone.append(key)
+        if gone:
+            self.trie.remove(gone)
+            self.state = None
+
+    def reconsider(self, tags_too: bool) -> None:
+        """Judge again the entries with a step whose meaning has changed."""
+        first = FIRST_PAIR if tags_too else FIRST_REFERENCE
+        verdict, onset = self._scope.verdict, self._scope.onset
+        changed = {
+            step for step, old in self._verdicts.items() if step >= first and verdict(step, self) != old
+        }
+        for step in changed:
+            self._verdicts[step] = verdict(step, self)
+        changed.update(
+            step
+            for step, old in self._onsets.items()
+            if step >= FIRST_REFERENCE and step not in changed and onset(step, self) != old
+        )
+        if changed:
+            self._onsets = {step: old for step, old in self._onsets.items() if step not in changed}
+            known = (self.keys | self._waiting).items()
+            keys = {piece: key for piece, key in known if not changed.isdisjoint(key)}
+            self.remove(keys)
+            self._judge(keys)
+
+    def _judge(self, keys: dict[Piece, str]) -> None:
+        verdicts = self._verdicts
+        steps = {step for step in set("".join(keys.values())) if step >= FIRST_PAIR}
+        verdicts.update({step: self._scope.verdict(step, self) for step in steps if step not in verdicts})
+        barred = {step for step in steps if verdicts[step]}
+        strict, onsets, holders, new = self.is_section or self.cyclic, self._onsets, self.holders, []
+        for piece, key in keys.items():
+            if barred and not barred.isdisjoint(key):
+                self._leave_out(piece, key, map(verdicts.get, key))
+            elif strict and onsets.get(key[:1]) != _READS_A_LETTER and (fault := self._bad_onset(key)):
+                self._leave_out(piece, key, [fault])
+            else:
+                self.keys[piece] = key
+                if key in holders:
+                    holders[key].append(piece)
+                else:
+                    holders[key] = [piece]
+                    new.append(key)
+        if new:
+            self.trie.add(new)
+            self.state = None
+
+    def _leave_out(self, piece: Piece, key: str, verdicts: Iterable[Fault | None]) -> None:
+        self._waiting[piece] = key
+        if faults := [fault for fault in dict.fromkeys(verdicts) if fault and fault is not DROPPED]:
+            self.faults[piece] = faults
+
+    def _bad_onset(self, key: str) -> Fault | None:
+        side = "left" if self._scope.options.direction == "lr" else "right"
+        for step in key:
+            if step not in self._onsets:
+                self._onsets[step] = self._scope.onset(step, self)
+            if self._onsets[step].space and self.is_section:
+                return Fault("leading-space", f"The {side} side can start with a space; remove the space")
+            if not self._onsets[step].empty:
+                return None
+        if self.is_section:
+            return Fault("empty-side", f"The {side} side can be empty; give the entry at least one letter")
+        message = f"The {side} side can be empty, so this cyclic paradigm could loop without reading input"
+        return Fault("empty-cycle", message + "; give the row a letter, or move it out of the cycle")

@@ -1,0 +1,117 @@
+"""Write an entry as a string, its key, in which each character is one step.
+
+A step is a label, or a reference to a whole automaton: a paradigm, a regular expression, a weight
+or a choice of equivalent letters. A letter that maps to itself is its own label, so the key of a
+plain entry is its stem plus one character, and keys are sorted, searched and joined at C speed.
+"""
+
+import re
+from collections.abc import Callable
+from itertools import count, zip_longest
+from typing import Generic, Literal, NamedTuple, TypeVar
+
+from workbench.automata.transducer import Label
+from workbench.compiler.options import Options, weight_of
+from workbench.dix import notation
+from workbench.dix.entry import Entry, Part
+
+FIRST_PAIR = "\U00010000"
+FIRST_REFERENCE = "\U000e0000"
+BEYOND = "\U0010ffff"
+"""Sorts after every step."""
+
+_NEEDS_SPELLING = re.compile(r"[\\<\U00010000-\U0010ffff]").search
+
+Key = TypeVar("Key")
+
+
+class Reference(NamedTuple):
+    kind: Literal["par", "re", "weight", "choice", "element"]
+    text: str
+    """The name, the pattern, the number, the labels, or the element that cannot be compiled."""
+
+
+class OutOfSteps(Exception):
+    """There are more different pairs or references than characters to stand for them."""
+
+
+class Memo(dict[Key, str], Generic[Key]):
+    def __init__(self, make: Callable[[Key], str]) -> None:
+        self._make = make
+
+    def __missing__(self, key: Key) -> str:
+        self[key] = value = self._make(key)
+        return value
+
+
+class Steps:
+    def __init__(self, options: Options) -> None:
+        self._swap = options.direction == "rl"
+        self._equivalents = {} if self._swap else options.equivalents
+        self.references: dict[str, Reference] = {}
+        self._labels: dict[str, Label] = {}
+        self._codes = count(ord(FIRST_PAIR)), count(ord(FIRST_REFERENCE))
+        self.for_label = Memo(self._new_label)
+        self._for_reference = Memo(self._new_reference)
+        self._for_pair = Memo(self._pair_step)
+        self._for_part = Memo(self._spell)
+
+    def label(self, step: str) -> Label:
+        return self._labels.get(step) or Label(step, step)
+
+    def key(self, entry: Entry) -> str:
+        key = ""
+        for part in entry.parts:
+            if part[0] == "i" and not self._equivalents and not _NEEDS_SPELLING(part[1]):
+                key += part[1]
+            else:
+                key += self._for_part[part]
+        if "w" in entry.attributes and (weight := weight_of(entry.attributes)):
+            key += self._for_reference[Reference("weight", repr(weight))]
+        return key
+
+    def _spell(self, part: Part) -> str:
+        if part.kind == "par":
+            return self._for_reference[Reference("par", part.text)]
+        if part.kind == "re":
+            return self._for_reference[Reference("re", part.text)]
+        left, right = part.sides
+        if self._swap:
+            left, right = right, left
+        return "".join(
+            map(self._for_pair.__getitem__, zip_longest(_tokens(left), _tokens(right), fillvalue=""))
+        )
+
+    def _pair_step(self, tokens: tuple[str, str]) -> str:
+        for token in tokens:
+            if notation.is_element(token):
+                return self._for_reference[Reference("element", token)]
+        read, written = map(notation.unescaped, tokens)
+        inputs = dict.fromkeys([read, *sorted(self._equivalents.get(read, ""))])
+        labels = "".join([self.for_label[Label(letter, written)] for letter in inputs])
+        return labels if len(labels) == 1 else self._for_reference[Reference("choice", labels)]
+
+    def _new_label(self, label: Label) -> str:
+        if label.input == label.output and len(label.input) == 1 and label.input < FIRST_PAIR:
+            return label.input
+        step = self._next(0, FIRST_REFERENCE)
+        self._labels[step] = label
+        return step
+
+    def _new_reference(self, reference: Reference) -> str:
+        step = self._next(1, BEYOND)
+        self.references[step] = reference
+        return step
+
+    def _next(self, series: int, stop: str) -> str:
+        code = next(self._codes[series])
+        if code >= ord(stop):
+            raise OutOfSteps
+        return chr(code)
+
+
+def _tokens(side: str) -> str | list[str]:
+    if "<" not in side and "\\" not in side:
+        return side
+    tokens = notation.TOKEN.findall(side)
+    return [token for token in tokens if token != "<m/>"] if "<m/>" in side else tokens

@@ -1,0 +1,1 @@
+"""The `.dix` document: its text, its entries, and the edits that change it."""

@@ -1,0 +1,39 @@
+"""The splices that declare and delete symbols, the tags of the dictionary."""
+
+import re
+from collections.abc import Mapping
+
+from workbench.dix import layout
+from workbench.dix.document import Document, Splice
+from workbench.dix.pieces import Piece
+from workbench.dix.writer import quoted
+from workbench.errors import DixError
+
+
+def declarations(document: Document, name: str) -> list[Piece]:
+    if name not in document.outline.symbols:
+        raise DixError(f"There is no tag <{name}>")
+    return [piece for piece in document.outline.rank if piece.markup.name == "sdef" and piece.name == name]
+
+
+def check_new_name(document: Document, name: str) -> None:
+    if not name or re.search(r"[\s<>]", name):
+        raise DixError("A tag needs a name, without spaces or angle brackets")
+    if name in document.outline.symbols:
+        raise DixError(f"There is already a tag <{name}>")
+
+
+def added(document: Document, descriptions: Mapping[str, str]) -> Splice:
+    last = next(reversed(document.outline.symbols.values()), None)
+    slash = " />" if last and last.source.endswith(" />") else "/>"
+    sources = []
+    for name, description in descriptions.items():
+        check_new_name(document, name)
+        sources.append(
+            f"<sdef n={quoted(name)}" + (f" c={quoted(description)}" if description else "") + slash
+        )
+    return layout.appended_to(document, "sdefs", sources)
+
+
+def removed(document: Document, name: str) -> list[Splice]:
+    return layout.removed(document, declarations(document, name))

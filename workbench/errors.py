@@ -1,0 +1,36 @@
+"""What is wrong with a user's input, in words that the user can act on."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+
+class Problem(NamedTuple):
+    """A fault at a place in a dictionary."""
+
+    line: int
+    code: str
+    message: str
+    where: str = ""
+    """The lemma or paradigm that holds it."""
+    offset: int = 0
+    """Where the faulty entry or tag starts in the text."""
+    severity: str = "error"
+
+
+class DixError(Exception):
+    """Input that cannot be used. The message is complete, and fit to show as it is."""
+
+    def __init__(self, message: str, problems: Sequence[Problem] = ()) -> None:
+        super().__init__(message)
+        self.problems = tuple(problems)
+
+    @classmethod
+    def listing(cls, file: str, problems: Sequence[Problem]) -> "DixError":
+        return cls("\n".join(f"{file}:{problem.line}: {problem.message}" for problem in problems), problems)
+
+
+def explain(error: OSError | DixError) -> str:
+    """An error as one would tell it to a user."""
+    if isinstance(error, OSError) and error.strerror:
+        return f"{error.filename}: {error.strerror}" if error.filename else error.strerror
+    return str(error)

@@ -1,0 +1,69 @@
+"""The output of `lt-expand`: one line for each pair, `left:right`, `left:>:right` or `left:<:right`."""
+
+import re
+from collections.abc import Iterator, Mapping
+from functools import partial
+from itertools import islice
+
+from workbench.dix import notation
+from workbench.dix.document import Document
+from workbench.dix.entry import Fault, Part
+from workbench.dix.expansion import Expander, Expansion, Pair
+from workbench.errors import DixError
+
+_IN_TEXT = re.compile(rf"{notation.TAG.pattern}|([\^$/{{}}*@:])", re.DOTALL)
+_IN_PATTERN = re.compile(r"\\.|([\^$/<>{}*@#+~:])", re.DOTALL)
+_LINES_AT_ONCE = 5000
+
+
+def pair_list(document: Document, file: str, chosen: Mapping[str, str]) -> Iterator[str]:
+    """The lines, many at a time. `chosen` holds the wanted value of `v`, `vl`, `vr` and `alt`."""
+    expander = Expander(document, partial(_uses, chosen), _sides)
+    sections = set(document.outline.sections)
+    pieces = [piece for piece in document.pieces if piece.is_entry]
+    expansions = {piece: expander.piece(piece) for piece in pieces}
+    faults = [*document.outline.faults, *expander.faults.items()]
+    for piece, expansion in expansions.items():
+        elements = (token for part in piece.entry.parts if part.kind != "re" for token in _elements(part))
+        if expansion.size and (element := next(elements, None)):
+            faults.append((piece, Fault("unsupported", f"{element} cannot be expanded yet", element[:-2])))
+    if faults:
+        raise DixError.listing(file, sorted(document.problem(*fault) for fault in faults))
+    lines = _lines([expansions[piece] for piece in pieces if piece.container in sections])
+    return iter(lambda: "".join(islice(lines, _LINES_AT_ONCE)), "")
+
+
+def _lines(expansions: list[Expansion]) -> Iterator[str]:
+    for expansion in expansions:
+        for pairs, mark in zip(expansion, (":", ":>:", ":<:")):
+            for left, right in pairs:
+                yield f"{left}{mark}{right}\n"
+
+
+def _uses(chosen: Mapping[str, str], attributes: Mapping[str, str]) -> tuple[bool, bool]:
+    """lt-expand's rule, unlike lt-comp's: a variant that is not chosen is still analysed."""
+    other = {name for name, value in attributes.items() if name in chosen and value not in ("", chosen[name])}
+    if attributes.get("i") == "yes" or "alt" in other:
+        return False, False
+    restriction = attributes.get("r")
+    return restriction != "RL" and "vr" not in other, restriction != "LR" and other.isdisjoint(("v", "vl"))
+
+
+def _elements(part: Part) -> list[str]:
+    tokens = notation.TAG.findall(part.text + part.right) if "/>" in part.text + part.right else ()
+    return [token for token in tokens if notation.is_element(token) and token != "<m/>"]
+
+
+def _sides(part: Part) -> Pair:
+    if part.kind == "re":
+        return (
+            "__REGEXP__" + _IN_PATTERN.sub(lambda found: "\\" * bool(found[1]) + found[0], part.text),
+        ) * 2
+    left, right = (_IN_TEXT.sub(_escaped, side) for side in part.sides)
+    return left, right
+
+
+def _escaped(found: re.Match[str]) -> str:
+    if found[1]:
+        return "" if found[1] == "<m/>" else notation.unescaped(found[1])
+    return "\\" + found[2] if found[2] else found[0]

@@ -1,0 +1,1 @@
+"""Run a transducer: analysis of running text, generation and completion."""

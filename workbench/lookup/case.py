@@ -1,0 +1,32 @@
+"""Case, as lttoolbox sees it: one character at a time, and never inside a tag."""
+
+import re
+from unicodedata import category
+
+from workbench.lookup.stream import TAG
+
+_TEXT_OR_TAG = re.compile(rf"((?:\\.|[^\\<])+)|{TAG}", re.DOTALL)
+
+
+def is_upper(symbol: str) -> bool:
+    return len(symbol) == 1 and category(symbol) == "Lu"
+
+
+def lowered(symbol: str) -> str:
+    """The lower-case letter that a capital also matches; "" for any other symbol."""
+    lower = symbol.lower()[0] if is_upper(symbol) else symbol
+    return "" if lower == symbol else lower
+
+
+def recased(reading: str, first: bool, whole: bool) -> str:
+    if whole:
+        return _TEXT_OR_TAG.sub(lambda match: _upper(match[0]) if match[1] else match[0], reading)
+    if first:
+        at = reading.startswith("~")
+        return reading[:at] + _upper(reading[at : at + 1]) + reading[at + 1 :]
+    return reading
+
+
+def _upper(text: str) -> str:
+    upper = text.upper()
+    return upper if len(upper) == len(text) else "".join(c if len(c.upper()) > 1 else c.upper() for c in text)
