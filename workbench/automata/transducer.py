@@ -3,7 +3,7 @@
 A symbol is a character, a tag in angle brackets, or "" for the empty symbol.
 """
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Sequence
 from typing import Any, NamedTuple, Protocol
 
 from workbench.automata.states import State, States
@@ -27,10 +27,6 @@ class Compiled(NamedTuple):
     states: States
 
 
-Arc = tuple[str, str, float, Hashable]
-"""Input, output, weight and target."""
-
-
 class Transducer(Protocol):
     """A transducer that is opened up one state at a time, as lookup reaches it."""
 
@@ -39,7 +35,10 @@ class Transducer(Protocol):
 
     def starts(self) -> Iterable[Hashable]: ...
 
-    def arcs(self, state: Any) -> Iterable[Arc]: ...
+    def arcs(self, state: Any) -> tuple[Hashable, Sequence[Hashable]]:
+        """A name for the labels of a state's arcs, which many states share, and the arcs' targets."""
+
+    def labels(self, name: Any) -> Iterable[Label]: ...
 
     def ending(self, state: Any) -> tuple[float, str] | None:
         """For a final state, its weight and the type of its section."""

@@ -10,15 +10,17 @@ from contextlib import nullcontext
 from typing import cast
 
 from workbench.cli.common import progress, write_all
+from workbench.cli.second_core import on_two_cores
 from workbench.errors import DixError
 from workbench.files import read_whole
 from workbench.formats.binary_reader import Binary
-from workbench.lookup.analysis import SECTION_TYPES, Analyser
+from workbench.lookup.analysis import Analyser
 from workbench.lookup.generation import Generator
-from workbench.lookup.machine import EndlessReadings, Machine, lttoolbox_order
+from workbench.lookup.machine import SECTION_TYPES, EndlessReadings, Machine, lttoolbox_order
+from workbench.lookup.running_text import RunningText
 from workbench.lookup.stream import StreamError
 
-_BLOCK_BYTES = 1 << 16
+_BLOCK_BYTES = 1 << 21
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -45,8 +47,11 @@ def run(arguments: argparse.Namespace) -> int:
     with open(source, "rb") if source else nullcontext(sys.stdin.buffer) as text:
         try:
             machine = Machine(binary, lttoolbox_order)
-            runner = Generator(machine, binary.tags) if arguments.generation else Analyser(machine)
-            write_all(runner.stream(_decoded(cast(io.BufferedReader, text))), output)
+            blocks = _decoded(cast(io.BufferedReader, text))
+            if arguments.generation:
+                write_all(Generator(machine, binary.tags).stream(blocks), output)
+            else:
+                write_all(RunningText(Analyser(machine)).stream(blocks, on_two_cores), output)
         except StreamError as error:
             raise DixError(f"{source or '<stdin>'}:{error.line}: {error}") from None
         except EndlessReadings as error:

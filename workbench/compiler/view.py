@@ -7,7 +7,7 @@ The relation is that of the minimal sections, but a path also knows which entry 
 from collections.abc import Iterator
 
 from workbench.automata.states import END, State
-from workbench.automata.transducer import Arc
+from workbench.automata.transducer import Label
 from workbench.compiler.compiler import Compiler
 from workbench.compiler.lexicon import Lexicon
 from workbench.compiler.steps import FIRST_REFERENCE
@@ -15,6 +15,8 @@ from workbench.dix.pieces import Piece
 
 Place = tuple[Lexicon, str, State]
 """A section, the steps taken in it, and what is left of the last step."""
+Exits = tuple[str, float | None]
+"""The steps that leave a place, and the weight with which the last step can end there."""
 
 
 class LiveView:
@@ -29,20 +31,22 @@ class LiveView:
     def starts(self) -> list[Place]:
         return [(self._compiler.lexicons[tag], "", END) for tag in self._compiler.document.outline.sections]
 
-    def arcs(self, state: Place) -> Iterator[Arc]:
+    def arcs(self, state: Place) -> tuple[Exits, list[Place]]:
         section, taken, rest = state
         if rest != END:
             final, labels, *targets = self._compiler.algebra.states.value_of[rest]
-            for label, target in zip(labels, targets):
-                yield (*self._label(label), (section, taken, target))
-            if final is not None:
-                yield "", "", final, (section, taken, END)
-            return
-        for step in section.trie.steps_after(taken):
-            if step < FIRST_REFERENCE:
-                yield (*self._label(step), (section, taken + step, END))
-            else:
-                yield "", "", 0.0, (section, taken + step, self._compiler.automaton_of(step, section))
+            return (labels, final), [(section, taken, target) for target in [*targets, END]]
+        steps, automaton_of = "".join(section.trie.steps_after(taken)), self._compiler.automaton_of
+        return (steps, None), [
+            (section, taken + step, END if step < FIRST_REFERENCE else automaton_of(step, section))
+            for step in steps
+        ]
+
+    def labels(self, name: Exits) -> Iterator[Label]:
+        steps, final = name
+        yield from (self._label(step) if step < FIRST_REFERENCE else Label("", "") for step in steps)
+        if final is not None:
+            yield Label("", "", final)
 
     def ending(self, state: Place) -> tuple[float, str] | None:
         section, taken, rest = state

@@ -3,21 +3,26 @@
 import math
 import re
 from bisect import bisect_right
+from itertools import accumulate
 
-from workbench.automata.transducer import Arc
+from workbench.automata.transducer import Label
 from workbench.errors import DixError
 
 _HALF = 1 << 26
 _FILE_MAGIC = b"LTTB"
 # A section's header is 12 raw bytes among variable-length numbers. Read as numbers, it is these:
 _SECTION_MAGIC = [0x0C54, 0x1444]
+_MASKS = (0, 0x3F, 0x3FFF, 0x3FFFFF, 0x3FFFFFFF)
 _NUMBER = re.compile(rb"[\x00-\x3f]|[\x40-\x7f].|[\x80-\xbf]..|[\xc0-\xff]...", re.DOTALL)
 
+_Labels = tuple[tuple[int, ...], tuple[float, ...]]
+"""The differences between successive pair numbers, and the weights if there are any."""
 
-class _Values(dict[bytes, int]):
-    def __missing__(self, written: bytes) -> int:
-        self[written] = value = int.from_bytes(written) & ((1 << 8 * len(written) - 2) - 1)
-        return value
+
+def _numbers(content: bytes) -> list[int]:
+    written = _NUMBER.findall(content)
+    values = {number: int.from_bytes(number) & _MASKS[len(number)] for number in set(written)}
+    return list(map(values.__getitem__, written))
 
 
 class Binary:
@@ -31,7 +36,7 @@ class Binary:
             if any(content[4:12]):
                 raise DixError(f"{file}: the transducer uses features of a later lttoolbox")
             content = content[12:]
-        self._numbers = list(map(_Values().__getitem__, _NUMBER.findall(content)))
+        self._numbers = _numbers(content)
         self._at = 0
         self._offsets: list[int] = []  # where each state starts in the numbers
         self._firsts: list[int] = []  # each section's first state
@@ -43,7 +48,7 @@ class Binary:
         try:
             self.alphabet = self._string()
             self.tags = [f"<{self._string()}>" for _ in range(self._next())]
-            self._pairs = [(self._symbol(), self._symbol()) for _ in range(self._next())]
+            self._pairs = [Label(self._symbol(), self._symbol()) for _ in range(self._next())]
             for _ in range(self._next()):
                 self._section()
         except (IndexError, ValueError, OverflowError):
@@ -54,23 +59,29 @@ class Binary:
     def starts(self) -> list[int]:
         return self._starts
 
-    def arcs(self, state: int) -> list[Arc]:
+    def arcs(self, state: int) -> tuple[_Labels, list[int]]:
         first, count, weighted = self._sections[bisect_right(self._firsts, state) - 1]
-        numbers, pairs, at = self._numbers, self._pairs, self._offsets[state] + 1
-        arcs: list[Arc] = []
-        pair, weight, own = 0, 0.0, state - first
-        try:
-            for _ in range(numbers[at - 1]):
-                pair += numbers[at]
-                target = first + (own + numbers[at + 1]) % count
-                at += 2
-                if weighted:
-                    weight, at = self._weight(at)
-                read, written = pairs[pair]
-                arcs.append((read, written, weight, target))
-        except IndexError:
-            raise self._damaged from None
-        return arcs
+        numbers, at, own = self._numbers, self._offsets[state] + 1, state - first
+        if not weighted:
+            if numbers[at - 1] == 1:  # most states
+                return ((numbers[at],), ()), [first + (own + numbers[at + 1]) % count]
+            end = at + 2 * numbers[at - 1]
+            targets = [first + (own + jump) % count for jump in numbers[at + 1 : end : 2]]
+            return (tuple(numbers[at:end:2]), ()), targets
+        steps, weights, targets = [], [], []
+        for _ in range(numbers[at - 1]):
+            steps.append(numbers[at])
+            targets.append(first + (own + numbers[at + 1]) % count)
+            weight, at = self._weight(at + 2)
+            weights.append(weight)
+        return (tuple(steps), tuple(weights)), targets
+
+    def labels(self, name: _Labels) -> list[Label]:
+        steps, weights = name
+        if sum(steps) >= len(self._pairs):
+            raise self._damaged
+        labels = list(map(self._pairs.__getitem__, accumulate(steps)))
+        return [label._replace(weight=weight) for label, weight in zip(labels, weights)] or labels
 
     def _next(self) -> int:
         self._at += 1

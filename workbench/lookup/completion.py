@@ -10,7 +10,7 @@ MAX_VISITS = 20_000
 
 
 def next_symbols(paths: list[Path]) -> set[str]:
-    return {symbol for path in paths for symbol in path[0].moves}
+    return {symbol for path in paths for symbol in path[0].moves if symbol}
 
 
 def starts_inflection(symbol: str) -> bool:
@@ -31,7 +31,7 @@ def inflections(
         added, paths = waiting.popleft()
         if added:
             paths = machine.step(paths, added[-1], "")
-        if any(path[0].ending for path in paths):
+        if any(path[0].ends_in for path in paths):
             yield added, paths
         for symbol in sorted(next_symbols(paths), reverse=True):
             if symbol == "+" or len(added) > 100:

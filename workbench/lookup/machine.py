@@ -1,6 +1,7 @@
 """Follow every path of a transducer at once, in lt-proc's order, which is the order of its readings."""
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from functools import cache
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -13,6 +14,14 @@ MAX_SILENT_PATHS = 200_000
 MANY_PATHS = 1024
 """Past this, a capital that matches as it is does not also match in lower case, doubling the paths."""
 
+INCONDITIONAL, POSTBLANK, PREBLANK, STANDARD = 1, 2, 4, 8
+SECTION_TYPES = {
+    "standard": STANDARD,
+    "inconditional": INCONDITIONAL,
+    "postblank": POSTBLANK,
+    "preblank": PREBLANK,
+}
+
 
 class EndlessReadings(DixError):
     pass
@@ -21,17 +30,26 @@ class EndlessReadings(DixError):
 class Node:
     """A state that lookup has reached."""
 
-    __slots__ = ("ending", "moves", "silent", "state", "tails")
+    __slots__ = ("closing", "ending", "ends_in", "moves", "onward", "skips", "state", "targets")
 
     state: Hashable
+    moves: "Moves"
+    targets: Sequence[Hashable]
     ending: tuple[float, str] | None
-    moves: dict[str, list[tuple[str, float, Hashable]]]
-    silent: list[tuple[str, float, Hashable]] | None
-    """Arcs that read nothing."""
-    tails: "list[tuple[int, Node, str, float]] | None"
-    """Where runs of silent arcs lead: their length, end, output and weight. Worked out on first use."""
+    ends_in: int
+    """The bits of the section types in which a path can end from here without reading."""
+    closing: "Sequence[Run]"
+    """The runs of arcs that read nothing and end in a final state."""
+    onward: "Sequence[Run]"
+    """Those after which there is more to read."""
+    skips: bool
+    """Whether there are such, or the runs have yet to be worked out."""
 
 
+Moves = dict[str, list[tuple[str, float, int]]]
+"""For each input symbol, its arcs: output in stream format, weight, and index among the targets."""
+Run = tuple[int, Node, str, float]
+"""Length, last node, output and weight."""
 Path = tuple[Node, str, float, bool]
 """Where it is, its output in stream format, its weight, and whether it matched a capital as lower case."""
 
@@ -62,78 +80,82 @@ def alphabetical_order(finished: list[Path]) -> list[Path]:
     return sorted(finished, key=itemgetter(2, 1))
 
 
-class _Written(dict[str, str]):
-    def __missing__(self, symbol: str) -> str:
-        self[symbol] = text = symbol if len(symbol) > 1 else escaped(symbol)
-        return text
-
-
-class Machine(dict[Hashable, Node]):
-    """A transducer's nodes, by state, each made when it is first reached."""
+class Machine:
+    """A transducer being run. A state becomes a node when it is first reached."""
 
     def __init__(self, transducer: Transducer, order: Order) -> None:
         self.alphabet = transducer.alphabet
-        self._arcs, self._ending = transducer.arcs, transducer.ending
+        self._arcs, self._labels, self._ending = transducer.arcs, transducer.labels, transducer.ending
         self._order = order
-        self._written = _Written()
-        self.start = self.extended([(self[state], "", 0.0, False) for state in transducer.starts()])
+        self._nodes: dict[Hashable, Node] = {}
+        self._moves: dict[Hashable, Moves] = {}
+        self._written = cache(lambda symbol: symbol if len(symbol) > 1 else escaped(symbol))
+        self.start = self._extended([(self._node(state), "", 0, False) for state in transducer.starts()])
 
-    def __missing__(self, state: Hashable) -> Node:
-        node = self[state] = Node()
-        moves = node.moves = {}
-        written = self._written
-        for read, output, weight, target in self._arcs(state):
-            if read in moves:
-                moves[read].append((written[output], weight, target))
-            else:
-                moves[read] = [(written[output], weight, target)]
-        node.state, node.ending, node.silent, node.tails = (
-            state,
-            self._ending(state),
-            moves.pop("", None),
-            None,
-        )
+    def _node(self, state: Hashable) -> Node:
+        node = Node()
+        name, node.targets = self._arcs(state)
+        node.moves = moves = self._moves.get(name) or self._new_moves(name)
+        node.ending = ending = self._ending(state)
+        node.ends_in = SECTION_TYPES.get(ending[1], STANDARD) if ending else 0
+        node.state, node.closing, node.onward, node.skips = state, (), (), "" in moves
+        self._nodes[state] = node
         return node
+
+    def _new_moves(self, name: Hashable) -> Moves:
+        moves: Moves = {}
+        for index, (read, output, weight) in enumerate(self._labels(name)):
+            moves.setdefault(read, []).append((self._written(output), weight or 0, index))
+        self._moves[name] = moves
+        return moves
 
     def step(self, paths: list[Path], symbol: str, lower: str) -> list[Path]:
         """The paths after one more symbol. `lower` is `lowered(symbol)`."""
-        after, silent = [], False
+        after, plain, nodes = [], True, self._nodes
         for node, output, weight, folded in paths:
             moves = node.moves
             if symbol in moves:
-                for written, cost, target in moves[symbol]:
-                    reached = self[target]
+                for written, cost, index in moves[symbol]:
+                    reached = nodes.get(node.targets[index]) or self._node(node.targets[index])
                     after.append((reached, output + written, weight + cost, folded))
-                    if reached.silent:
-                        silent = True
+                    if reached.skips:
+                        plain = False
             if lower and lower in moves and (len(paths) < MANY_PATHS or symbol not in moves):
-                after += [
-                    (self[t], output + written, weight + cost, True) for written, cost, t in moves[lower]
-                ]
-                silent = True
-        return self.extended(after) if silent else after
+                for written, cost, index in moves[lower]:
+                    after.append((self._target(node, index), output + written, weight + cost, True))
+                plain = False
+        return after if plain else self._extended(after)
 
-    def extended(self, paths: list[Path]) -> list[Path]:
-        """Adds, breadth first, the paths that go on without reading."""
-        further = [
-            (length, (end, output + written, weight + cost, folded))
-            for node, output, weight, folded in paths
-            if node.silent
-            for length, end, written, cost in node.tails or self._tails(node)
-        ]
-        if len(further) > 1:
-            further.sort(key=itemgetter(0))
-        return paths + [path for _, path in further]
+    def _target(self, node: Node, index: int) -> Node:
+        return self._nodes.get(node.targets[index]) or self._node(node.targets[index])
 
-    def _tails(self, start: Node) -> list[tuple[int, Node, str, float]]:
-        runs = [(0, start, "", 0.0)]
+    def _extended(self, paths: list[Path]) -> list[Path]:
+        """Adds, breadth first, the paths that skip ahead to more input.
+
+        Those that skip to the end, through a word's tags, wait until a word really ends there.
+        """
+        further = []
+        for node, output, weight, folded in paths:
+            if node.skips:
+                for length, end, written, cost in node.onward or self._follow_runs(node):
+                    further.append((length, (end, output + written, weight + cost, folded)))
+        return paths + [path for _, path in sorted(further, key=itemgetter(0))] if further else paths
+
+    def _follow_runs(self, start: Node) -> Sequence[Run]:
+        runs, closing, onward = [(0, start, "", 0.0)], [], []
         for length, node, output, weight in runs:  # grows as it is read
-            for written, cost, target in node.silent or ():
-                runs.append((length + 1, self[target], output + written, weight + cost))
+            silent = node.moves.get("", ())
+            for written, cost, index in silent:
+                runs.append((length + 1, self._target(node, index), output + written, weight + cost))
+            if length and node.ending:
+                closing.append((length, node, output, weight + node.ending[0]))
+                start.ends_in |= node.ends_in
+            if length and len(node.moves) > bool(silent):
+                onward.append((length, _reader(node), output, weight))
             if len(runs) > MAX_SILENT_PATHS or length > 1000:
                 raise EndlessReadings("The transducer gives endless readings without reading any input")
-        start.tails = [run for run in runs[1:] if run[1].moves or run[1].ending]
-        return start.tails
+        start.closing, start.onward, start.skips = closing, onward, bool(onward)
+        return onward
 
     def after(self, symbols: Iterable[str]) -> list[Path]:
         paths = self.start
@@ -143,12 +165,26 @@ class Machine(dict[Hashable, Node]):
 
     def finished(self, paths: list[Path], first: bool, whole: bool) -> list[Path]:
         """The paths that end here, best first, the folded ones with a capital `first` or as a `whole`."""
-        ended = [
-            (node, recased(output, first, whole) if folded else output, weight + node.ending[0], folded)
-            for node, output, weight, folded in paths
-            if node.ending
+        ended = []
+        for node, output, weight, folded in paths:
+            if node.ending:
+                ended.append((0, node, output, weight + node.ending[0], folded))
+            for length, end, written, cost in node.closing:
+                ended.append((length, end, output + written, weight + cost, folded))
+        ended.sort(key=itemgetter(0))
+        finished = [
+            (node, recased(output, first, whole) if folded else output, weight, folded)
+            for _, node, output, weight, folded in ended
         ]
-        return self._order(ended) if len(ended) > 1 else ended
+        return self._order(finished) if len(finished) > 1 else finished
+
+
+def _reader(node: Node) -> Node:
+    """A node's twin that only reads on, since the run that led to it has been followed to all its ends."""
+    twin = Node()
+    twin.state, twin.moves, twin.targets = node.state, node.moves, node.targets
+    twin.ending, twin.ends_in, twin.closing, twin.onward, twin.skips = None, 0, (), (), False
+    return twin
 
 
 def readings(finished: list[Path]) -> list[Reading]:
