@@ -143,7 +143,7 @@ class RunningText:
 def _unmarked(blocks: Iterable[str], blanks: list[str]) -> Iterator[str]:
     """The text without escapes, and with each superblank moved to `blanks`. A NUL ends it."""
     for line, text in whole_stretches(blocks, units=False):
-        plain, done = [], 0
+        plain, done = list[str](), 0
         while (stop := _MARK.search(text, done)) and (mark := _MARKED.match(text, stop.start())):
             if mark[0][0] == "[":
                 blanks.append(mark[0])
