@@ -6,7 +6,7 @@ and then only the parts that an edit reaches.
 """
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 
 from workbench.automata.algebra import Algebra
@@ -36,6 +36,8 @@ class Compiler:
         self.steps = Steps(options)
         self.lexicons: dict[Piece, Lexicon] = {}
         """By start tag, in the order of the text."""
+        self.checkpoint: Callable[[], None] = lambda: None
+        """Called often during `sections`, which it may interrupt by raising. Little work is lost."""
         self._home: dict[Piece, Piece | None] = {}
         self._strays: set[Piece] = set()
         self._touched = dict.fromkeys(document.pieces)
@@ -209,6 +211,7 @@ class Compiler:
         known = lexicon.built_from
         if stale := {step for step, state in known.items() if self.automaton_of(step, lexicon) != state}:
             lexicon.trie.forget_users(stale)
+            lexicon.state = None
             known = lexicon.built_from = {step: state for step, state in known.items() if step not in stale}
         elif lexicon.state:
             return lexicon.state
@@ -219,7 +222,7 @@ class Compiler:
                 known[step] = self._resolve(self.steps.references[step], lexicon)
             return known[step]
 
-        state = lexicon.trie.automaton(resolve)
+        state = lexicon.trie.automaton(resolve, self.checkpoint)
         if lexicon.cyclic and state != NOTHING:
             return self.algebra.repeated(state, lambda weight: self.steps.for_label[Label("", "", weight)])
         return state

@@ -63,7 +63,8 @@ class Trie:
             yield step
             at = bisect_left(keys, prefix + step + BEYOND, at)
 
-    def automaton(self, resolve: Callable[[str], State]) -> State:
+    def automaton(self, resolve: Callable[[str], State], checkpoint: Callable[[], None]) -> State:
+        """`checkpoint` is called often, and may raise; what was built until then is remembered."""
         keys, remembered, states = self.keys, self.remembered, self._algebra.states
         then, union = self._algebra.then, self._algebra.union
 
@@ -102,6 +103,7 @@ class Trie:
             if high - low < _WORTH_REMEMBERING:
                 state = branch(low, high, fork)
             else:
+                checkpoint()
                 state = remembered.get(first[:fork]) or branch(low, high, fork)
                 remembered[first[:fork]] = state
             return preceded(first[depth:fork], state) if fork > depth else state
