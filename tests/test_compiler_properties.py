@@ -76,10 +76,20 @@ def test_the_size_is_that_of_the_papers_method(model, options):
     assert sizes == sizes_by_the_papers_method(model, options)
 
 
+def clear_of_lt_comps_bugs(model):
+    """It goes wrong after a paradigm that ends in a loop, and if the last paradigm has no row left."""
+
+    def closed(row):
+        may_loop = any(part[0] == "re" for part in row.parts)
+        return row._replace(parts=[*row.parts, ("i", "z")]) if may_loop else row
+
+    paradigms = [paradigm._replace(rows=list(map(closed, paradigm.rows))) for paradigm in model.paradigms]
+    return model._replace(paradigms=[*paradigms, Paradigm("last", [Row([("i", "a")], {})])])
+
+
 @given(dictionaries(cycles=False, weights=False, redefinitions=False), plain_options)
 def test_the_bytes_are_those_of_lt_comp(model, options):
-    # lt-comp loses every section if the last paradigm has no row left.
-    text = xml(model._replace(paradigms=[*model.paradigms, Paradigm("last", [Row([("i", "a")], {})])]))
+    text = xml(clear_of_lt_comps_bugs(model))
     ours = compiled(text, options)
     assume(not any(start in ours.states.loop_of for start in ours.sections.values()))
     side = ("-r", options.right_variant) if options.direction == "lr" else ("-l", options.left_variant)

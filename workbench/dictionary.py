@@ -2,6 +2,7 @@
 
 import os
 from itertools import chain
+from pathlib import Path
 
 from workbench.compiler.compiler import Compiler
 from workbench.compiler.options import Direction, Options
@@ -34,14 +35,14 @@ class Dictionary:
     @classmethod
     def open(cls, path: FilePath) -> "Dictionary":
         """A file with errors opens too; see `problems`."""
-        file = SourceFile(path)
+        file = SourceFile(Path(path).absolute())  # the program may change folder before it saves
         dictionary = cls(file.read())
         dictionary._file = file
         return dictionary
 
     def save(self, path: FilePath | None = None) -> None:
         """A path given here becomes the dictionary's own."""
-        self._file.write(self.text, path)
+        self._file.write(self.text, None if path is None else Path(path).absolute())
         self._document.mark_saved()
 
     def export(

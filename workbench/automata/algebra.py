@@ -56,14 +56,48 @@ class Algebra:
         memo = self._followed_by.setdefault(rest, {})
         return memo.get(first) or self._graft(first, lambda weight: self._heavier(rest, weight), memo)
 
-    def repeated(self, body: State, toll: Callable[[float], str] | None = None) -> State:
+    def repeated(self, body: State, toll: Callable[[str, float], str] | None = None) -> State:
         """One or more rounds.
 
-        No final weight can count rounds, so a round's weight becomes an arc, labelled by `toll`.
+        No final weight can count rounds, so a round's weight moves to its first arc, which `toll`
+        relabels; with `toll`, no round may be empty. An arc of its own would not do: lt-proc ignores
+        the weight of one that neither reads nor writes.
         """
         if toll:
-            body = self._graft(body, lambda weight: self.one_of(toll(weight)) if weight else END, {})
+            rounds, body = self._by_weight(body), NOTHING
+            for weight, state in rounds.items():
+                _, labels, *targets = self.states.value_of[state]
+                for label, target in zip(labels, targets):
+                    body = self.union(body, self.states[None, toll(label, weight), target])
         return self._determinise([~body], lambda _: (END, ~body))
+
+    def _by_weight(self, start: State) -> dict[float, State]:
+        """For each final weight, the strings that have it, as an automaton without weights."""
+        value_of = self.states.value_of
+        finals: dict[float, set[State]] = {}
+        incoming: dict[State, list[tuple[State, str]]] = {}
+        for state in self.states.reachable([start]):
+            weight, labels, *targets = value_of[state]
+            if weight is not None:
+                finals.setdefault(weight, set()).add(state)
+            for label, target in zip(labels, targets):
+                incoming.setdefault(target, []).append((state, label))
+        parts = {}
+        for weight, ends in finals.items():
+            arcs: dict[State, dict[str, State]] = {state: {} for state in (start, *ends)}
+            waiting = list(arcs)
+            for target in waiting:  # backwards from the ends, so that no dead state is kept
+                for source, label in incoming.get(target, ()):
+                    if source not in arcs:
+                        waiting.append(source)
+                    arcs.setdefault(source, {})[label] = target
+            node = {state: ~number for number, state in enumerate(arcs)}
+            graph: list[Value] = [
+                (0.0 if state in ends else None, "".join(sorted(out)), *[node[out[c]] for c in sorted(out)])
+                for state, out in arcs.items()
+            ]
+            parts[weight] = store_graph(self.states, graph)
+        return parts
 
     def _heavier(self, state: State, weight: float) -> State:
         if not weight:

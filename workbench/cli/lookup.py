@@ -77,14 +77,19 @@ def _load(file: str, generating: bool) -> Binary:
 
 
 def _decoded(stream: io.BufferedReader) -> Iterator[str]:
-    decoder, line = codecs.getincrementaldecoder("utf-8")(), 1
+    """UTF-8, or the UTF-16 with a byte-order mark that Windows programs write."""
+    block, line = stream.read1(_BLOCK_BYTES), 1
+    codec = "utf-16" if block.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8"
+    decoder = codecs.getincrementaldecoder(codec)()
     while True:
-        block = stream.read1(_BLOCK_BYTES)
         try:
-            yield decoder.decode(block, final=not block)
+            text = decoder.decode(block, final=not block)
         except UnicodeDecodeError as error:
-            line += error.object.count(b"\n", 0, error.start)
-            raise StreamError(line, "the text's encoding is not UTF-8; convert it") from None
+            yield (text := error.object[: error.start].decode(error.encoding, "replace"))
+            raise StreamError(
+                line + text.count("\n"), "the text's encoding is not UTF-8; convert it"
+            ) from None
+        yield text
         if not block:
             return
-        line += block.count(b"\n")
+        block, line = stream.read1(_BLOCK_BYTES), line + text.count("\n")

@@ -224,7 +224,7 @@ class Compiler:
 
         state = lexicon.trie.automaton(resolve, self.checkpoint)
         if lexicon.cyclic and state != NOTHING:
-            return self.algebra.repeated(state, lambda weight: self.steps.for_label[Label("", "", weight)])
+            return self.algebra.repeated(state, self.steps.heavier)
         return state
 
     # Results
@@ -270,6 +270,11 @@ class Compiler:
             raise DixError.listing(file, problems)
         outline = self.document.outline
         labels = {label: self.steps.label(label) for label in self._labels_in_order()}
+        # Cycles put weights on pairs that are numbered already. Earlier edits may have left others.
+        pairs = {label[:2] for label in labels.values()}
+        labels |= {
+            step: label for label, step in self.steps.for_label.items() if label.weight and label[:2] in pairs
+        }
         return Compiled(outline.alphabet, list(outline.symbols), labels, self.sections(), self.algebra.states)
 
     def _labels_in_order(self) -> Iterator[str]:
@@ -285,4 +290,3 @@ class Compiler:
                 yield from text
             elif kind == "re" and not isinstance(pattern := self._pattern(text), Fault):
                 yield from pattern[1]
-        yield from (step for label, step in self.steps.for_label.items() if label.weight)

@@ -59,6 +59,10 @@ class Steps:
     def label(self, step: str) -> Label:
         return self._labels.get(step) or Label(step, step)
 
+    def heavier(self, step: str, weight: float) -> str:
+        read, written, own = self.label(step)
+        return self.for_label[Label(read, written, 0.0 if own == -weight else own + weight)]
+
     def key(self, entry: Entry) -> str:
         key = ""
         for part in entry.parts:
@@ -92,7 +96,7 @@ class Steps:
         return labels if len(labels) == 1 else self._for_reference[Reference("choice", labels)]
 
     def _new_label(self, label: Label) -> str:
-        if label.input == label.output and len(label.input) == 1 and label.input < FIRST_PAIR:
+        if label == (label.input, label.input, 0) and len(label.input) == 1 and label.input < FIRST_PAIR:
             return label.input
         step = self._next(0, FIRST_REFERENCE)
         self._labels[step] = label

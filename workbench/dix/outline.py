@@ -28,6 +28,8 @@ class Outline:
         for piece in markup:
             self._read(piece)
         self._close_down_to(0)
+        if not self.tags:  # another kind of file, in which every line would be a fault
+            self.faults.clear()
         if "dictionary" not in self.tags:
             self.faults.append(
                 (None, Fault("xml", "This is not a dictionary: it has no <dictionary> element"))

@@ -87,7 +87,8 @@ def parse_element(source: str) -> Element:
         )
         raise _Faulty("encoding", message, count_lines(source[: undecoded.start()]))
     try:
-        return etree.fromstring(source.encode(), _PARSER)
+        # XML reads every line end as \n, but lxml counts only those that are written so.
+        return etree.fromstring(source.replace("\r\n", "\n").replace("\r", "\n").encode(), _PARSER)
     except etree.XMLSyntaxError as error:
         cause = " ".join(_POSITION.sub("", str(error.msg)).split())
         if "EntityRef" in cause:

@@ -18,6 +18,8 @@ def parse_acx(text: str, file: str) -> dict[str, str]:
     """For each character, its equivalents."""
     body = text.lstrip()
     skipped = text[: len(text) - len(body)].count("\n")
+    if not body:
+        raise DixError(f"{file}:1: This is not an ACX file: it is empty")
     parser = etree.XMLParser(resolve_entities=False, no_network=True, load_dtd=False, encoding="utf-8")
     try:
         root = etree.fromstring(body.encode("utf-8", "surrogatepass"), parser)

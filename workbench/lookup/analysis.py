@@ -102,10 +102,10 @@ class Analyser:
     def _matched(self, surface: str, paths: list[Path], spacing: int) -> Token:
         finished = self._finished(paths, surface)
         unit = f"^{escaped(surface)}/{joined(finished)}$"
-        if spacing:
-            unit = unit + " " if spacing & POSTBLANK else " " + unit
         if BLANK in surface:
             unit = unit.replace(BLANK, " ") + BLANK * surface.count(BLANK)
+        if spacing:
+            unit = unit + " " if spacing & POSTBLANK else " " + unit
         return surface, finished, unit
 
     def _unmatched(self, text: str, start: int) -> Token:

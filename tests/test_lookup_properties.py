@@ -1,0 +1,165 @@
+"""`dix lookup` and `dix expand` print what lt-proc and lt-expand print."""
+
+from itertools import pairwise
+from unittest.mock import patch
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from oracles import NaiveExpansion
+from random_dictionaries import SECTION_TYPES, Row, dictionaries, xml
+from toolkit import dix, exported, file_holding, lt_expand, lt_proc, noun
+
+from workbench import cli
+from workbench.cli import second_core
+from workbench.compiler.options import Options
+from workbench.formats.binary_reader import Binary
+from workbench.lookup import running_text
+from workbench.lookup.analysis import Analyser
+from workbench.lookup.generation import Generator
+from workbench.lookup.machine import Machine, lttoolbox_order
+from workbench.lookup.running_text import RunningText
+from workbench.lookup.stream import escaped
+
+BETWEEN = [
+    *" " * 8,
+    "",
+    "",
+    "\n",
+    "\n",
+    "  ",
+    "\t",
+    "[<b>]",
+    "[\\]\n]",
+    " [x]",
+    "[[t:i]]",
+    "\\^",
+    "\\a",
+    "\\\\",
+]
+OTHER_WORDS = ["a", "b", "B", "ab", "zz", "1", ".", "-", "'", "\xad", "\u0301", "²", "\U00010330"]
+_cases = st.sampled_from([str, str, str, str.upper, str.capitalize, str.title])
+
+text_dictionaries = dictionaries(letters="aaabbA\xe9.'/", inside="  -", weights=False, left_tags=False)
+
+
+def forms_of(model, direction):
+    sections = NaiveExpansion(model, Options(direction), 6).sections.values()
+    return sorted({tuple(read for read, _ in path if read) for paths in sections for path in paths})
+
+
+def written(form, case):
+    return "".join(symbol if len(symbol) > 1 else escaped(case(symbol)) for symbol in form)
+
+
+@st.composite
+def texts(draw, model):
+    """Whole and cut forms of a dictionary among other things. lt-proc needs the final line end."""
+    forms = ["".join(form) for form in forms_of(model, "lr") if all(len(symbol) == 1 for symbol in form)]
+    words = st.sampled_from(forms or ["a"])
+    text = ""
+    for _ in range(draw(st.integers(1, 15))):
+        word = draw(st.one_of(words, words, words.map(lambda w: w[:-1]), st.sampled_from(OTHER_WORDS)))
+        blank = draw(st.sampled_from([" ", " ", "[<i>]"]))
+        text += escaped(draw(_cases)(word)).replace(" ", blank) + draw(st.sampled_from(BETWEEN))
+    return text + "\n"
+
+
+@st.composite
+def units(draw, model):
+    forms = st.sampled_from([*forms_of(model, "rl"), ("z", "<n>"), ("a", "<undeclared>", "b", "<n>"), ()])
+    text = ""
+    for _ in range(draw(st.integers(1, 10))):
+        form = draw(forms)[: draw(st.sampled_from([None, None, None, -1]))]
+        mark = draw(st.sampled_from([*[""] * 10, "*", "@", "%", "=", " ", "==", "= =", "\\@", "\\*", "\\="]))
+        text += f"^{mark}{written(form, draw(_cases))}${draw(st.sampled_from([*BETWEEN, 'word']))}"
+    return text + "\n"
+
+
+def in_blocks(draw, text):
+    cuts = sorted(draw(st.lists(st.sampled_from(range(len(text))), max_size=8)))
+    return [text[start:end] for start, end in pairwise([0, *cuts, len(text)])]
+
+
+def output_of(*command, content, text=None):
+    """Of a command that takes a file, perhaps a text, and then the name of its output."""
+    with file_holding(content, "input") as path:
+        inputs = [path]
+        if text is not None:
+            inputs.append(path.with_name("text"))
+            inputs[-1].write_bytes(text.encode())
+        assert cli.run([*command, *map(str, inputs), str(path.with_name("output"))]) == 0
+        return path.with_name("output").read_bytes().decode()
+
+
+@given(text_dictionaries, st.data())
+def test_analysis_is_lt_procs_however_the_text_arrives(model, data):
+    binary, text = exported(xml(model)), data.draw(texts(model))
+    expected = lt_proc(binary, text, "-a")
+    assert output_of("lookup", "-a", content=binary, text=text) == expected
+    with patch.object(second_core, "WORTH_SHARING", 0), patch("os.cpu_count", return_value=2):
+        assert output_of("lookup", content=binary, text=text) == expected
+    with patch.object(running_text, "MAX_REMEMBERED", data.draw(st.sampled_from([2, 1000]))):
+        analysis = RunningText(Analyser(Machine(Binary(binary, "test.bin"), lttoolbox_order)))
+        assert "".join(analysis.stream(in_blocks(data.draw, text))) == expected
+
+
+@given(dictionaries(letters="aaabbA\xe9/", inside=" +#~", weights=False), st.data())
+def test_generation_is_lt_procs_however_the_text_arrives(model, data):
+    binary, text = exported(xml(model), Options("rl")), data.draw(units(model))
+    expected = lt_proc(binary, text, "-g")
+    assert output_of("lookup", "-g", content=binary, text=text) == expected
+    transducer = Binary(binary, "test.bin")
+    generator = Generator(Machine(transducer, lttoolbox_order), transducer.tags)
+    assert "".join(generator.stream(in_blocks(data.draw, text))) == expected
+
+
+@pytest.mark.parametrize("kind", SECTION_TYPES)
+def test_superblanks_inside_a_multiword_go_where_lt_proc_puts_them(kind):
+    binary = exported(dix(noun("a b c"), "<e><i>d<b/></i></e>", noun("d e f")).replace("standard", kind))
+    text = "a[1]b[2]c x a b[3]c[4]x a[5]b[6]x d[7]. d[8]e[9]x\n"
+    assert output_of("lookup", content=binary, text=text) == lt_proc(binary, text)
+
+
+def test_marks_and_tags_at_the_start_of_a_unit_are_read_as_lt_proc_reads_them():
+    binary = exported(dix("<e><i>ab</i></e>", '<e><i><s n="n"/>ab</i></e>'), Options("rl"))
+    text = r"^<n>Ab$ ^<n>x<v>$ ^==ab$ ^ = = ab$ ^\*ab$ ^\@ab<n>$ ^a<undeclared>b$" + "\n"
+    assert output_of("lookup", "-g", content=binary, text=text) == lt_proc(binary, text, "-g")
+
+
+def test_many_equal_readings_come_in_lt_procs_order():
+    binary = exported(dix(*(f"<e><p><l>a</l><r>r{number}</r></p></e>" for number in range(70))))
+    assert output_of("lookup", content=binary, text="a\n") == lt_proc(binary, "a\n")
+
+
+def test_a_long_text_with_multiwords_across_every_cut():
+    text = dix(noun("ice"), noun("ice cream"), noun("cream"), noun("ice cream van"))
+    words = "ice cream vans Ice cream ice[<b>]creams ice\ncream ice crea " * 4000 + "\n"
+    assert output_of("lookup", content=text, text=words) == lt_proc(exported(text), words)
+
+
+@given(dictionaries(cycles=False), st.sampled_from([(), ("-v", "x"), ("-a", "x", "-l", "x"), ("-r", "x")]))
+def test_expansion_is_lt_expands_with_the_one_way_pairs_that_it_loses(model, flags):
+    plain = Row([("i", "z")], {})  # lt-expand takes a paradigm with no row left for undefined
+    text = xml(model._replace(paradigms=[p._replace(rows=[*p.rows, plain]) for p in model.paradigms]))
+    ours = output_of("expand", *flags, content=text).splitlines()
+    theirs = lt_expand(text, flags).splitlines()
+    assert [line for line in ours if not is_one_way(line)] == [
+        line for line in theirs if not is_one_way(line)
+    ]
+    remaining = iter(ours)
+    assert all(line in remaining for line in theirs)  # in the same order
+
+
+def is_one_way(line):
+    return ":>:" in line or ":<:" in line
+
+
+def test_expansion_escapes_and_orders_as_lt_expand_does():
+    text = dix(
+        noun("km/h"),
+        '<e r="LR"><i>a^$*@#+~:[]{}\\&lt;&gt;</i><par n="noun"/></e>',
+        '<e r="RL"><p><l>take<b/>off</l><r>take<s n="v"/><j/><a/><g><b/>off</g></r></p></e>',
+        r"<e><re>[a-z]+\+/</re><ig>x</ig></e>",
+    )
+    assert output_of("expand", content=text) == lt_expand(text)
