@@ -59,13 +59,20 @@ def inner_line(document: Document, parent: Piece) -> str:
     return deeper(document, line)
 
 
+def trailing_comments(document: Document, piece: Piece) -> list[Piece]:
+    """Those that follow a piece on its line, and so speak of it."""
+    line = [piece]
+    for following in () if _breaks(piece.gap) else document.pieces.after(piece):
+        if _breaks(line[-1].gap) or not _is_comment(following):
+            break
+        line.append(following)
+    return line[1:]
+
+
 def inserted_after(document: Document, sibling: Piece, sources: Sequence[str]) -> Splice:
     last = document.outline.ends.get(sibling, sibling)
+    last = [last, *trailing_comments(document, last)][-1]
     line = new_line(document, sibling)
-    for following in document.pieces.after(last):  # a comment on the same line stays with its entry
-        if _breaks(last.gap) or following.is_entry or following.markup.kind != "comment":
-            break
-        last = following
     before = gap_before(document, sibling)
     spaced = min(before.count("\n"), last.gap.count("\n")) > 1
     separator = line.rstrip(" \t") * spaced + line if line else before
@@ -123,12 +130,15 @@ def root(document: Document) -> Piece:
     return document.outline.tags["dictionary"]
 
 
-def removed(document: Document, pieces: Iterable[Piece]) -> list[Splice]:
+def removed(document: Document, pieces: Iterable[Piece], with_comments: bool = False) -> list[Splice]:
     """Whole elements go, with their lines if they have them to themselves."""
     spans = []
     for piece in pieces:
-        start, end = span(document, piece)
-        before, after = gap_before(document, piece), document.outline.ends.get(piece, piece).gap
+        last = document.outline.ends.get(piece, piece)
+        if with_comments:
+            last = [last, *trailing_comments(document, last)][-1]
+        start, end = document.pieces.offset_of(piece), span(document, last)[1]
+        before, after = gap_before(document, piece), last.gap
         if _breaks(before) and not _breaks(after):
             spans.append((start, end + len(after)))
         elif before.count("\n") > after.count("\n"):  # keep the blank line that starts a group

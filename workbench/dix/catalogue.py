@@ -1,0 +1,124 @@
+"""An index of entries by what they are called and what they use, kept in step with the document."""
+
+import re
+import unicodedata
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from workbench.dix import notation
+from workbench.dix.document import Change, Document
+from workbench.dix.entry import Entry, Part
+from workbench.dix.pieces import Piece
+
+_ACCENTS = re.compile("[\u0300-\u036f]")
+
+
+class Listing(NamedTuple):
+    """A section entry as a table shows it, with the keys to search and sort by."""
+
+    lemma: str
+    stem: str
+    paradigm: str
+    lemma_key: str
+    stem_key: str
+
+
+def folded(text: str) -> str:
+    """Without case or accents."""
+    return text.lower() if text.isascii() else _ACCENTS.sub("", unicodedata.normalize("NFD", text.casefold()))
+
+
+def described(part: Part) -> str:
+    if part.kind == "re":
+        return f"/{notation.literal(part.text)}/"
+    left, right = part.sides
+    return left if left == right else f"{left} → {right}".strip()
+
+
+def own_tags(entry: Entry) -> list[str]:
+    sides = (part.text + part.right for part in entry.parts if part.kind not in ("par", "re"))
+    return [name for side in sides if "<" in side for name in notation.tags(side)]
+
+
+class Catalogue:
+    """Starts empty, so that a window can `add` the pieces of a large file in slices."""
+
+    def __init__(self) -> None:
+        self.listings: dict[Piece, Listing] = {}
+        self.paradigm_users: defaultdict[str, dict[Piece, None]] = defaultdict(dict)
+        """The entries and rows that name a paradigm."""
+        self.tag_users: defaultdict[str, dict[Piece, None]] = defaultdict(dict)
+        self._entry_counts: Counter[str] = Counter()
+        self._known: set[Piece] = set()
+        self._in_order: list[Piece] | None = None
+        self.document = Document("")
+
+    @classmethod
+    def of(cls, document: Document) -> "Catalogue":
+        catalogue = cls()
+        catalogue.add(document.pieces)
+        catalogue.follow(document)
+        return catalogue
+
+    def follow(self, document: Document) -> None:
+        self.document = document
+        document.listeners.append(self._note)
+
+    def add(self, pieces: Iterable[Piece]) -> None:
+        for piece in pieces:
+            if not piece.is_entry:
+                continue
+            self._known.add(piece)
+            entry = piece.entry
+            paradigms = entry.paradigms
+            for name in paradigms:
+                self.paradigm_users[name][piece] = None
+            for name in own_tags(entry):
+                self.tag_users[name][piece] = None
+            if piece.container and piece.container.markup.name == "section":
+                for name in set(paradigms):
+                    self._entry_counts[name] += 1
+                lemma, stem = entry.title, " … ".join([described(p) for p in entry.parts if p.kind != "par"])
+                self.listings[piece] = Listing(lemma, stem, ", ".join(paradigms), folded(lemma), folded(stem))
+
+    def _note(self, change: Change) -> None:
+        self._in_order = None
+        for piece in self._known.intersection(change.touched):
+            self._known.remove(piece)
+            for name in piece.entry.paradigms:
+                self.paradigm_users[name].pop(piece, None)
+            for name in own_tags(piece.entry):
+                self.tag_users[name].pop(piece, None)
+            if self.listings.pop(piece, None):
+                self._entry_counts.subtract(set(piece.entry.paradigms))
+        self.add(piece for piece in change.touched if piece.block)
+
+    def entries(self) -> list[Piece]:
+        """The entries of all sections, in the order of the text."""
+        if self._in_order is None:
+            self._in_order = list(filter(self.listings.__contains__, self.document.pieces))
+        return self._in_order
+
+    def entry_count(self, paradigm: str) -> int:
+        return self._entry_counts[paradigm]
+
+    def entries_using(self, paradigm: str) -> list[Piece]:
+        return [piece for piece in self.paradigm_users.get(paradigm, ()) if piece in self.listings]
+
+    def paradigms_above(self, users: Iterable[Piece]) -> set[str]:
+        """The paradigms that hold these rows, and all that continue into them."""
+        names: set[str] = set()
+        waiting = list(users)
+        while waiting:
+            piece = waiting.pop()
+            if piece not in self.listings and piece.container and piece.container.name not in names:
+                names.add(piece.container.name)
+                waiting += self.paradigm_users.get(piece.container.name, ())
+        return names
+
+    def entries_reaching(self, users: Iterable[Piece]) -> set[Piece]:
+        """The entries among these pieces, and those that reach a row among them."""
+        users = list(users)
+        above = (self.paradigm_users.get(name, ()) for name in self.paradigms_above(users))
+        return self.listings.keys() & set(users).union(*above)

@@ -1,0 +1,121 @@
+"""A paradigm's row as the cells of a table: an ending, a lemma ending, tags and continuations."""
+
+import csv
+import io
+import re
+from collections.abc import Container
+from typing import NamedTuple
+
+from workbench.dix import attributes, notation
+from workbench.dix.entry import Entry, Part
+from workbench.dix.outline import Outline
+from workbench.errors import DixError
+
+_FIRST_TAG = re.compile(r"(?:\\.|[^\\<])*", re.DOTALL)
+_USE_WORDS = {word.lower(): use for use, short in attributes.SHORT_USES.items() for word in (use, short)}
+
+
+class Cells(NamedTuple):
+    ending: str = ""
+    lemma_ending: str = ""
+    tags: str = ""
+    """The right side from its first tag on."""
+    continuations: tuple[str, ...] = ()
+
+
+def cells_of(row: Entry) -> Cells | None:
+    """None if the row is not one pair and then paradigms."""
+    own = row.parts[:1] if row.parts and row.parts[0].kind in ("i", "p") else ()
+    if row.fault or any(part.kind != "par" for part in row.parts[len(own) :]):
+        return None
+    left, right = own[0].sides if own else ("", "")
+    letters = _FIRST_TAG.findall(right)[0]
+    return Cells(left, letters, right[len(letters) :], tuple(row.paradigms))
+
+
+def with_cells(row: Entry, cells: Cells) -> Entry:
+    left, right = cells.ending, cells.lemma_ending + cells.tags
+    was = row.parts[0].kind if row.parts else "p"
+    own = [Part("i", left) if was == "i" and left == right else Part("p", left, right)]
+    if was == "par" and not left and not right and cells.continuations:
+        own = []
+    return row._replace(parts=(*own, *(Part("par", name) for name in cells.continuations)))
+
+
+def read_tags(typed: str, declared: Container[str] = ()) -> str:
+    """`n f sg`, `n.f.sg` and `<n><f><sg>` all mean the same."""
+    if "<" in typed or ">" in typed:
+        return typed.strip()
+    words = [[word] if word in declared else re.split(r"[.,;]", word) for word in typed.split()]
+    return "".join(name if name == "+" else notation.tag(name) for names in words for name in names if name)
+
+
+def write_tags(tags: str) -> str:
+    """The easiest spelling that `read_tags` turns back into the same."""
+    plain = " ".join(token if token == "+" else token[1:-1] for token in notation.TOKEN.findall(tags))
+    return plain if read_tags(plain) == tags else tags
+
+
+def read_continuations(typed: str, defined: Container[str]) -> tuple[str, ...]:
+    names = [typed] if typed in defined else [name.strip() for name in typed.split(",")]
+    return tuple(filter(None, names))
+
+
+def write_cell(cells: Cells, name: str) -> str:
+    if name == "continuations":
+        return ", ".join(cells.continuations)
+    return write_tags(cells.tags) if name == "tags" else str(getattr(cells, name))
+
+
+def read_cell(cells: Cells, name: str, typed: str, outline: Outline) -> Cells:
+    if name == "continuations":
+        return cells._replace(continuations=read_continuations(typed, outline.paradigms))
+    if name == "tags":
+        return cells._replace(tags=read_tags(typed, outline.symbols))
+    typed = "" if typed == "∅" else typed
+    return cells._replace(ending=typed) if name == "ending" else cells._replace(lemma_ending=typed)
+
+
+def as_spreadsheet_line(row: Entry) -> str:
+    cells = cells_of(row) or Cells(tags=" ".join(part.text for part in row.parts))
+    values = [write_cell(cells, name) for name in Cells._fields]
+    values += [attributes.use_of(row), row.attributes.get("v", ""), row.attributes.get("w", "")]
+    line = io.StringIO()
+    csv.writer(line, delimiter="\t", lineterminator="").writerow(values)
+    return line.getvalue()
+
+
+def from_spreadsheet(text: str, outline: Outline, lemma_ending: str) -> list[Entry]:
+    """Rows from cells in the order of the table. Two columns are an ending and its tags."""
+    delimiter = next((mark for mark in "\t;," if mark in text), "\t")
+    try:
+        lines = list(csv.reader(io.StringIO(text.removeprefix("\ufeff"), newline=""), delimiter=delimiter))
+    except csv.Error as error:
+        raise DixError(f"The pasted text is not a table: {error}") from None
+    filled = [(number, line) for number, line in enumerate(lines, 1) if "".join(line).strip()]
+    width = max((at for _, line in filled for at, value in enumerate(line, 1) if value.strip()), default=0)
+    if width < 2:
+        raise DixError("Paste at least two columns: ending and tags, or ending, lemma ending and tags")
+    titles = next((at for at, (_, line) in enumerate(filled[:2], 1) if _is_titles(line)), 0)
+    rows = []
+    for number, line in filled[titles:]:
+        if len(line) < 2 or "".join(line[7:]).strip():
+            raise DixError(f"Line {number} of the pasted text has {len(line)} columns; a row has 2 to 7")
+        values = [value.strip() for value in line] + [""] * 7
+        if width == 2:
+            values.insert(1, "" if _FIRST_TAG.findall(values[1])[0] and "<" in values[1] else lemma_ending)
+        cells = Cells()
+        for name, value in zip(Cells._fields, values):
+            cells = read_cell(cells, name, value, outline)
+        use, variant, weight = values[4:7]
+        if use.lower() not in _USE_WORDS:
+            raise DixError(
+                f'Line {number} of the pasted text: "{use}" is not Both, Analysis, Generation or Disabled'
+            )
+        row = attributes.with_use(with_cells(Entry("", ()), cells), _USE_WORDS[use.lower()])
+        rows.append(attributes.with_values(row, {"v": variant, "w": weight.replace(",", ".")}))
+    return rows
+
+
+def _is_titles(line: list[str]) -> bool:
+    return "tags" in (value.strip().lower() for value in line)

@@ -1,0 +1,34 @@
+"""What tags mean: the dictionary's own descriptions, or else those of Apertium's usual tags."""
+
+from functools import cache
+
+from workbench.dix import notation
+from workbench.dix.document import Document
+from workbench.shipped import RESOURCES
+
+
+@cache
+def usual_tags() -> dict[str, str]:
+    lines = (RESOURCES / "tags.tsv").read_text("utf-8").splitlines()
+    return dict(line.split("\t") for line in lines)
+
+
+def own_description(document: Document, name: str) -> str:
+    declaration = document.outline.symbols.get(name)
+    return declaration.markup.attributes.get("c", "") if declaration else ""
+
+
+def describe_tag(document: Document, name: str) -> str:
+    return own_description(document, name) or usual_tags().get(name, "")
+
+
+def describe_tags(document: Document, side: str) -> str:
+    """A line for each tag of a side."""
+    described = ((name, describe_tag(document, name)) for name in dict.fromkeys(notation.tags(side)))
+    return "\n".join(f"{name}: {description}" for name, description in described if description)
+
+
+def tags_starting(document: Document, start: str) -> list[str]:
+    """The declared tags that start so, or failing that the usual ones."""
+    declared = [name for name in document.outline.symbols if name.startswith(start)]
+    return declared or [name for name in usual_tags() if name.startswith(start)]

@@ -1,0 +1,3 @@
+from workbench.gui import main
+
+main()

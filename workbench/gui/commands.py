@@ -1,0 +1,168 @@
+"""The window's actions, in their menus and on the toolbar."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QApplication, QMenu
+
+from workbench import shipped
+from workbench.gui import settings
+from workbench.gui.dialogs.export import ExportDialog
+from workbench.gui.session import Place
+from workbench.gui.widgets.basics import tell
+
+if TYPE_CHECKING:
+    from workbench.gui.window import Window
+
+Key = QKeySequence.StandardKey
+
+_TOOLBAR = ["back", "forward", "", "open", "save", "", "undo", "redo", "", "add-word", "export"]
+
+
+class Commands:
+    def __init__(self, window: "Window") -> None:
+        self._window = window
+        self.actions: dict[str, QAction] = {}
+        self._need_dictionary: list[QAction] = []
+        self._file_menu()
+        self._edit_menu()
+        self._view_menu()
+        self._dictionary_menu()
+        self._add(
+            window.menuBar().addMenu("&Help"), "about", "&About Dix Workbench", self._about, always=True
+        )
+        self.toolbar = window.addToolBar("Main")
+        self.toolbar.setObjectName("toolbar")
+        self.toolbar.setMovable(False)
+        self.toolbar.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
+        self.actions["back"].setIconText("←")
+        self.actions["forward"].setIconText("→")
+        for name in _TOOLBAR:
+            if name:
+                self.toolbar.addAction(self.actions[name])
+            else:
+                self.toolbar.addSeparator()
+
+    def _add(
+        self,
+        menu: QMenu,
+        name: str,
+        text: str,
+        run: Callable[[], object],
+        *keys: str | Key,
+        always: bool = False,
+    ) -> QAction:
+        action = self.actions[name] = QAction(text, self._window)
+        action.setObjectName(name)
+        bindings = [
+            QKeySequence.keyBindings(key) if isinstance(key, Key) else [QKeySequence(key)] for key in keys
+        ]
+        action.setShortcuts(list({each.toString(): each for some in bindings for each in some}.values()))
+        shortcut = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+        action.setToolTip(action.iconText() + (f" ({shortcut})" if shortcut else ""))
+        action.triggered.connect(lambda: run())
+        menu.addAction(action)
+        if not always:
+            self._need_dictionary.append(action)
+        return action
+
+    def _file_menu(self) -> None:
+        window, files = self._window, self._window.files
+        menu = window.menuBar().addMenu("&File")
+        self._add(menu, "new", "&New", files.new, Key.New, always=True)
+        self._add(menu, "open", "&Open…", files.choose, Key.Open, always=True)
+        recent = menu.addMenu("Open &recent")
+        recent.aboutToShow.connect(partial(self._list_recent, recent))
+        samples = menu.addMenu("Open a sa&mple")
+        for path in shipped.samples():
+            self._add(
+                samples,
+                f"sample-{path.stem}",
+                path.stem.title(),
+                partial(files.open_sample, path),
+                always=True,
+            )
+        menu.addSeparator()
+        self._add(menu, "save", "&Save", files.save, Key.Save)
+        self._add(menu, "save-as", "Save &as…", files.save_as, Key.SaveAs, "Ctrl+Shift+S")
+        self._add(
+            menu, "export", "&Export…", lambda: ExportDialog(window, window.session, files.title), "Ctrl+E"
+        )
+        menu.addSeparator()
+        self._add(menu, "close", "&Close", window.close, Key.Close, "Ctrl+W", always=True)
+        self._add(menu, "quit", "&Quit", QApplication.closeAllWindows, Key.Quit, "Ctrl+Q", always=True)
+
+    def _list_recent(self, menu: QMenu) -> None:
+        menu.clear()
+        for path in settings.recent_files():
+            menu.addAction(str(path).replace("&", "&&"), partial(self._window.files.open, path))
+        if menu.isEmpty():
+            menu.addAction("None yet").setEnabled(False)
+
+    def _edit_menu(self) -> None:
+        session, workspace = self._window.session, self._window.workspace
+        menu = self._window.menuBar().addMenu("&Edit")
+        self._add(menu, "undo", "&Undo", lambda: session.document.undo(), Key.Undo)
+        self._add(menu, "redo", "&Redo", lambda: session.document.redo(), Key.Redo, "Ctrl+Shift+Z")
+        menu.addSeparator()
+        self._add(menu, "find", "&Find", lambda: workspace.page.find_text(), Key.Find)
+
+    def _view_menu(self) -> None:
+        window, workspace = self._window, self._window.workspace
+        menu = window.menuBar().addMenu("&View")
+        for number, page in enumerate(workspace.pages, 1):
+            self._add(
+                menu,
+                f"show-{page.name}",
+                page.title,
+                partial(workspace.go, Place(page.name)),
+                f"Ctrl+{number}",
+            )
+        menu.addSeparator()
+        self._add(menu, "show-analyse", "&Analyse", partial(workspace.preview.focus_on, False), "F6")
+        self._add(menu, "show-generate", "&Generate", partial(workspace.preview.focus_on, True), "F7")
+        self._add(menu, "show-problems", "&Problems", workspace.problems.table.setFocus, "F8")
+        menu.addSeparator()
+        self._add(menu, "back", "&Back", workspace.back, Key.Back)
+        self._add(menu, "forward", "&Forward", workspace.forward, Key.Forward)
+        menu.addSeparator()
+        themes, group = menu.addMenu("&Colours"), QActionGroup(window)
+        for name, text in (("system", "As the system"), ("light", "Light"), ("dark", "Dark")):
+            action = self._add(
+                themes, f"theme-{name}", text, partial(window.set_look, "theme", name), always=True
+            )
+            action.setCheckable(True)
+            action.setChecked(settings.text("theme", "system") == name)
+            group.addAction(action)
+
+    def _dictionary_menu(self) -> None:
+        workspace = self._window.workspace
+        menu = self._window.menuBar().addMenu("&Dictionary")
+        self._add(menu, "add-word", "Add &word", workspace.add_word, "Ctrl+D")
+        self._add(menu, "add-paradigm", "New &paradigm…", self._new_paradigm)
+
+    def _new_paradigm(self) -> None:
+        self._window.workspace.go(Place("paradigms"))
+        self._window.workspace.paradigms.new()
+
+    def _about(self) -> None:
+        from importlib.metadata import version
+
+        about = "A workbench for Apertium's .dix dictionaries.\nFree software, under the MIT licence."
+        tell(self._window, f"Dix Workbench {version('dix-workbench')}", about)
+
+    def enable(self) -> None:
+        session, workspace = self._window.session, self._window.workspace
+        possible = {
+            "undo": session.document.can_undo,
+            "redo": session.document.can_redo,
+            "back": bool(workspace.behind),
+            "forward": bool(workspace.ahead),
+        }
+        for action in self._need_dictionary:
+            name = action.objectName()
+            opened = bool(self._window.files.title) if name.startswith("show-") else session.ready
+            action.setEnabled(opened and possible.get(name, True))

@@ -1,0 +1,1 @@
+"""The pages that the list on the left chooses between."""

@@ -1,0 +1,220 @@
+"""The Entries page: a filterable table, and the chosen entry beside it."""
+
+from typing import Any
+
+from PySide6.QtWidgets import QComboBox
+
+from workbench.dix import attributes, layout
+from workbench.dix.catalogue import folded
+from workbench.dix.document import Change
+from workbench.dix.pieces import Piece
+from workbench.dix.search import search
+from workbench.errors import DixError
+from workbench.gui.pages.page import Page
+from workbench.gui.session import Place, Session
+from workbench.gui.styled_text import Run, side_runs
+from workbench.gui.widgets.basics import Refusal, boxed, button, column, field, label, row, split
+from workbench.gui.widgets.inspector import Inspector
+from workbench.gui.widgets.table import Column, Table
+from workbench.live.preview import counted
+
+_FIELDS = {
+    "anything": ("Anything", "Filter by lemma, form, paradigm or tag"),
+    "lemma": ("Lemma", "Part of a lemma"),
+    "form": ("Form", "An inflected form"),
+    "paradigm": ("Paradigm", "Part of a paradigm's name"),
+    "tag": ("Tag", "Tags, such as: n f"),
+    "section": ("Section", "Part of a section's name"),
+    "pattern": ("Pattern", "A regular expression on the lemma, such as: ción$"),
+}
+_MARKS = {"LR": "→", "RL": "←", "off": "⊘"}
+
+
+def mark_of(session: Session, piece: Piece) -> list[Run]:
+    if piece in session.faulty:
+        return [Run("●", "error")]
+    return [Run(_MARKS.get(attributes.use_of(piece.entry), ""), "muted")]
+
+
+def mark_explained(session: Session, piece: Piece) -> str:
+    problems = [problem.message for problem in session.faulty.get(piece, [])]
+    return "\n".join(problems) or f"Used for: {attributes.USES[attributes.use_of(piece.entry)]}"
+
+
+class EntriesPage(Page):
+    name, title = "entries", "Entries"
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self._with_form: list[Piece] = []
+        self._asked = False
+        self._filter = field("entry-filter", "Filter entries", clearable=True)
+        self._field = QComboBox()
+        self._field.setObjectName("entry-filter-field")
+        self._field.setAccessibleName("Filter by")
+        for key, (words, _) in _FIELDS.items():
+            self._field.addItem(words, key)
+        self._refusal, self._count = Refusal(), label(tone="muted")
+        self._delete = button("Delete", "delete-entry", self.delete)
+        self.table = Table[Piece](
+            "entries",
+            "Entries",
+            [
+                Column(
+                    "", lambda piece: mark_of(session, piece), 0, lambda piece: mark_explained(session, piece)
+                ),
+                Column("Lemma", lambda piece: self._listed(piece, 0), 10),
+                Column("Stem", lambda piece: side_runs(self._listed(piece, 1)), 9),
+                Column("Paradigm", lambda piece: self._listed(piece, 2), 10),
+                Column("Forms", lambda piece: [Run(session.forms.sample(piece.entry), "muted")], 15),
+            ],
+            several=True,
+        )
+        self.table.empty_text = "Reading the dictionary…"
+        self.inspector = Inspector(session)
+        top = row(self._filter, self._field, button("New entry", "new-entry", self.start_entry))
+        self.footer = row(self._count, None, self._delete)
+        listing = boxed(column(top, self._refusal, self.table, self.footer, margin=10))
+        self.setLayout(column(split("entries-split", listing, self.inspector, (740, 460))))
+        self.setFocusProxy(self.table)
+
+        self._filter.textChanged.connect(self._filter_changed)
+        self._filter.returnPressed.connect(self.table.setFocus)
+        self._field.currentIndexChanged.connect(self._filter_changed)
+        self.table.sortable(self.refresh)
+        self.table.current_changed.connect(self._show_current)
+        self.table.chosen.connect(lambda: self.inspector.form.lemma.setFocus())
+        self.table.delete_pressed.connect(self.delete)
+        self.inspector.cancelled.connect(self._show_current)
+        self.inspector.added.connect(self.table.setFocus)
+        session.answered.connect(self._answered)
+        session.problems_changed.connect(self.table.viewport().update)
+        self._filter.setPlaceholderText(_FIELDS["anything"][1])
+
+    def _listed(self, piece: Piece, cell: int) -> str:
+        listing = self.session.catalogue.listings.get(piece)
+        return listing[cell] if listing else ""
+
+    def _filter_changed(self) -> None:
+        self._filter.setPlaceholderText(_FIELDS[self._field.currentData()][1])
+        self._with_form = []
+        self._asked = self._field.currentData() in ("anything", "form")
+        self.session.worker.ask("entries-of-form", self._filter.text().strip() if self._asked else "")
+        self._list(None, 0)
+
+    def _answered(self, topic: str, offsets: Any) -> None:
+        # Only the first answer counts: an entry should not leave the table while it is being edited.
+        if topic == "entries-of-form" and self._asked and self.session.ready:
+            self._asked = False
+            self._with_form = list(filter(None, map(self.session.document.pieces.at, offsets)))
+            if self._with_form:
+                self._list(self.table.current if self.table.currentIndex().row() > 0 else None, 0)
+
+    def _list(self, current: Piece | None, or_row: int, another: bool = True) -> None:
+        catalogue = self.session.catalogue
+        with_form = [piece for piece in self._with_form if piece in catalogue.listings]
+        try:
+            found = search(catalogue, self._filter.text(), self._field.currentData(), with_form)
+            self._refusal.say("")
+        except DixError as error:
+            found = []
+            self._refusal.say(str(error))
+        if current in catalogue.listings and current is not None and current not in found:
+            found.insert(max(0, or_row), current)
+        self.table.empty_text = (
+            "No entry matches the filter. New entry adds this word."
+            if catalogue.listings
+            else "Entries are the words of the dictionary: a stem, and the paradigm that inflects it.\n"
+            "Make a paradigm on the Paradigms page, then choose New entry."
+        )
+        self.table.fill(self.table.in_order(found, self._sort_keys()), current, or_row)
+        if not self.inspector.drafting or current:
+            self._show_current(another)
+
+    def _sort_keys(self) -> list[Any]:
+        listings, faulty, forms = self.session.catalogue.listings, self.session.faulty, self.session.forms
+        endings: dict[str, str] = {}
+
+        def first_form(piece: Piece) -> str:
+            listing = listings[piece]
+            if len(piece.entry.parts) != 2 or piece.entry.parts[0].kind != "i":
+                return folded(forms.spelt(piece.entry)[0])
+            if listing.paradigm not in endings:
+                endings[listing.paradigm] = folded(forms.first_pair(listing.paradigm)[0])
+            return listing.stem_key + endings[listing.paradigm]
+
+        return [
+            lambda piece: (
+                "" if piece in faulty else (piece.entry.attributes and attributes.use_of(piece.entry)) or "~"
+            ),
+            lambda piece: listings[piece].lemma_key,
+            lambda piece: listings[piece].stem_key,
+            lambda piece: listings[piece].paradigm.lower(),
+            first_form,
+        ]
+
+    def _show_current(self, another: bool = True) -> None:
+        total, shown, selected = (
+            len(self.session.catalogue.listings),
+            len(self.table.items),
+            len(self.table.selected),
+        )
+        count = counted(total, "entry", "entries")
+        self._count.setText(
+            (count if shown == total else f"{shown:,} of {count}")
+            + f", {selected:,} selected" * (selected > 1)
+        )
+        self._delete.setEnabled(selected > 0)
+        self.inspector.show_piece(self.table.current, another)
+
+    def refresh(self) -> None:
+        self._list(self.table.current, max(0, self.table.currentIndex().row()))
+
+    def follow(self, change: Change) -> None:
+        listings, at, current = (
+            self.session.catalogue.listings,
+            self.table.currentIndex().row(),
+            self.table.current,
+        )
+        came = [piece for piece in change.touched if piece in listings]
+        went = [piece for piece in change.touched if piece.block is None and piece.is_entry]
+        if len(change.splices) == len(came) == 1 and went == [current] and not self.inspector.drafting:
+            self.table.items[at] = came[0]  # it stays in its row, whatever the filter and the order now say
+            self._with_form = [came[0] if piece is current else piece for piece in self._with_form]
+            self.table.viewport().update()
+            self._show_current(another=False)
+        else:
+            self._list(
+                came[0] if len(came) == 1 else None if self.inspector.drafting else current, max(at, 0)
+            )
+            if self.inspector.drafting:
+                self.inspector.show_forms()
+
+    def start_entry(self, lemma: str = "") -> None:
+        self.inspector.draft(lemma or ("" if self.table.items else self._filter.text().strip()))
+
+    def delete(self) -> None:
+        self.session.edit(lambda: layout.removed(self.session.document, self.table.selected))
+
+    def place(self) -> Place:
+        current = self.table.current
+        return Place(self.name, current, current.entry.title if current else "")
+
+    def show_place(self, place: Place) -> None:
+        listings = self.session.catalogue.listings
+        piece = place.piece
+        if piece not in listings and place.name:  # it was edited since
+            piece = next((piece for piece, listing in listings.items() if listing.lemma == place.name), None)
+        if piece in listings:
+            if piece not in self.table.items:
+                self._filter.clear()
+            self._list(piece, 0)
+            self.table.scrollTo(self.table.currentIndex(), Table.ScrollHint.PositionAtCenter)
+
+    def filter_by(self, by: str, text: str) -> None:
+        self._field.setCurrentIndex(self._field.findData(by))
+        self._filter.setText(text)
+
+    def find_text(self) -> None:
+        self._filter.setFocus()
+        self._filter.selectAll()

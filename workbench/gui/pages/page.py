@@ -1,0 +1,55 @@
+"""What every page has in common."""
+
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QWidget
+
+from workbench.dix.document import Change
+from workbench.gui.session import Place, Session
+
+
+class Page(QWidget):
+    """Follows each edit while it is in sight, and otherwise catches up when it is shown."""
+
+    name: str
+    title: str
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self.session = session
+        self._stale = True
+        session.loaded.connect(self._on_loaded)
+        session.changed.connect(self._on_changed)
+
+    def _on_loaded(self) -> None:
+        self._stale = True
+        self._catch_up()
+
+    def _on_changed(self, change: Change) -> None:
+        if self.isVisible() and not self._stale:
+            self.follow(change)
+        else:
+            self._stale = True
+
+    def _catch_up(self) -> None:
+        if self._stale and self.session.ready and self.isVisible():
+            self._stale = False
+            self.refresh()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._catch_up()
+
+    def follow(self, change: Change) -> None:
+        self.refresh()
+
+    def refresh(self) -> None:
+        raise NotImplementedError
+
+    def place(self) -> Place:
+        """Where the user is, for Back."""
+        return Place(self.name)
+
+    def show_place(self, place: Place) -> None:
+        """The page is in sight and up to date when this is called."""
+
+    def find_text(self) -> None:
+        """What Find does on this page."""

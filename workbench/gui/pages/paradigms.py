@@ -1,0 +1,104 @@
+"""The Paradigms page: all paradigms, and the chosen one beside them."""
+
+from workbench.dix.catalogue import folded
+from workbench.dix.document import Change
+from workbench.gui.dialogs.paradigms import NewParadigmDialog
+from workbench.gui.pages.page import Page
+from workbench.gui.session import Place, Session
+from workbench.gui.styled_text import Run
+from workbench.gui.widgets.basics import boxed, button, column, field, label, row, split
+from workbench.gui.widgets.paradigm_view import ParadigmView
+from workbench.gui.widgets.table import Column, Table
+
+
+class ParadigmsPage(Page):
+    name, title = "paradigms", "Paradigms"
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self._faulty: set[str] = set()
+        self._filter = field("paradigm-filter", "Filter paradigms", "Filter paradigms", clearable=True)
+        self.table = Table[str](
+            "paradigms",
+            "Paradigms",
+            [
+                Column("", lambda name: [Run("●" * (name in self._faulty), "error")], 0, lambda _: ""),
+                Column("Paradigm", str, 14),
+                Column("Like", lambda name: [Run(self._like(name), "muted")], 14),
+                Column("Entries", lambda name: f"{session.catalogue.entry_count(name):,}", 8, numeric=True),
+            ],
+        )
+        self.view = ParadigmView(session)
+        self._hint = label(
+            "A paradigm lists the endings and tags that words share, so that each word needs only its stem.\n"
+            "Choose New to make one.",
+            "muted",
+            wrap=True,
+        )
+        self._hint.setMargin(24)
+        top = row(self._filter, button("New…", "new-paradigm", self.new))
+        listing = boxed(column(top, self.table, margin=10))
+        self.setLayout(
+            column(split("paradigms-split", listing, boxed(column(self.view, self._hint)), (380, 820)))
+        )
+        self.setFocusProxy(self.table)
+
+        self._filter.textChanged.connect(lambda: self._list(None))
+        self._filter.returnPressed.connect(self.table.setFocus)
+        self.table.sortable(self.refresh)
+        self.table.current_changed.connect(self._show_current)
+        self.table.chosen.connect(lambda: self.view.rows.setFocus())
+        session.problems_changed.connect(self._mark_faulty)
+
+    def _like(self, name: str) -> str:
+        return self.session.forms.sample(self.session.forms.example(name))
+
+    def _mark_faulty(self) -> None:
+        tags = {piece.container for piece in self.session.faulty}
+        self._faulty = {tag.name for tag in tags if tag and tag.markup.name == "pardef"}
+        self.table.viewport().update()
+
+    def _list(self, current: str | None, or_row: int = 0, change: Change | None = None) -> None:
+        typed, paradigms = folded(self._filter.text().strip()), self.session.document.outline.paradigms
+        names = [
+            name
+            for name in paradigms
+            if name == current or typed in folded(f"{name} {name.replace('/', '')}")
+        ]
+        keys = [lambda name: name not in self._faulty, folded, folded, self.session.catalogue.entry_count]
+        self.table.empty_text = "No paradigm matches the filter." if paradigms else ""
+        self.table.fill(self.table.in_order(names, keys), current, or_row)
+        self._show_current(change)
+
+    def _show_current(self, change: Change | None = None) -> None:
+        name = self.table.current
+        self.view.setVisible(name is not None)
+        self._hint.setVisible(name is None)
+        if name is not None:
+            self.view.show_paradigm(name, change)
+
+    def refresh(self) -> None:
+        self._list(self.table.current, max(0, self.table.currentIndex().row()))
+
+    def follow(self, change: Change) -> None:
+        self._list(self.table.current, max(0, self.table.currentIndex().row()), change)
+
+    def new(self, original: str = "") -> None:
+        NewParadigmDialog(
+            self, self.session, lambda name: self.show_place(Place(self.name, name=name)), original
+        )
+
+    def place(self) -> Place:
+        return Place(self.name, self.view.rows.current, self.table.current or "")
+
+    def show_place(self, place: Place) -> None:
+        if place.name in self.session.document.outline.paradigms:
+            if place.name not in self.table.items:
+                self._filter.clear()
+            self._list(place.name)
+            if place.piece:
+                self.view.show_row(place.piece)
+
+    def find_text(self) -> None:
+        self._filter.setFocus()
+        self._filter.selectAll()

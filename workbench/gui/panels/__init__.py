@@ -1,0 +1,1 @@
+"""What stays in sight on every page."""

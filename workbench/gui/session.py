@@ -1,0 +1,152 @@
+"""One open dictionary: its document, indexes and worker, with their events as signals."""
+
+import gc
+import time
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from typing import Any, NamedTuple
+
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
+
+from workbench.dix.catalogue import Catalogue
+from workbench.dix.document import Change, Document, Splice
+from workbench.dix.pieces import Piece, scan_blocks
+from workbench.dix.source_file import SourceFile
+from workbench.effort import heavy_work
+from workbench.errors import DixError, Problem
+from workbench.live.forms import Forms
+from workbench.worker.client import WorkerClient
+
+SLICE_SECONDS = 0.012
+
+
+class Place(NamedTuple):
+    """Somewhere to go: a page, and on it an entry, a name or a line."""
+
+    page: str
+    piece: Piece | None = None
+    name: str = ""
+    line: int = 0
+
+
+class Session(QObject):
+    loaded = Signal()
+    changed = Signal(object)
+    """With the `Change`."""
+    answered = Signal(str, object)
+    """A topic, and the worker's answer for the current text."""
+    problems_changed = Signal()
+    going = Signal(object)
+    """To a `Place`."""
+    _posted = Signal(object)
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.file = SourceFile()
+        self.ready = False
+        self.problems: list[Problem] = []
+        self.problem_count = 0
+        self.faulty: dict[Piece, list[Problem]] = {}
+        self._adopt(Document(""), Catalogue())
+        self._incoming = ""
+        self.worker = WorkerClient(self._text, self.post, self._answer)
+        self._typing: tuple[Hashable, int] | None = None
+        self._slices: Iterator[None] = iter(())
+        self._timer = QTimer(self)
+        self._timer.timeout.connect(self._load_some)
+        self._posted.connect(self._call, Qt.ConnectionType.QueuedConnection)
+
+    def post(self, function: Callable[[], None]) -> None:
+        """Have a function called on the window's thread."""
+        self._posted.emit(function)
+
+    def _call(self, function: Callable[[], None]) -> None:
+        function()
+
+    def _text(self) -> str:
+        return self.document.text if self.ready else self._incoming
+
+    def load(self, text: str, file: SourceFile) -> None:
+        self.file, self.ready, self._incoming = file, False, text
+        self.worker.start()
+        self._slices = self._loading(text)
+        self._timer.start(0)
+
+    def close(self) -> None:
+        self._timer.stop()
+        self.worker.close()
+        gc.unfreeze()
+
+    def _loading(self, text: str) -> Iterator[None]:
+        blocks, catalogue = [], Catalogue()
+        for block in scan_blocks(text):
+            blocks.append(block)
+            catalogue.add(block.pieces)
+            yield
+        self._adopt(Document(blocks), catalogue)
+
+    def _load_some(self) -> None:
+        deadline = time.perf_counter() + SLICE_SECONDS
+        with heavy_work():
+            unfinished = any(time.perf_counter() > deadline for _ in self._slices)
+            gc.freeze()  # or each full collection would walk the whole dictionary, and freeze the window
+        if not unfinished:
+            self._timer.stop()
+            self.ready, self._incoming = True, ""
+            self.loaded.emit()
+            self._place_problems()
+
+    def _adopt(self, document: Document, catalogue: Catalogue) -> None:
+        self.document, self.catalogue = document, catalogue
+        document.listeners.append(self._tell_worker)
+        catalogue.follow(document)
+        self.forms = Forms(catalogue)
+        document.listeners.append(self.changed.emit)
+
+    def _tell_worker(self, change: Change) -> None:
+        self.worker.edit(change.splices)
+
+    def _answer(self, topic: str, result: Any) -> None:
+        if topic == "report":
+            problems = [Problem(*fields) for fields in result["problems"]]
+            if problems or self.problems:
+                self.problems, self.problem_count = problems, result["problem_count"]
+                self._place_problems()
+        self.answered.emit(topic, result)
+
+    def _place_problems(self) -> None:
+        faulty: dict[Piece, list[Problem]] = {}
+        for problem in self.problems:
+            if piece := self.document.pieces.at(problem.offset):
+                faulty.setdefault(piece, []).append(problem)
+        self.faulty = faulty
+        self.problems_changed.emit()
+
+    def edit(self, splices: Callable[[], Iterable[Splice]], typing: Hashable = None) -> str:
+        """Apply one undo step; returns why it was refused, or "".
+
+        Successive edits with the same `typing` key make one step.
+        """
+        try:
+            batch = list(splices())
+        except DixError as error:
+            return str(error)
+        self.document.apply(
+            batch, join=typing is not None and self._typing == (typing, self.document.revision)
+        )
+        self._typing = typing, self.document.revision
+        return ""
+
+    def go(self, place: Place) -> None:
+        self.going.emit(place)
+
+    def reveal(self, piece: Piece | None) -> None:
+        """Go to a piece on the page that edits it."""
+        if piece is None or piece.block is None:
+            return
+        container = piece.container
+        if piece in self.catalogue.listings:
+            self.go(Place("entries", piece))
+        elif container and container.markup.name == "pardef":
+            self.go(Place("paradigms", piece, container.name))
+        else:
+            self.go(Place("source", piece))

@@ -1,0 +1,79 @@
+"""Text with lemmas in bold, endings in colour and tags as chips, for labels and for table cells.
+
+Users' text only ever reaches HTML through `html` and `tooltip`, which escape it.
+"""
+
+from collections.abc import Iterable
+from html import escape
+from typing import NamedTuple
+
+from workbench.dix import notation
+from workbench.gui.theme import colours
+
+
+class Run(NamedTuple):
+    text: str
+    colour: str = ""
+    """A field of `Colours`, as is `background`."""
+    bold: bool = False
+    background: str = ""
+
+
+def chip(name: str, first: bool = False) -> list[Run]:
+    return [
+        Run(" "),
+        Run(f"\xa0{name}\xa0", "accent" if first else "", False, "selected" if first else "chip"),
+    ]
+
+
+def side_runs(side: str, bold: bool = False) -> list[Run]:
+    """A side of an entry, or a reading in stream format. Each lemma's first tag stands out."""
+    runs: list[Run] = []
+    letters, first = "", True
+    for token in [*notation.TOKEN.findall(side), ""]:
+        if 0 < len(token) <= 2:
+            letters += {"+": " + ", "#": " #"}.get(token, token[-1]) if runs else token[-1]
+            continue
+        if letters:
+            runs.append(Run(letters, bold=bold))
+            letters, first = "", True
+        if token:
+            runs += chip(notation.tag_name(token), first)[0 if runs else 1 :]
+            first = False
+    return runs
+
+
+def form_runs(surface: str, stem: str) -> list[Run]:
+    """What is not the stem is an affix."""
+    before, found, after = surface.partition(stem) if stem else ("", "", surface)
+    if "<" in surface or (stem and not found):
+        return side_runs(surface)
+    plain = notation.unescaped
+    return [Run(plain(before), "accent", True), Run(plain(found)), Run(plain(after), "accent", True)]
+
+
+def plain_text(runs: Iterable[Run]) -> str:
+    return "".join(run.text for run in runs)
+
+
+def html(runs: Iterable[Run]) -> str:
+    spans = []
+    for text, colour, bold, background in runs:
+        style = "white-space:pre-wrap;" + "font-weight:600;" * bold
+        style += f"color:{getattr(colours(), colour or 'text')};"
+        style += f"background:{getattr(colours(), background)};" if background else ""
+        spans.append(f'<span style="{style}">{escape(text)}</span>')
+    return "".join(spans)
+
+
+def link(target: int, text: str) -> str:
+    """Links are numbered, so that no user's text has to survive being a URL."""
+    return f'<a href="#{target}" style="color:{colours().accent}">{escape(text)}</a>'
+
+
+def linked(target: int, runs: Iterable[Run], tip: str) -> str:
+    return f'<a href="#{target}" title="{escape(tooltip(tip))}" style="text-decoration:none">{html(runs)}</a>'
+
+
+def tooltip(text: str) -> str:
+    return f'<p style="white-space:pre-wrap">{escape(text)}</p>' if text else ""

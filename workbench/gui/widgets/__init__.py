@@ -1,0 +1,1 @@
+"""Widgets that several pages use, or that are too large to share a file with one."""

@@ -1,0 +1,179 @@
+"""The chosen entry: its form, its forms and its source. Each keystroke edits the dictionary."""
+
+from collections.abc import Hashable
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QScrollArea
+
+from workbench.dix import bulk_edits, entry_edits, notation
+from workbench.dix.entry import Entry, Part
+from workbench.dix.pieces import Piece
+from workbench.errors import DixError
+from workbench.gui import styled_text
+from workbench.gui.session import Place, Session
+from workbench.gui.styled_text import Run
+from workbench.gui.widgets.basics import Refusal, boxed, button, column, label, rich_label, row
+from workbench.gui.widgets.entry_form import EntryForm
+from workbench.gui.widgets.forms_table import FormsTable
+from workbench.gui.widgets.undefined_tags import UndefinedTags
+
+
+class Inspector(QScrollArea):
+    added = Signal()
+    cancelled = Signal()
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self.piece: Piece | None = None
+        self.drafting = False
+        self._visits = 0
+        self._title = rich_label()
+        self._links = rich_label(self._follow)
+        self._links.setObjectName("entry-links")
+        self._refusal, self._problems = Refusal(), Refusal()
+        self._undefined = UndefinedTags(session)
+        self.form = EntryForm(session)
+        self._forms = FormsTable(session, "entry-forms")
+        self._forms.setMinimumHeight(self.fontMetrics().height() * 6)
+        self._summary = label(tone="muted")
+        self._add = button("Add entry", "confirm-entry", self._add_draft)
+        self._add.setDefault(True)
+        self._draft_buttons = boxed(
+            row(self._add, button("Cancel", "cancel-entry", self.cancelled.emit), None)
+        )
+        self._body = boxed(
+            column(
+                *(
+                    self._title,
+                    self._problems,
+                    self._undefined,
+                    self.form,
+                    self._refusal,
+                    self._draft_buttons,
+                ),
+                *(self._summary, self._forms, self._links),
+            )
+        )
+        self._hint = label("Choose an entry to see and change it.", "muted", wrap=True)
+        self.setWidget(boxed(column(self._hint, self._body, margin=12)))
+        self.setWidgetResizable(True)
+        self.setFrameShape(QScrollArea.Shape.NoFrame)
+        self.setMinimumWidth(self.fontMetrics().height() * 22)
+        self.form.edited.connect(self._edited)
+        self.form.entered.connect(self._add_draft)
+        self.form.section.activated.connect(self._move)
+        session.problems_changed.connect(self._show_problems)
+        self.show_piece(None)
+
+    def show_piece(self, piece: Piece | None, another: bool = True) -> None:
+        """`another` unless it is the same entry, changed."""
+        self.piece, self.drafting = piece, False
+        self._visits += another
+        self._body.setVisible(piece is not None)
+        self._hint.setVisible(piece is None)
+        if piece:
+            self.form.stem_follows_lemma = False
+            self._show(piece.entry, piece.container, another)
+
+    def draft(self, lemma: str) -> None:
+        """A new entry, which is not in the dictionary until it is added."""
+        self.piece, self.drafting = None, True
+        self._body.show()
+        self._hint.hide()
+        self.form.stem_follows_lemma = True
+        sections = self._session.document.outline.sections
+        section = entry_edits.main_section(self._session.document) if sections else None
+        self._show(Entry(lemma, (Part("i", notation.literal(lemma)), Part("par", ""))), section, another=True)
+        if lemma:
+            self.form.paradigm.suggest()
+        else:
+            self.form.lemma.setFocus()
+
+    def _show(self, entry: Entry, section: Piece | None, another: bool) -> None:
+        sections = self._session.document.outline.sections
+        self.form.section.clear()
+        self.form.section.addItems(
+            [f"{tag.name} ({tag.markup.attributes.get('type', '?')})" for tag in sections]
+        )
+        self.form.section.setCurrentIndex(sections.index(section) if section in sections else -1)
+        self.form.show_entry(entry, another)
+        self.form.setVisible(not entry.fault)
+        self._draft_buttons.setVisible(self.drafting)
+        self._refusal.say("")
+        self.show_forms()
+
+    def show_forms(self) -> None:
+        entry, document = self.form.entry, self._session.document
+        tags = notation.tags(self._session.forms.spelt(entry)[1].partition("+")[0])[:1]
+        title = styled_text.html([Run(entry.title or ("New entry" if self.drafting else "No lemma"))])
+        chips = styled_text.html(
+            run for name in tags for run in [Run(" "), *styled_text.chip(name, first=True)]
+        )
+        self._title.setText(
+            f'<span style="font-size:{self.font().pointSizeF() * 1.5}pt">{title}</span>{chips}'
+        )
+        self._forms.show_entry(entry)
+        self._summary.setText(self._forms.summary)
+        self._undefined.check([entry])
+        links = [styled_text.link(number, name) for number, name in enumerate(entry.paradigms, 1) if name]
+        if self.piece and self.piece.block:
+            links.append(styled_text.link(0, f"Source, line {document.line_of(self.piece):,}"))
+            self._links.setToolTip(styled_text.tooltip(self.piece.source[:2000]))
+        self._links.setText(" &nbsp;·&nbsp; ".join(links))
+        self._show_problems()
+
+    def _show_problems(self) -> None:
+        problems = self._session.faulty.get(self.piece, []) if self.piece else []
+        self._problems.say("\n● ".join(problem.message for problem in problems))
+
+    def _follow(self, link: int) -> None:
+        if link:
+            self._session.go(Place("paradigms", name=self.form.entry.paradigms[link - 1]))
+        else:
+            self._session.go(Place("source", self.piece))
+
+    def _edited(self, field: Hashable) -> None:
+        piece, entry, document = self.piece, self.form.entry, self._session.document
+        if piece:
+            typing = None if field is None else (self._visits, field)
+            self._refusal.say(
+                self._session.edit(lambda: [entry_edits.changed(document, piece, entry)], typing)
+            )
+        else:
+            self._refusal.say("")
+            self.show_forms()
+
+    def _section(self) -> Piece:
+        sections, chosen = self._session.document.outline.sections, self.form.section.currentIndex()
+        return (
+            sections[chosen]
+            if 0 <= chosen < len(sections)
+            else entry_edits.main_section(self._session.document)
+        )
+
+    def _move(self) -> None:
+        if piece := self.piece:
+            document = self._session.document
+            self._refusal.say(
+                self._session.edit(lambda: bulk_edits.moved(document, [piece], self._section()))
+            )
+
+    def _finished_draft(self) -> Entry:
+        entry, typed = self.form.entry, self.form.paradigm.text()
+        if self.form.paradigm.isVisible() and typed not in self._session.document.outline.paradigms:
+            missing = f"There is no paradigm {typed}" if typed else "Choose a paradigm"
+            raise DixError(f"{missing}, or use Edit as parts to spell the word out")
+        if (not entry.title and not entry.paradigms) or (self.form.stem.isVisible() and not entry.title):
+            raise DixError("Type a lemma")
+        return entry
+
+    def _add_draft(self) -> None:
+        if self.drafting:
+            document = self._session.document
+            refusal = self._session.edit(
+                lambda: [entry_edits.added_in_order(document, self._section(), self._finished_draft())]
+            )
+            self._refusal.say(refusal)
+            if not refusal:
+                self.added.emit()

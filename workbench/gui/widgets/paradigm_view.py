@@ -1,0 +1,156 @@
+"""One paradigm: its rows, the forms they make, and what uses it."""
+
+from PySide6.QtWidgets import QCheckBox, QTabWidget, QWidget
+
+from workbench.dix import layout, paradigm_edits, rows
+from workbench.dix.document import Change
+from workbench.dix.entry import Entry, Part
+from workbench.dix.pieces import Piece
+from workbench.gui import styled_text
+from workbench.gui.dialogs.paradigms import RowDialog
+from workbench.gui.session import Place, Session
+from workbench.gui.styled_text import Run, html
+from workbench.gui.widgets.basics import Refusal, boxed, button, column, label, rich_label, row
+from workbench.gui.widgets.forms_table import FormsTable
+from workbench.gui.widgets.rows_table import RowsTable
+from workbench.gui.widgets.undefined_tags import UndefinedTags
+from workbench.gui.widgets.users_table import UsersTable
+from workbench.live.preview import counted
+
+_LINKS_SHOWN = 5
+
+
+class ParadigmView(QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self.name = ""
+        self._continuations: list[str] = []
+        self._title = rich_label()
+        self._about = rich_label(self._follow)
+        self._refusal = Refusal()
+        self._undefined = UndefinedTags(session)
+        self.rows = RowsTable(session)
+        self._forms = FormsTable(session, "paradigm-forms")
+        self._forms_note = label(tone="muted")
+        self._users = UsersTable(session, "paradigm-users")
+        self._cyclic = QCheckBox("Cyclic")
+        self._cyclic.setObjectName("cyclic")
+        self._cyclic.setToolTip("Its rows can follow one another, one or more times")
+        self._for_rows = [
+            button("Edit as parts…", "edit-row", self._edit_row),
+            button("Delete row", "delete-row", self._delete_rows),
+        ]
+        buttons = row(button("Add row", "add-row", self._add_row), *self._for_rows, None, self._cyclic)
+        self.tabs = QTabWidget()
+        self.tabs.addTab(boxed(column(self.rows, self._refusal, self._undefined, buttons)), "Rows")
+        self.tabs.addTab(boxed(column(self._forms_note, self._forms, margin=6)), "Forms")
+        self.tabs.addTab(self._users, "Used by")
+        self.heading = row(self._title)
+        self.heading.setStretch(0, 1)
+        self.setLayout(column(self.heading, self._about, self.tabs, margin=10, spacing=2))
+
+        self.tabs.currentChanged.connect(self._fill_tab)
+        self.rows.refused.connect(self._refusal.say)
+        self.rows.pasted.connect(self._paste)
+        self.rows.delete_pressed.connect(self._delete_rows)
+        self.rows.current_changed.connect(self._enable_buttons)
+        self.rows.chosen.connect(lambda piece: None if rows.cells_of(piece.entry) else self._edit_row())
+        self._cyclic.clicked.connect(self._set_cyclic)
+        session.problems_changed.connect(self.rows.viewport().update)
+
+    def show_paradigm(self, name: str, change: Change | None = None) -> None:
+        document, catalogue = self._session.document, self._session.catalogue
+        pieces, same = document.rows_of(name), name == self.name
+        came = [piece for piece in pieces if piece in set(change.touched[:100])] if change else []
+        current = came[0] if len(came) == 1 else self.rows.current
+        if not same:
+            self._refusal.say("")
+            self.rows.fill([])
+        self.name = name
+        self.rows.fill(pieces, current, max(0, self.rows.currentIndex().row()))
+        tag = document.outline.paradigms[name][0]
+        self._cyclic.setChecked(tag.markup.cyclic)
+        self._undefined.check(piece.entry for piece in pieces)
+        self._title.setText(
+            f'<span style="font-size:{self.font().pointSizeF() * 1.5}pt">{html([Run(name)])}</span>'
+        )
+        reach = len(catalogue.entries_reaching(catalogue.paradigm_users.get(name, ())))
+        facts = [tag.markup.attributes.get("c", ""), f"reaches {counted(reach, 'entry', 'entries')}"]
+        self._continuations = list({used: None for piece in pieces for used in piece.entry.paradigms})
+        links = [styled_text.link(n, used) for n, used in enumerate(self._continuations[:_LINKS_SHOWN], 1)]
+        links += [html([Run("…", "muted")])] * (len(self._continuations) > _LINKS_SHOWN)
+        about = [html([Run(fact, "muted")]) for fact in facts if fact]
+        about += [html([Run("continues with ", "muted")]) + ", ".join(links)] if links else []
+        about.append(styled_text.link(0, f"Source, line {document.line_of(tag):,}"))
+        self._about.setText(html([Run("  ·  ", "muted")]).join(about))
+        self._enable_buttons()
+        self._fill_tab()
+
+    def _fill_tab(self) -> None:
+        if self.tabs.currentIndex() == 1:
+            example = self._session.forms.example(self.name)
+            self._forms.show_entry(example)
+            self._forms_note.setText(f"{self._forms.summary}. The affixes are in bold.")
+        elif self.tabs.currentIndex() == 2:
+            self._users.show_users(self._session.catalogue.paradigm_users.get(self.name, ()))
+
+    def _enable_buttons(self) -> None:
+        for each in self._for_rows:
+            each.setEnabled(self.rows.current is not None)
+
+    def _follow(self, link: int) -> None:
+        if link:
+            self._session.go(Place("paradigms", name=self._continuations[link - 1]))
+        else:
+            self._session.go(Place("source", self._session.document.outline.paradigms[self.name][0]))
+
+    def show_row(self, piece: Piece) -> None:
+        if piece in self.rows.items:
+            self.tabs.setCurrentIndex(0)
+            self.rows.select(self.rows.items.index(piece), 1)
+
+    def _add_row(self) -> None:
+        """It starts with the lemma ending and tags of the row above, most of which it will share."""
+        above = self.rows.current
+        cells = above and rows.cells_of(above.entry)
+        new = Entry("", (Part("p", "", cells.lemma_ending + cells.tags if cells else ""),))
+        at = self.rows.currentIndex().row() + 1
+        self._refusal.say(
+            self._session.edit(
+                lambda: paradigm_edits.rows_added(self._session.document, self.name, [new], above)
+            )
+        )
+        self.rows.setFocus()
+        self.rows.select(at, 1)
+        self.rows.edit(self.rows.currentIndex())
+
+    def _paste(self, text: str) -> None:
+        session, document = self._session, self._session.document
+        ending = session.forms.first_pair(self.name)[1].partition("<")[0]
+        self._refusal.say(
+            session.edit(
+                lambda: paradigm_edits.rows_added(
+                    document,
+                    self.name,
+                    rows.from_spreadsheet(text, document.outline, ending),
+                    self.rows.current,
+                )
+            )
+        )
+
+    def _edit_row(self) -> None:
+        piece = self.rows.current
+        if piece and piece.entry.fault:
+            self._session.go(Place("source", piece))
+        elif piece:
+            RowDialog(self, self._session, piece)
+
+    def _delete_rows(self) -> None:
+        self._session.edit(lambda: layout.removed(self._session.document, self.rows.selected))
+
+    def _set_cyclic(self, cyclic: bool) -> None:
+        values = {"cyclic": "true" if cyclic else None}
+        self._refusal.say(
+            self._session.edit(lambda: paradigm_edits.with_values(self._session.document, self.name, values))
+        )

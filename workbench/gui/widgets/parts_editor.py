@@ -1,0 +1,116 @@
+"""Edit any sequence of parts: identities, pairs, regular expressions and paradigms."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QComboBox, QLineEdit, QToolButton, QWidget
+
+from workbench.dix.entry import Entry, Part
+from workbench.gui.session import Session
+from workbench.gui.widgets.basics import button, column, row, show_text, undo_in_document
+from workbench.gui.widgets.fields import ParadigmField, side_field
+
+KINDS = {"i": "Same", "p": "Pair", "par": "Paradigm", "re": "Pattern", "ig": "Queue"}
+_HINTS = {
+    "i": "Letters on both sides",
+    "p": "Surface side",
+    "re": "Regular expression",
+    "ig": "Words after the inflected one",
+}
+
+
+class PartsEditor(QWidget):
+    edited = Signal(object)
+    """With a key that is the same for each keystroke in one field, or None."""
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self.parts: list[Part] = []
+        self._rows: list[tuple[QWidget, QLineEdit, QLineEdit]] = []
+        self._list = column(spacing=4)
+        add = button(
+            "Add part", "add-part", lambda: self._rearrange([*self.parts, Part("p", "")], -1), flat=True
+        )
+        self.setLayout(column(self._list, row(add, None), spacing=2))
+
+    def show_parts(self, parts: Sequence[Part]) -> None:
+        same_shape = [part.kind for part in parts] == [part.kind for part in self.parts]
+        self.parts = list(parts)
+        if not same_shape:
+            for widget, _, _ in self._rows:
+                widget.setParent(None)
+                widget.deleteLater()
+            self._rows = [self._row(number, part) for number, part in enumerate(parts)]
+        for (_, left, right), part in zip(self._rows, parts):
+            show_text(left, part.text)
+            show_text(right, part.right)
+
+    def _row(self, number: int, part: Part) -> tuple[QWidget, QLineEdit, QLineEdit]:
+        kind = QComboBox()
+        kind.setObjectName(f"part-{number}-kind")
+        kind.setAccessibleName(f"Kind of part {number + 1}")
+        for key, words in KINDS.items():
+            kind.addItem(words, key)
+        kind.setCurrentIndex(kind.findData(part.kind))
+        kind.activated.connect(lambda: self._retype(number, kind))
+        left: QLineEdit
+        if part.kind == "par":
+            left = ParadigmField(self._session, str, partial(self._with_paradigm, number))
+            left.picked.connect(lambda name: self._type(number, text=name))
+        else:
+            left = QLineEdit() if part.kind == "re" else side_field(self._session)
+            left.setPlaceholderText(_HINTS[part.kind])
+            left.textEdited.connect(lambda text: self._type(number, text=text))
+        right = side_field(self._session)
+        right.setPlaceholderText("Lemma and <tags>")
+        right.textEdited.connect(lambda text: self._type(number, right=text))
+        for side, name in ((left, "text"), (right, "right")):
+            side.setObjectName(f"part-{number}-{name}")
+            side.setAccessibleName(f"Part {number + 1}: {side.placeholderText()}")
+            undo_in_document(side)
+        up, remove = QToolButton(), QToolButton()
+        up.setText("↑")
+        remove.setText("×")
+        for tool, name, words in ((up, "up", "Move up"), (remove, "remove", "Remove this part")):
+            tool.setObjectName(f"part-{number}-{name}")
+            tool.setToolTip(words)
+            tool.setAccessibleName(words)
+        up.setEnabled(number > 0)
+        up.clicked.connect(lambda: self._move_up(number))
+        remove.clicked.connect(lambda: self._rearrange(self.parts[:number] + self.parts[number + 1 :]))
+        widget = QWidget()
+        widget.setLayout(row(kind, left, right, up, remove, spacing=3))
+        right.setVisible(part.kind == "p")
+        self._list.addWidget(widget)
+        return widget, left, right
+
+    def _with_paradigm(self, number: int, name: str) -> Entry:
+        return Entry("", (*self.parts[:number], Part("par", name), *self.parts[number + 1 :]))
+
+    def _type(self, number: int, text: str | None = None, right: str | None = None) -> None:
+        old = self.parts[number]
+        self.parts[number] = Part(
+            old.kind, old.text if text is None else text, old.right if right is None else right
+        )
+        self.edited.emit((number, text is None))
+
+    def _retype(self, number: int, box: QComboBox) -> None:
+        old, kind = self.parts[number], box.currentData()
+        if kind != old.kind:
+            text = "" if "par" in (kind, old.kind) else old.text
+            new = Part(kind, text, text if kind == "p" else "")
+            self._rearrange([*self.parts[:number], new, *self.parts[number + 1 :]], number)
+
+    def _move_up(self, number: int) -> None:
+        parts = list(self.parts)
+        parts.insert(number - 1, parts.pop(number))
+        self._rearrange(parts, number - 1)
+
+    def _rearrange(self, parts: list[Part], focus: int | None = None) -> None:
+        self.show_parts(parts)
+        self.edited.emit(None)
+        if focus is not None:
+            self._rows[focus][0].show()
+            self._rows[focus][1].setFocus()

@@ -1,0 +1,329 @@
+"""A table over a Python list, described by its columns.
+
+Filtering and sorting are done on the list: a proxy model takes most of a second on a large dictionary.
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any, Generic, TypeVar
+
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QItemSelectionModel,
+    QModelIndex,
+    QPersistentModelIndex,
+    QPointF,
+    Qt,
+    Signal,
+)
+from PySide6.QtGui import (
+    QColor,
+    QFont,
+    QKeyEvent,
+    QKeySequence,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+    QTextCharFormat,
+    QTextLayout,
+    QTextOption,
+)
+from PySide6.QtWidgets import (
+    QApplication,
+    QHeaderView,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTableView,
+    QWidget,
+)
+
+from workbench.gui.styled_text import Run, plain_text, tooltip
+from workbench.gui.theme import colours
+
+Item = TypeVar("Item")
+Index = QModelIndex | QPersistentModelIndex
+
+_PADDING = 7
+_MAX_SHOWN = 300
+_ROOT = QModelIndex()
+
+
+@dataclass(frozen=True)
+class Column(Generic[Item]):
+    title: str
+    show: Callable[[Item], str | list[Run]]
+    share: int = 10
+    """Of the width. 0 is a narrow column for a mark."""
+    tip: Callable[[Item], str] | None = None
+    numeric: bool = False
+    editor: Callable[[Item], QWidget | None] | None = None
+    """Makes a filled-in editor for a cell."""
+    store: Callable[[Item, Any], None] | None = None
+    """Gets the item and its editor when editing ends."""
+
+    def runs(self, item: Item) -> list[Run]:
+        shown = self.show(item)
+        return [Run(shown)] if isinstance(shown, str) else shown
+
+
+class _Model(QAbstractTableModel):
+    def __init__(self, table: "Table[Any]") -> None:
+        super().__init__(table)
+        self.columns = table.columns
+        self.items: list[Any] = []
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return len(self.items)
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return len(self.columns)
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        return _EDITABLE if self.columns[index.column()].editor else _SELECTABLE
+
+    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> object:
+        if role not in _TEXT_ROLES or not index.isValid():
+            return None
+        column, item = self.columns[index.column()], self.items[index.row()]
+        if role != Qt.ItemDataRole.ToolTipRole:
+            return plain_text(column.runs(item))
+        return tooltip(column.tip(item) if column.tip else plain_text(column.runs(item))[:1000])
+
+    def headerData(
+        self, section: int, orientation: Qt.Orientation, role: int = Qt.ItemDataRole.DisplayRole
+    ) -> object:
+        if orientation is not _ACROSS:
+            return None
+        if role == _ALIGNMENT and self.columns[section].numeric:
+            return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+        return self.columns[section].title if role == _DISPLAY else None
+
+
+# Looked up once: Qt asks for these thousands of times in a repaint.
+_SELECTABLE = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+_EDITABLE = _SELECTABLE | Qt.ItemFlag.ItemIsEditable
+_DISPLAY, _ALIGNMENT = int(Qt.ItemDataRole.DisplayRole), int(Qt.ItemDataRole.TextAlignmentRole)
+_TEXT_ROLES = frozenset([_DISPLAY, int(Qt.ItemDataRole.ToolTipRole)])
+_ACROSS = Qt.Orientation.Horizontal
+
+
+class _Delegate(QStyledItemDelegate):
+    def __init__(self, table: "Table[Any]") -> None:
+        super().__init__(table)
+        self._table = table
+        self._options = QTextOption(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignAbsolute)
+        self._options.setWrapMode(QTextOption.WrapMode.NoWrap)
+        self._options.setTextDirection(Qt.LayoutDirection.LeftToRight)
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        table, rect, theme = self._table, option.rect, colours()
+        column = table.columns[index.column()]
+        if option.state & QStyle.StateFlag.State_Selected:
+            painter.fillRect(rect, QColor(theme.selected))
+        if option.state & QStyle.StateFlag.State_HasFocus:
+            painter.setPen(QColor(theme.accent))
+            if column.editor:
+                painter.drawRect(rect.adjusted(0, 0, -1, -1))
+        runs = column.runs(table.items[index.row()])
+        text, room = plain_text(runs)[:_MAX_SHOWN], rect.width() - 2 * _PADDING
+        if not text:
+            return
+        # One layout for all runs, so that Arabic and Devanagari letters join across a change of colour.
+        layout = self._laid_out(text, runs, option.font)
+        if column.share and layout.lineAt(0).naturalTextWidth() > room:
+            text = option.fontMetrics.elidedText(text, Qt.TextElideMode.ElideRight, room - 4)
+            layout = self._laid_out(text, runs, option.font)
+        line = layout.lineAt(0)
+        left = rect.left() + _PADDING + (room - line.naturalTextWidth() if column.numeric else 0)
+        painter.save()
+        painter.setClipRect(rect)
+        painter.setPen(QColor(theme.text))
+        layout.draw(painter, QPointF(left, rect.top() + (rect.height() - line.height()) / 2))
+        painter.restore()
+
+    def _laid_out(self, text: str, runs: list[Run], font: QFont) -> QTextLayout:
+        layout = QTextLayout(text, font)
+        layout.setTextOption(self._options)
+        formats, at = [], 0
+        for run in runs[:_MAX_SHOWN]:
+            length = len(run.text.encode("utf-16-le", "surrogatepass")) // 2
+            if run.colour or run.bold or run.background:
+                formats.append(format_range(at, length, run))
+            at += length
+        layout.setFormats(formats)
+        layout.beginLayout()
+        layout.createLine()
+        layout.endLayout()
+        return layout
+
+    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
+        make = self._table.columns[index.column()].editor
+        editor = make(self._table.items[index.row()]) if make else None
+        if editor:
+            editor.setParent(parent)
+        return editor  # type: ignore[return-value]  # Qt takes none to mean that the cell is read-only
+
+    def setEditorData(self, editor: QWidget, index: Index) -> None:
+        """Editors come filled in."""
+
+    def setModelData(self, editor: QWidget, model: object, index: Index) -> None:
+        if store := self._table.columns[index.column()].store:
+            store(self._table.items[index.row()], editor)
+
+
+def format_range(start: int, length: int, run: Run) -> QTextLayout.FormatRange:
+    style = QTextCharFormat()
+    if run.colour:
+        style.setForeground(QColor(getattr(colours(), run.colour)))
+    if run.background:
+        style.setBackground(QColor(getattr(colours(), run.background)))
+    if run.bold:
+        style.setFontWeight(QFont.Weight.DemiBold)
+    span = QTextLayout.FormatRange()
+    span.start, span.length, span.format = start, length, style
+    return span
+
+
+class Table(QTableView, Generic[Item]):
+    current_changed = Signal()
+    chosen = Signal(object)
+    """An item was opened, by Enter or a double click."""
+    delete_pressed = Signal()
+
+    def __init__(self, name: str, title: str, columns: Sequence[Column[Item]], several: bool = False) -> None:
+        super().__init__()
+        self.columns = columns
+        self.empty_text = ""
+        self._model = _Model(self)
+        self._quiet = False
+        self.setObjectName(name)
+        self.setAccessibleName(title)
+        self.setModel(self._model)
+        self.setItemDelegate(_Delegate(self))
+        self.setFrameShape(QTableView.Shape.NoFrame)
+        self.setShowGrid(False)
+        self.setTabKeyNavigation(False)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        modes = QTableView.SelectionMode
+        self.setSelectionMode(modes.ExtendedSelection if several else modes.SingleSelection)
+        self.verticalHeader().hide()
+        self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        header = self.horizontalHeader()
+        header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
+        header.setHighlightSections(False)
+        header.setMinimumSectionSize(20)
+        header.setStretchLastSection(True)
+        self._shares = [column.share for column in columns]
+        header.sectionResized.connect(self._keep_widths)
+        self.selectionModel().selectionChanged.connect(self._announce)
+        self.doubleClicked.connect(self._choose)
+
+    @property
+    def items(self) -> list[Item]:
+        return self._model.items
+
+    @property
+    def current(self) -> Item | None:
+        row = self.currentIndex().row()
+        return self.items[row] if 0 <= row < len(self.items) else None
+
+    @property
+    def selected(self) -> list[Item]:
+        selection = self.selectionModel().selection()
+        spans = sorted((span.top(), span.bottom()) for span in map(selection.at, range(selection.count())))
+        return [
+            self.items[row] for row in dict.fromkeys(r for top, end in spans for r in range(top, end + 1))
+        ]
+
+    def fill(self, items: list[Item], current: Item | None = None, or_row: int = -1) -> None:
+        """Show other items, keeping the scroll position and the current column."""
+        self._quiet = True
+        column, scrolled = max(0, self.currentIndex().column()), self.verticalScrollBar().value()
+        if len(items) == len(self.items):  # an editor that is being closed must outlive this
+            self._model.items = items
+            self.viewport().update()
+        else:
+            self._model.beginResetModel()
+            self._model.items = items
+            self._model.endResetModel()
+            self.updateGeometries()
+            self.verticalScrollBar().setValue(scrolled)
+        row = (
+            items.index(current) if current is not None and current in items else min(or_row, len(items) - 1)
+        )
+        if row != self.currentIndex().row() or not self.selectionModel().hasSelection():
+            self.select(row, column)
+        self._quiet = False
+
+    def select(self, row: int, column: int = 0) -> None:
+        flags = QItemSelectionModel.SelectionFlag
+        self.selectionModel().setCurrentIndex(
+            self._model.index(row, column), flags.ClearAndSelect | flags.Rows
+        )
+
+    def sortable(self, changed: Callable[[], None]) -> None:
+        """Clicks on a title sort up, down, and then not at all."""
+        header = self.horizontalHeader()
+        header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+        header.setSortIndicatorShown(True)
+        header.setSortIndicatorClearable(True)
+        header.sortIndicatorChanged.connect(lambda: changed())
+
+    def in_order(self, items: list[Item], keys: Sequence[Callable[[Item], Any]]) -> list[Item]:
+        header = self.horizontalHeader()
+        if not 0 <= header.sortIndicatorSection() < len(keys):
+            return items
+        descending = header.sortIndicatorOrder() == Qt.SortOrder.DescendingOrder
+        return sorted(items, key=keys[header.sortIndicatorSection()], reverse=descending)
+
+    def _announce(self) -> None:
+        if not self._quiet:
+            self.current_changed.emit()
+
+    def _choose(self) -> None:
+        if self.current is not None:
+            self.chosen.emit(self.current)
+
+    def _keep_widths(self) -> None:
+        if QApplication.mouseButtons() and self.horizontalHeader().underMouse():
+            self._shares = [self.columnWidth(n) if each.share else 0 for n, each in enumerate(self.columns)]
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        height = self.fontMetrics().height()
+        self.verticalHeader().setMinimumSectionSize(height)
+        self.verticalHeader().setDefaultSectionSize(round(height * 1.65))
+        shares = [share for number, share in enumerate(self._shares) if not self.isColumnHidden(number)]
+        room = self.viewport().width() - shares.count(0) * (height + 8)
+        for number, share in enumerate(self._shares):
+            self.setColumnWidth(number, room * share // sum(shares) if share else height + 8)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        entered = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+        if entered and self.state() != QTableView.State.EditingState:
+            if self.columns[self.currentIndex().column()].editor:
+                self.edit(self.currentIndex())
+            self._choose()
+        elif event.matches(QKeySequence.StandardKey.Delete):
+            self.delete_pressed.emit()
+        elif event.matches(QKeySequence.StandardKey.Copy):
+            QApplication.clipboard().setText("\n".join(map(self.copied, self.selected[:5000])))
+        elif not entered:
+            super().keyPressEvent(event)
+
+    def copied(self, item: Item) -> str:
+        cells = (plain_text(column.runs(item)) for column in self.columns if column.share)
+        return "\t".join(" ".join(cell.split()) for cell in cells)
+
+    def keyboardSearch(self, search: str) -> None:
+        """Qt's search would spell out every row of a large dictionary; the filter is there for that."""
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if not self.items and self.empty_text:
+            with QPainter(self.viewport()) as painter:
+                painter.setPen(QColor(colours().muted))
+                flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+                painter.drawText(self.viewport().rect().adjusted(24, 4, -24, -4), flags, self.empty_text)

@@ -1,0 +1,33 @@
+"""The entries and rows that use a paradigm or a tag, each a link to its place."""
+
+from collections.abc import Iterable
+
+from workbench.dix.pieces import Piece
+from workbench.gui.session import Session
+from workbench.gui.styled_text import Run, side_runs
+from workbench.gui.widgets.table import Column, Table
+
+
+class UsersTable(Table[Piece]):
+    def __init__(self, session: Session, name: str) -> None:
+        self._session = session
+        super().__init__(
+            name,
+            "Used by",
+            [Column[Piece]("Used by", self._user, 10), Column[Piece]("Which gives", self._example, 16)],
+        )
+        self.empty_text = "Nothing uses it."
+        self.chosen.connect(session.reveal)
+
+    def show_users(self, users: Iterable[Piece]) -> None:
+        """Paradigms first."""
+        self.fill(sorted(users, key=self._session.catalogue.listings.__contains__))
+
+    def _user(self, piece: Piece) -> list[Run]:
+        if piece in self._session.catalogue.listings or not piece.container:
+            return [Run(piece.entry.title or "(no lemma)", "accent")]
+        return [Run("a row of ", "muted"), Run(piece.container.name, "accent")]
+
+    def _example(self, piece: Piece) -> list[Run]:
+        left, right = self._session.forms.spelt(piece.entry)
+        return [*side_runs(left or "∅"), Run("  →  ", "muted"), *side_runs(right)]

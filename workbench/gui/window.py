@@ -1,0 +1,98 @@
+"""The main window. It holds one dictionary; another opens in a window of its own."""
+
+from pathlib import Path
+from typing import ClassVar
+
+from PySide6.QtCore import QSize
+from PySide6.QtGui import QCloseEvent
+from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget
+
+from workbench.gui import settings, theme
+from workbench.gui.commands import Commands
+from workbench.gui.files import Files
+from workbench.gui.pages.welcome import WelcomePage
+from workbench.gui.panels.status import StatusBar
+from workbench.gui.session import Session
+from workbench.gui.workspace import Workspace
+
+
+class Window(QMainWindow):
+    open_windows: ClassVar[list["Window"]] = []
+
+    def __init__(self) -> None:
+        super().__init__()
+        Window.open_windows.append(self)
+        self.setStyleSheet(theme.apply())
+        self._may_close = False
+        self.session = Session(self)
+        self.workspace = Workspace(self.session)
+        self.files = files = Files(self)
+        self.commands = Commands(self)
+        self._status = StatusBar(self.session)
+        self._stack = QStackedWidget()
+        self._stack.addWidget(WelcomePage(files.new, files.choose, files.open, files.open_sample))
+        self._stack.addWidget(self.workspace)
+        self.setCentralWidget(self._stack)
+        self.setStatusBar(self._status)
+        self.resize(self.screen().availableSize().boundedTo(QSize(1366, 860)))
+
+        for signal in (self.session.loaded, self.session.changed, self.workspace.moved):
+            signal.connect(self.show_state)
+        QApplication.styleHints().colorSchemeChanged.connect(self.restyle)
+        self._restyle_parts()
+        self.show_state()
+
+    def vacant(self) -> "Window":
+        """A window to open a dictionary in."""
+        window = Window() if self.files.title else self
+        window.show()
+        return window
+
+    def raise_window_of(self, path: Path) -> bool:
+        for window in Window.open_windows:
+            if window.session.file.path and Path(window.session.file.path).resolve() == path.resolve():
+                window.raise_()
+                window.activateWindow()
+                return True
+        return False
+
+    def show_workspace(self) -> None:
+        self._stack.setCurrentWidget(self.workspace)
+        self._status.begin("Reading the dictionary")
+        self.workspace.page.setFocus()
+        self.show_state()
+
+    def show_state(self) -> None:
+        title = self.files.title.replace("[*]", "[*][*]")
+        self.setWindowTitle(f"{title}[*] — Dix Workbench" if title else "Dix Workbench[*]")
+        self.setWindowModified(self.session.document.modified)
+        self.commands.enable()
+        self.commands.toolbar.setVisible(bool(title))
+        self._status.setVisible(bool(title))
+        self._status.show_file()
+
+    def set_look(self, key: str, value: object) -> None:
+        settings.remember(key, value)
+        for window in Window.open_windows:
+            window.restyle()
+
+    def restyle(self) -> None:
+        self.setStyleSheet(theme.apply())
+        self._restyle_parts()
+
+    def _restyle_parts(self) -> None:
+        self.workspace.source.view.setFont(theme.fixed_font(self.font()))
+        self.workspace.restyle()
+
+    def close_unasked(self) -> None:
+        self._may_close = True
+        self.close()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if self.isWindowModified() and not self._may_close:
+            event.ignore()
+            self.files.confirm_closing(self.close_unasked)
+        elif self in Window.open_windows:
+            self.session.close()
+            Window.open_windows.remove(self)
+            self.deleteLater()

@@ -1,0 +1,99 @@
+"""The pages, the preview and the problems, and the way back and forward between places."""
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QListWidget, QStackedWidget, QWidget
+
+from workbench.gui.pages.entries import EntriesPage
+from workbench.gui.pages.page import Page
+from workbench.gui.pages.paradigms import ParadigmsPage
+from workbench.gui.pages.source import SourcePage
+from workbench.gui.panels.preview import PreviewPanel
+from workbench.gui.panels.problems import ProblemsPanel
+from workbench.gui.session import Place, Session
+from workbench.gui.widgets.basics import row, split
+
+_HISTORY = 100
+
+
+class Workspace(QWidget):
+    moved = Signal()
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self.behind: list[Place] = []
+        self.ahead: list[Place] = []
+        self._wanted: Place | None = None  # asked for while the file was being read
+        self._list, self._stack = QListWidget(), QStackedWidget()
+        self.entries, self.paradigms = EntriesPage(session), ParadigmsPage(session)
+        self.source = SourcePage(session)
+        self.pages: list[Page] = [self.entries, self.paradigms, self.source]
+        self.preview, self.problems = PreviewPanel(session), ProblemsPanel(session)
+        self._list.setObjectName("pages")
+        self._list.setAccessibleName("Pages")
+        self._list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        for page in self.pages:
+            self._list.addItem(page.title)
+            self._stack.addWidget(page)
+        self._list.setCurrentRow(0)
+        below = split("panels-split", self.preview, self.problems, (680, 520))
+        self.setLayout(
+            row(self._list, split("main-split", self._stack, below, (470, 230), vertical=True), spacing=0)
+        )
+
+        self._list.currentRowChanged.connect(self._page_picked)
+        self.preview.readings.add_word.connect(self.add_word)
+        session.going.connect(self.go)
+        session.loaded.connect(self._loaded)
+
+    @property
+    def page(self) -> Page:
+        return self.pages[self._stack.currentIndex()]
+
+    def restyle(self) -> None:
+        self._list.setFixedWidth(self.fontMetrics().height() * 8)
+        self.source.view.restyle()
+        self.preview.repaint_results()
+
+    def _loaded(self) -> None:
+        if self._wanted:
+            self._show(self._wanted)
+
+    def _page_picked(self, number: int) -> None:
+        if number != self._stack.currentIndex():
+            self.go(Place(self.pages[number].name), focus=False)
+
+    def go(self, place: Place, focus: bool = True) -> None:
+        here = self.page.place()
+        if place != Place(here.page):
+            self.behind = [*self.behind[-_HISTORY:], here]
+            self.ahead = []
+        self._show(place)
+        if focus:
+            self.page.setFocus()
+
+    def back(self) -> None:
+        self._travel(self.behind, self.ahead)
+
+    def forward(self) -> None:
+        self._travel(self.ahead, self.behind)
+
+    def _travel(self, origin: list[Place], destination: list[Place]) -> None:
+        if origin:
+            destination.append(self.page.place())
+            self._show(origin.pop())
+            self.page.setFocus()
+
+    def _show(self, place: Place) -> None:
+        number = next((number for number, page in enumerate(self.pages) if page.name == place.page), 0)
+        self._stack.setCurrentIndex(number)
+        self._list.setCurrentRow(number)
+        self._wanted = None if self._session.ready else place
+        if self._session.ready:
+            self.page.show_place(place)
+        self.moved.emit()
+
+    def add_word(self, lemma: str = "") -> None:
+        if self._session.ready:
+            self.go(Place("entries"))
+            self.entries.start_entry(lemma)

@@ -1,0 +1,141 @@
+"""The forms that entries and paradigms make, as the window shows them beside their names."""
+
+from collections.abc import Mapping
+from itertools import islice
+from typing import NamedTuple
+
+from workbench.compiler.options import Options
+from workbench.dix import notation
+from workbench.dix.catalogue import Catalogue
+from workbench.dix.document import Change
+from workbench.dix.entry import Entry, Fault, Part
+from workbench.dix.expansion import MAX_NESTING, Expander, Expansion, Pair, shown_sides
+from workbench.dix.pieces import Piece
+
+MAX_LISTED = 2000
+_SAMPLED = 3
+
+
+class Form(NamedTuple):
+    surface: str
+    analysis: str
+    restriction: str
+    """"LR" if it is only analysed, "RL" if it is only generated."""
+
+
+def _uses(attributes: Mapping[str, str]) -> tuple[bool, bool]:
+    if not attributes:
+        return True, True
+    return Options("lr").keeps(attributes), Options("rl").keeps(attributes)
+
+
+class Forms:
+    def __init__(self, catalogue: Catalogue) -> None:
+        self._catalogue, self._document = catalogue, catalogue.document
+        self._forget()
+        self._document.listeners.append(self._note)
+
+    def _forget(self) -> None:
+        self._expander = Expander(self._document, _uses)
+        self._first: dict[str, Pair] = {}
+        self._samples: dict[tuple[tuple[Part, ...], tuple[bool, bool]], str] = {}
+
+    def _note(self, change: Change) -> None:
+        containers = {piece.container for piece in change.touched}
+        if change.outline_changed or any(tag and tag.markup.name == "pardef" for tag in containers):
+            self._forget()
+
+    def expansion(self, entry: Entry) -> Expansion:
+        """Of an entry that stands below all paradigms. A faulty one has no forms."""
+        result = self._expander.entry(entry, next(reversed(self._document.outline.rank)))
+        return Expansion() if isinstance(result, Fault) else result
+
+    def listed(self, entry: Entry) -> tuple[list[Form], int]:
+        """The first forms, and how many there are in all."""
+        expansion = self.expansion(entry)
+        forms = [Form(*pair) for pair in islice(expansion.marked(), MAX_LISTED)]
+        return sorted(forms, key=lambda form: form.analysis.count("+")), expansion.size
+
+    def sample(self, entry: Entry) -> str:
+        """A few forms: "luz, luces"."""
+        key = entry.parts, _uses(entry.attributes)
+        if key not in self._samples:
+            expansion = self.expansion(entry)
+            pairs = list(islice(expansion.marked(), 12))
+            words = list({notation.letters(left) or "∅": None for left, _, _ in pairs})
+            more = len(words) > _SAMPLED or expansion.size > len(pairs)
+            self._samples[key] = ", ".join(words[:_SAMPLED] + ["…"] * more)
+        return self._samples[key]
+
+    def first_pair(self, paradigm: str, depth: int = 0) -> Pair:
+        """What a paradigm's first row spells, which takes no more than reading that row."""
+        if paradigm not in self._first:
+            self._first[paradigm] = "", ""
+            tags = self._document.outline.paradigms.get(paradigm, [])
+            rows = (piece for tag in tags[:1] for piece in islice(self._document.pieces.after(tag), 5))
+            row = next((row for row in rows if row.is_entry and row.container is tags[0]), None)
+            if row and depth < MAX_NESTING:
+                self._first[paradigm] = self.spelt(row.entry, depth + 1)
+        return self._first[paradigm]
+
+    def spelt(self, entry: Entry, depth: int = 0) -> Pair:
+        """An entry's first pair."""
+        pairs = [self.first_pair(p.text, depth) if p.kind == "par" else shown_sides(p) for p in entry.parts]
+        return "".join(left for left, _ in pairs), "".join(right for _, right in pairs)
+
+    def lemma_ending(self, paradigm: str) -> str:
+        """The letters that a paradigm adds to a stem to make the lemma."""
+        return notation.letters(self.first_pair(paradigm)[1].partition("<")[0])
+
+    def with_paradigm(self, entry: Entry, paradigm: str, restem: bool = False) -> Entry:
+        """The entry with another last paradigm.
+
+        A stem that was the lemma less the old paradigm's ending becomes the lemma less the new one's,
+        as does any stem with `restem`. Other stems are deliberate, and stay.
+        """
+        places = [at for at, part in enumerate(entry.parts) if part.kind == "par"]
+        if not places:
+            return entry._replace(parts=(*entry.parts, Part("par", paradigm)))
+        parts = list(entry.parts)
+        old, parts[places[-1]] = parts[places[-1]].text, Part("par", paradigm)
+        plain = [part.kind for part in parts] == ["i", "par"]
+        if plain and (restem or (entry.lemma and parts[0].text == self._stem(entry.lemma, old))):
+            parts[0] = Part("i", self._stem(entry.lemma, paradigm))
+        return entry._replace(parts=tuple(parts))
+
+    def _stem(self, lemma: str, paradigm: str) -> str:
+        return notation.literal(lemma.removesuffix(self.lemma_ending(paradigm)))
+
+    def model(self, paradigm: str) -> Piece | None:
+        """An entry to show a paradigm with: the word it is named after, if that is there."""
+        word = paradigm.partition("__")[0].replace("/", "")
+        users = self._catalogue.entries_using(paradigm)
+        return next((user for user in users if user.entry.lemma == word), users[0] if users else None)
+
+    def example(self, paradigm: str) -> Entry:
+        """The paradigm on the word it is named after, or else on one of its words, or else bare."""
+        stem, marked, _ = paradigm.partition("__")
+        model = self.model(paradigm)
+        if model and (not marked or model.entry.lemma == stem.replace("/", "")):
+            return model.entry._replace(attributes={})
+        if model and "/" not in stem and self.lemma_ending(paradigm):
+            return model.entry._replace(attributes={})
+        stem = notation.literal(stem.partition("/")[0]) if marked else "-"
+        return Entry("", (Part("i", stem), Part("par", paradigm)))
+
+    def choices(self, lemma: str, typed: str) -> list[str]:
+        """Paradigms whose name holds the typed text: those that fit the lemma's ending, the busiest first."""
+        typed = typed.casefold()
+
+        def rank(name: str) -> tuple[bool, bool, int]:
+            users = self._catalogue.entry_count(name)
+            return (
+                not lemma.endswith(self.lemma_ending(name)),
+                not users,
+                -users * 4 ** len(self.lemma_ending(name)),
+            )
+
+        names = self._document.outline.paradigms
+        return sorted(
+            (name for name in names if typed in name.casefold() + name.replace("/", "").casefold()), key=rank
+        )

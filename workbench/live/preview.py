@@ -1,0 +1,145 @@
+"""What the preview shows for typed text. Results are plain data, since they cross to the window."""
+
+from collections.abc import Iterator
+from itertools import islice
+from typing import TypedDict, cast
+
+from workbench.compiler.view import Place, entries_at
+from workbench.dix import notation
+from workbench.live.engine import Engine
+from workbench.lookup import stream
+from workbench.lookup.analysis import Analyser
+from workbench.lookup.completion import inflections, next_symbols
+from workbench.lookup.generation import Generator
+from workbench.lookup.machine import Machine, Path, Reading, readings
+
+MAX_TEXT = 20_000
+MAX_WORDS = 100
+MAX_READINGS = 30
+MAX_FORMS = 150
+MAX_COMPLETIONS = 30
+
+
+class Result(TypedDict):
+    text: str
+    """In stream format."""
+    entries: list[int]
+    """Where the entries that give it start in the source."""
+
+
+class Row(TypedDict):
+    given: str
+    results: list[Result]
+
+
+class Preview(TypedDict):
+    rows: list[Row]
+    summary: str
+    stream: str
+    completions: list[str]
+
+
+def analysis(engine: Engine, text: str) -> Preview:
+    """One row for each different word. If there are too many, the unknown ones are kept."""
+    tokens = list(Analyser(engine.machine("lr")).tokens(text[:MAX_TEXT])) if text else []
+    words = [(surface, finished) for surface, finished, _ in tokens if finished is not None]
+    distinct = dict(words)
+    shown = set(sorted(distinct, key=lambda surface: bool(distinct[surface]))[:MAX_WORDS])
+    unknown = sum(not finished for _, finished in words)
+    summary = f"{counted(len(words), 'word')}, {f'{unknown:,} unknown' if unknown else 'all known'}"
+    if len(distinct) > len(shown):
+        summary += f"; {len(shown)} shown"
+    if len(text) > MAX_TEXT:
+        summary += f"; only the first {MAX_TEXT:,} characters are read"
+    return Preview(
+        rows=[_row(engine, surface, finished) for surface, finished in distinct.items() if surface in shown],
+        summary=summary if words else "",
+        stream="".join(written for _, _, written in tokens),
+        completions=[],
+    )
+
+
+def entries_of_form(engine: Engine, form: str) -> list[int]:
+    finished = Analyser(engine.machine("lr")).word(form)
+    return sorted(
+        {offset for reading in readings(finished) for offset in _result(engine, reading)["entries"]}
+    )
+
+
+def generation(engine: Engine, text: str) -> Preview:
+    """Every form of a lemma, with or without its first tags, and the ways to go on typing."""
+    text = text.strip().removeprefix("^").removesuffix("$")[:MAX_TEXT]
+    if not text:
+        return Preview(rows=[], summary="", stream="", completions=[])
+    machine = engine.machine("rl")
+    whole, partial_tag = (text[: text.rindex("<")], text[text.rindex("<") :]) if _in_tag(text) else (text, "")
+    typed = stream.symbols(whole)
+    found = list(islice(_forms(machine, typed, partial_tag), MAX_FORMS * 4))
+    order = {notation.tag(name): rank for rank, name in enumerate(engine.document.outline.symbols)}
+    found.sort(key=lambda form: ("#" in form[0], form[0].count("+"), [order.get(s, -1) for s in form[0]]))
+    generator = Generator(machine)
+    rows = [
+        _row(
+            engine,
+            "".join(s if len(s) > 1 else stream.escaped(s) for s in form),
+            generator.finished(paths, form),
+        )
+        for form, paths in found[:MAX_FORMS]
+    ]
+    following = next_symbols(machine.after(typed))
+    completions = [whole + tag for tag in order if tag in following and tag.startswith(partial_tag)]
+    if "<" not in text:
+        completions += _lemmas(engine, text)
+    return Preview(
+        rows=rows,
+        summary=f"The first {MAX_FORMS} forms; add tags for others"
+        if found[MAX_FORMS:]
+        else counted(len(rows), "form"),
+        stream="\n".join("/".join(result["text"] for result in row["results"]) for row in rows),
+        completions=completions[:MAX_COMPLETIONS],
+    )
+
+
+def counted(number: int, noun: str, plural: str = "") -> str:
+    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
+
+
+def _in_tag(text: str) -> bool:
+    return text.rfind("<") > text.rfind(">") and text[text.rfind("<") - 1] != "\\"
+
+
+def _forms(machine: Machine, typed: list[str], partial_tag: str) -> Iterator[tuple[list[str], list[Path]]]:
+    bare = all(len(symbol) == 1 for symbol in typed)
+    for added, paths in inflections(machine, machine.after(typed), in_lemma=bare):
+        if "".join(added).startswith(partial_tag):
+            yield typed + added, paths
+    # The lemma "echar de menos" is generated from "echar<vblex><inf># de menos".
+    for space in (at for at, symbol in enumerate(typed) if bare and symbol == " "):
+        head, queue = typed[:space], ["#", *typed[space:]]
+        for added, paths in inflections(machine, machine.after(head), in_lemma=True):
+            if added[-len(queue) :] == queue:
+                yield head + added, paths
+
+
+def _lemmas(engine: Engine, start: str) -> list[str]:
+    sections = [lexicon for lexicon in engine.compiler("rl").lexicons.values() if lexicon.is_section]
+    entries = (piece.entry for section in sections for piece in section.keys)
+    lemmas = {
+        entry.lemma
+        or "".join(notation.letters(part.sides[1]) for part in entry.parts if part.kind in ("i", "p"))
+        for entry in entries
+        if not entry.lemma or entry.lemma.startswith(start)
+    }
+    longer = [lemma for lemma in lemmas if lemma.startswith(start) and lemma != start]
+    return sorted(sorted(longer, key=lambda lemma: (len(lemma), lemma))[:MAX_COMPLETIONS])
+
+
+def _row(engine: Engine, given: str, finished: list[Path]) -> Row:
+    return Row(
+        given=given, results=[_result(engine, reading) for reading in readings(finished)[:MAX_READINGS]]
+    )
+
+
+def _result(engine: Engine, reading: Reading) -> Result:
+    pieces = {piece for final in reading.finals for piece in entries_at(cast(Place, final))}
+    return Result(text=reading.text, entries=sorted(map(engine.document.pieces.offset_of, pieces)))

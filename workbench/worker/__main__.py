@@ -1,0 +1,41 @@
+"""A background process. It ends as soon as its input does, so it cannot outlive the window."""
+
+import gc
+import json
+import os
+import signal
+import sys
+from queue import SimpleQueue
+from threading import Thread
+
+from workbench.worker.channel import Message
+from workbench.worker.server import Server
+
+
+def _listen(inbox: SimpleQueue[Message]) -> None:
+    try:
+        with open(sys.stdin.fileno(), "rb", closefd=False) as pipe:
+            for line in pipe:
+                inbox.put(json.loads(line))
+    finally:
+        os._exit(0)
+
+
+def _send(message: Message) -> None:
+    try:
+        sys.stdout.buffer.write(json.dumps(message).encode() + b"\n")
+        sys.stdout.buffer.flush()
+    except OSError:
+        os._exit(0)
+
+
+def main() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C in a terminal is the window's business
+    gc.disable()
+    inbox: SimpleQueue[Message] = SimpleQueue()
+    Thread(target=_listen, args=[inbox], daemon=True).start()
+    Server(inbox, _send).serve()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,59 @@
+"""A child process that is written to and heard from without ever blocking the caller."""
+
+import json
+import subprocess
+import sys
+from collections.abc import Callable
+from contextlib import suppress
+from queue import SimpleQueue
+from threading import Thread
+from typing import Any
+
+Message = dict[str, Any]
+
+
+class Channel:
+    def __init__(self, hear: Callable[["Channel", Message | None], None]) -> None:
+        """`hear` is called on another thread with each message, and with None if the process dies."""
+        self._hear = hear
+        self._outbox: SimpleQueue[Message | None] = SimpleQueue()
+        self._closed = False
+        # -P keeps the user's folder off the import path.
+        self._process = subprocess.Popen(
+            [sys.executable, "-P", "-m", "workbench.worker"], stdin=subprocess.PIPE, stdout=subprocess.PIPE
+        )
+        self._threads = [Thread(target=self._write, daemon=True), Thread(target=self._read, daemon=True)]
+        for thread in self._threads:
+            thread.start()
+
+    @property
+    def process_id(self) -> int:
+        return self._process.pid
+
+    def send(self, message: Message) -> None:
+        self._outbox.put(message)
+
+    def close(self) -> None:
+        """Ends the process at once. No work lives only there."""
+        self._closed = True
+        self._outbox.put(None)
+        self._process.kill()
+        for thread in self._threads:
+            thread.join()
+
+    def _write(self) -> None:
+        assert self._process.stdin
+        with suppress(OSError), self._process.stdin as pipe:
+            for message in iter(self._outbox.get, None):
+                pipe.write(json.dumps(message).encode() + b"\n")
+                pipe.flush()
+
+    def _read(self) -> None:
+        assert self._process.stdout
+        with self._process.stdout as pipe:
+            for line in pipe:
+                if line.endswith(b"\n") and not self._closed:
+                    self._hear(self, json.loads(line))
+        self._process.wait()
+        if not self._closed:
+            self._hear(self, None)
