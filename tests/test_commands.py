@@ -9,6 +9,7 @@ import pytest
 from toolkit import dix, exported, line_of, lt_comp, noun
 
 from workbench import cli
+from workbench.lookup import machine
 
 DIX = [sys.executable, "-m", "workbench.cli"]
 PIPES = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
@@ -138,6 +139,31 @@ def test_a_binary_with_any_byte_changed_runs_or_is_refused(run):
             Path("odd.bin").write_bytes(content[:at] + bytes([byte]) + content[at + 1 :])
             status, _, errors = run("lookup odd.bin text")
             assert (status, errors[:8]) in ((0, ""), (1, "odd.bin:"))
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (dix("<e>" + "<i>a</i>" * 2000 + "</e>"), "too many parts"),
+        (dix().replace("</section>", "</section>" + noun("newt") * 2), "in no section"),
+    ],
+    ids=["deep", "stray"],
+)
+def test_expand_refuses_what_it_cannot_list(run, text, message):
+    Path("odd.dix").write_text(text)
+    status, output, errors = run("expand odd.dix")
+    assert (status, output, errors.count("\n")) == (1, "", 1)
+    assert message in errors
+
+
+def test_a_word_whose_readings_double_at_each_letter_is_refused(run, monkeypatch):
+    monkeypatch.setattr(machine, "MAX_PATHS", 1000)
+    cycle = '<pardef n="c" cyclic="true"><e><i>a</i></e><e><p><l>a</l><r>b</r></p></e></pardef>'
+    Path("odd.dix").write_text(dix('<e><par n="c"/></e>', paradigms=cycle))
+    Path("text").write_text("a" * 50)
+    status, _, errors = run("lookup odd.dix text")
+    assert status == 1
+    assert errors.startswith("odd.dix: A word can be read in over 1,000 ways")
 
 
 def test_an_unknown_section_type_generates_but_does_not_analyse(run):

@@ -18,6 +18,7 @@ from workbench.compiler.regex import BadRegex, compile_regex
 from workbench.compiler.steps import FIRST_REFERENCE, OutOfSteps, Reference, Steps
 from workbench.dix.document import Change, Document
 from workbench.dix.entry import Fault
+from workbench.dix.outline import STRAY_ENTRIES
 from workbench.dix.pieces import Piece
 from workbench.effort import heavy_work
 from workbench.errors import DixError, Problem
@@ -252,7 +253,7 @@ class Compiler:
         for piece in self._strays:
             previous = next((other for other in self.document.pieces.before(piece) if other.is_entry), None)
             if previous not in self._strays:
-                yield piece, Fault("element", "The entries from here on are in no section or paradigm")
+                yield piece, STRAY_ENTRIES
         for lexicon in self.lexicons.values():
             if self._overgrown.get(lexicon):
                 what = "Section" if lexicon.is_section else "Paradigm"

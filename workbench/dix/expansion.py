@@ -18,12 +18,13 @@ Uses = Callable[[Mapping[str, str]], tuple[bool, bool]]
 """From an entry's attributes: whether it is used left to right, and right to left."""
 
 MAX_NESTING = 100
+_MAX_DEPTH = 250  # listing pairs recurses through the sets they are made of
 _WORTH_LISTING = 2000
 
 
 class Pairs:
-    def __init__(self, size: int, source: Callable[[], Iterable[Pair]]) -> None:
-        self.size = size
+    def __init__(self, size: int, source: Callable[[], Iterable[Pair]], depth: int = 0) -> None:
+        self.size, self.depth = size, depth
         self._source = source
         self._listed: list[Pair] | None = None
 
@@ -41,7 +42,9 @@ class Pairs:
         if self is _EMPTY_PAIR or other is _EMPTY_PAIR:
             return other if self is _EMPTY_PAIR else self
         return Pairs(
-            self.size * other.size, lambda: ((a + c, b + d) for a, b in self for c, d in other.reusable())
+            self.size * other.size,
+            lambda: ((a + c, b + d) for a, b in self for c, d in other.reusable()),
+            max(self.depth, other.depth) + 1,
         )
 
 
@@ -49,7 +52,8 @@ def _together(sets: Iterable[Pairs]) -> Pairs:
     some = [pairs for pairs in sets if pairs.size]
     if len(some) < 2:
         return some[0] if some else _NONE
-    return Pairs(sum(pairs.size for pairs in some), lambda: chain.from_iterable(some))
+    depth = max(pairs.depth for pairs in some) + 1
+    return Pairs(sum(pairs.size for pairs in some), lambda: chain.from_iterable(some), depth)
 
 
 _NONE = Pairs(0, tuple)
@@ -123,6 +127,8 @@ class Expander:
                 return Fault("too-large", f"Paradigms are nested more than {MAX_NESTING} deep")
             else:
                 result = result.then(self.paradigm(tag))
+        if any(pairs.depth > _MAX_DEPTH for pairs in result):
+            return Fault("too-large", "The entry has too many parts or nested paradigms to list its forms")
         return result
 
     def paradigm(self, tag: Piece) -> Expansion:

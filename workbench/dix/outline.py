@@ -6,6 +6,7 @@ from workbench.dix.entry import Fault
 from workbench.dix.pieces import Piece
 
 SECTION_TYPES = ("standard", "inconditional", "postblank", "preblank")
+STRAY_ENTRIES = Fault("element", "The entries from here on are in no section or paradigm")
 
 _DEPTH = {"dictionary": 0, "alphabet": 1, "sdefs": 1, "pardefs": 1, "section": 1, "sdef": 2, "pardef": 2}
 _REQUIRED = {"sdef": ("n",), "pardef": ("n",), "section": ("id", "type")}

@@ -3,12 +3,13 @@
 import re
 from collections.abc import Iterator, Mapping
 from functools import partial
-from itertools import islice
+from itertools import groupby, islice
 
 from workbench.dix import notation
 from workbench.dix.document import Document
 from workbench.dix.entry import Fault, Part
 from workbench.dix.expansion import Expander, Expansion, Pair
+from workbench.dix.outline import STRAY_ENTRIES
 from workbench.errors import DixError
 
 _IN_TEXT = re.compile(rf"{notation.TAG.pattern}|([\^$/{{}}*@:])", re.DOTALL)
@@ -23,6 +24,8 @@ def pair_list(document: Document, file: str, chosen: Mapping[str, str]) -> Itera
     pieces = [piece for piece in document.pieces if piece.is_entry]
     expansions = {piece: expander.piece(piece) for piece in pieces}
     faults = [*document.outline.faults, *expander.faults.items()]
+    runs = groupby(pieces, key=lambda piece: piece.container)
+    faults += [(next(run), STRAY_ENTRIES) for container, run in runs if container is None]
     for piece, expansion in expansions.items():
         elements = (token for part in piece.entry.parts if part.kind != "re" for token in _elements(part))
         if expansion.size and (element := next(elements, None)):

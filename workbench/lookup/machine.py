@@ -10,7 +10,7 @@ from workbench.errors import DixError
 from workbench.lookup.case import lowered, recased
 from workbench.lookup.stream import escaped
 
-MAX_SILENT_PATHS = 200_000
+MAX_PATHS = 200_000
 MANY_PATHS = 1024
 """Past this, a capital that matches as it is does not also match in lower case, doubling the paths."""
 
@@ -124,6 +124,10 @@ class Machine:
                 for written, cost, index in moves[lower]:
                     after.append((self._target(node, index), output + written, weight + cost, True))
                 plain = False
+        if len(after) > MAX_PATHS:
+            raise EndlessReadings(
+                f"A word can be read in over {MAX_PATHS:,} ways; look for rows that overlap in a cycle"
+            )
         return after if plain else self._extended(after)
 
     def _target(self, node: Node, index: int) -> Node:
@@ -152,7 +156,7 @@ class Machine:
                 start.ends_in |= node.ends_in
             if length and len(node.moves) > bool(silent):
                 onward.append((length, _reader(node), output, weight))
-            if len(runs) > MAX_SILENT_PATHS or length > 1000:
+            if len(runs) > MAX_PATHS or length > 1000:
                 raise EndlessReadings("The transducer gives endless readings without reading any input")
         start.closing, start.onward, start.skips = closing, onward, bool(onward)
         return onward
