@@ -1,6 +1,6 @@
 """`dix lookup` and `dix expand` print what lt-proc and lt-expand print."""
 
-from itertools import pairwise
+from itertools import pairwise, product
 from unittest.mock import patch
 
 import pytest
@@ -117,7 +117,7 @@ def test_generation_is_lt_procs_however_the_text_arrives(model, data):
 @pytest.mark.parametrize("kind", SECTION_TYPES)
 def test_superblanks_inside_a_multiword_go_where_lt_proc_puts_them(kind):
     binary = exported(dix(noun("a b c"), "<e><i>d<b/></i></e>", noun("d e f")).replace("standard", kind))
-    text = "a[1]b[2]c x a b[3]c[4]x a[5]b[6]x d[7]. d[8]e[9]x\n"
+    text = "a[1]b[2]c a[0]b c x a b[3]c[4]x a[5]b[6]x d[7]. d[8]e[9]x\n"
     assert output_of("lookup", content=binary, text=text) == lt_proc(binary, text)
 
 
@@ -153,6 +153,15 @@ def test_expansion_is_lt_expands_with_the_one_way_pairs_that_it_loses(model, fla
 
 def is_one_way(line):
     return ":>:" in line or ":<:" in line
+
+
+def test_expansion_filters_as_lt_expand_does():
+    combinations = enumerate(product(["", "LR", "RL"], *[["", "x", "y"]] * 3))
+    text = dix(
+        *(f'<e r="{r}" v="{v}" vl="{vl}" vr="{vr}"><i>{n}</i></e>' for n, (r, v, vl, vr) in combinations)
+    )
+    flags = ("-v", "x", "-l", "x", "-r", "x")
+    assert output_of("expand", *flags, content=text) == lt_expand(text, flags)
 
 
 def test_expansion_escapes_and_orders_as_lt_expand_does():

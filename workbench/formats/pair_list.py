@@ -49,6 +49,8 @@ def _uses(chosen: Mapping[str, str], attributes: Mapping[str, str]) -> tuple[boo
     if attributes.get("i") == "yes" or "alt" in other:
         return False, False
     restriction = attributes.get("r")
+    if other == {"v", "vr"} and restriction not in ("LR", "RL"):
+        return True, False  # v decides before vr is looked at
     return restriction != "RL" and "vr" not in other, restriction != "LR" and other.isdisjoint(("v", "vl"))
 
 

@@ -102,8 +102,9 @@ class Analyser:
     def _matched(self, surface: str, paths: list[Path], spacing: int) -> Token:
         finished = self._finished(paths, surface)
         unit = f"^{escaped(surface)}/{joined(finished)}$"
-        if BLANK in surface:
-            unit = unit.replace(BLANK, " ") + BLANK * surface.count(BLANK)
+        if BLANK in surface:  # lt-proc moves every blank from the first superblank on behind the unit
+            moved = [c for c in surface[surface.index(BLANK) :] if c in (BLANK, " ")]
+            unit = unit.replace(BLANK, " ") + "".join(moved)
         if spacing:
             unit = unit + " " if spacing & POSTBLANK else " " + unit
         return surface, finished, unit
