@@ -38,21 +38,19 @@ def moved(document: Document, pieces: Iterable[Piece], section: Piece) -> list[S
     ]
 
 
-def references_renamed(document: Document, element: str, old: str, new: str) -> Iterator[Splice]:
-    """Every `<s>` or `<par>` of a name, in faulty entries too, but not in comments."""
-    tags = re.compile(rf"""<!--.*?-->|<{element}\s(?:[^<>"']|"[^<"]*"|'[^<']*')*>""", re.DOTALL)
+def references_renamed(document: Document, element: str, old: str, new: str | None) -> Iterator[Splice]:
+    """Every `<s>` or `<par>` of a name, in faulty entries too, but not in comments. None drops them."""
+    start_tag = rf"""<{element}\s(?:[^<>"']|"[^<"]*"|'[^<']*')*>"""
+    tags = re.compile(rf"<!--.*?-->|({start_tag})(\s*</{element}\s*>)?", re.DOTALL)
 
     @cache
-    def renamed(tag: str) -> str:
-        markup = parse_markup(tag)
-        return (
-            with_attributes(tag, {"n": new})
-            if markup.attributes.get("n") == old and not markup.fault
-            else tag
-        )
+    def renamed(whole: str, tag: str | None, end: str | None) -> str:
+        if not tag or (markup := parse_markup(tag)).fault or markup.attributes.get("n") != old:
+            return whole
+        return "" if new is None else with_attributes(tag, {"n": new}) + (end or "")
 
     for piece in document.pieces:
         if piece.is_entry and (old in piece.source or "&" in piece.source):
-            source = tags.sub(lambda tag: renamed(tag[0]), piece.source)
+            source = tags.sub(lambda tag: renamed(*tag.group(0, 1, 2)), piece.source)
             if source != piece.source:
                 yield layout.replaced(document, piece, source)

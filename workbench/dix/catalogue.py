@@ -33,7 +33,7 @@ def described(part: Part) -> str:
     if part.kind == "re":
         return f"/{notation.literal(part.text)}/"
     left, right = part.sides
-    return left if left == right else f"{left} → {right}".strip()
+    return right if right in (left, "#" + left) else f"{left} → {right}".strip()
 
 
 def own_tags(entry: Entry) -> list[str]:

@@ -74,6 +74,10 @@ class Document:
     def mark_saved(self) -> None:
         self._saved_depth = len(self._undo)
 
+    def mark_unsaved(self) -> None:
+        """No state in the history is what the file now holds."""
+        self._saved_depth = None
+
     def entries_of(self, container: Piece) -> list[Piece]:
         inside = takewhile(lambda piece: piece.container is container, self.pieces.after(container))
         return [piece for piece in inside if piece.is_entry]

@@ -1,12 +1,13 @@
-"""The splices that declare and delete symbols, the tags of the dictionary."""
+"""The splices that declare, rename, merge and delete symbols, the tags of the dictionary."""
 
 import re
 from collections.abc import Mapping
 
 from workbench.dix import layout
+from workbench.dix.bulk_edits import references_renamed
 from workbench.dix.document import Document, Splice
 from workbench.dix.pieces import Piece
-from workbench.dix.writer import quoted
+from workbench.dix.writer import quoted, with_attributes
 from workbench.errors import DixError
 
 
@@ -37,3 +38,26 @@ def added(document: Document, descriptions: Mapping[str, str]) -> Splice:
 
 def removed(document: Document, name: str) -> list[Splice]:
     return layout.removed(document, declarations(document, name))
+
+
+def described(document: Document, name: str, description: str) -> Splice:
+    tag = declarations(document, name)[0]
+    return layout.replaced(document, tag, with_attributes(tag.source, {"c": description or None}))
+
+
+def renamed(document: Document, name: str, new: str) -> list[Splice]:
+    if new == name:
+        return []
+    check_new_name(document, new)
+    tags = declarations(document, name)
+    own = [layout.replaced(document, tag, with_attributes(tag.source, {"n": new})) for tag in tags]
+    return [*own, *references_renamed(document, "s", name, new)]
+
+
+def merged(document: Document, name: str, into: str | None) -> list[Splice]:
+    """The tag goes. Its uses become another tag, or with None are dropped."""
+    if into == name:
+        raise DixError("Choose another tag to merge it into")
+    if into is not None:
+        declarations(document, into)
+    return [*removed(document, name), *references_renamed(document, "s", name, into)]

@@ -9,6 +9,8 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from workbench.files import FilePath
+from workbench.gui.crashes import show_exception
+from workbench.gui.recovery import offer_recovery
 from workbench.gui.window import Window
 from workbench.shipped import RESOURCES
 
@@ -19,6 +21,7 @@ def open_window(path: FilePath | None = None) -> Window:
     window.show()
     if path is not None:
         window.files.open(Path(path))
+    offer_recovery(window)
     return window
 
 
@@ -30,5 +33,6 @@ def main() -> None:
     application.setApplicationName("Dix Workbench")
     application.setWindowIcon(QIcon(str(RESOURCES / "icon.svg")))
     signal.signal(signal.SIGINT, signal.SIG_DFL)
+    sys.excepthook = show_exception
     open_window(arguments.file)
     sys.exit(application.exec())

@@ -10,9 +10,13 @@ from PySide6.QtWidgets import QApplication, QMenu
 
 from workbench import shipped
 from workbench.gui import settings
+from workbench.gui.dialogs.equivalents import edit_equivalents
 from workbench.gui.dialogs.export import ExportDialog
+from workbench.gui.dialogs.sections import SectionsDialog
+from workbench.gui.panels.go_to import GoToField
 from workbench.gui.session import Place
-from workbench.gui.widgets.basics import tell
+from workbench.gui.theme import MAX_ZOOM
+from workbench.gui.widgets.basics import boxed, row, tell
 
 if TYPE_CHECKING:
     from workbench.gui.window import Window
@@ -45,6 +49,8 @@ class Commands:
                 self.toolbar.addAction(self.actions[name])
             else:
                 self.toolbar.addSeparator()
+        self.go_to = GoToField(window.session, self.actions)
+        self.toolbar.addWidget(boxed(row(None, self.go_to)))
 
     def _add(
         self,
@@ -88,12 +94,14 @@ class Commands:
         menu.addSeparator()
         self._add(menu, "save", "&Save", files.save, Key.Save)
         self._add(menu, "save-as", "Save &as…", files.save_as, Key.SaveAs, "Ctrl+Shift+S")
-        self._add(
-            menu, "export", "&Export…", lambda: ExportDialog(window, window.session, files.title), "Ctrl+E"
-        )
+        self._add(menu, "export", "&Export…", self._export, "Ctrl+E")
         menu.addSeparator()
         self._add(menu, "close", "&Close", window.close, Key.Close, "Ctrl+W", always=True)
         self._add(menu, "quit", "&Quit", QApplication.closeAllWindows, Key.Quit, "Ctrl+Q", always=True)
+
+    def _export(self) -> None:
+        self._window.files.commit_typing()
+        ExportDialog(self._window, self._window.session, self._window.files.title)
 
     def _list_recent(self, menu: QMenu) -> None:
         menu.clear()
@@ -109,6 +117,14 @@ class Commands:
         self._add(menu, "redo", "&Redo", lambda: session.document.redo(), Key.Redo, "Ctrl+Shift+Z")
         menu.addSeparator()
         self._add(menu, "find", "&Find", lambda: workspace.page.find_text(), Key.Find)
+        bar = workspace.source.find_bar
+        for name, text, run, keys in (
+            ("replace", "Find and re&place", partial(bar.start, True), (Key.Replace, "Ctrl+H")),
+            ("next-match", "Find &next", bar.find_next, (Key.FindNext,)),
+            ("previous-match", "Find pre&vious", bar.find_previous, (Key.FindPrevious,)),
+            ("complete", "&Complete the name", workspace.source.suggest, ("Ctrl+Space",)),
+        ):
+            self._add(menu, name, text, partial(self._on_page, "source", run), *keys)
 
     def _view_menu(self) -> None:
         window, workspace = self._window, self._window.workspace
@@ -126,27 +142,51 @@ class Commands:
         self._add(menu, "show-generate", "&Generate", partial(workspace.preview.focus_on, True), "F7")
         self._add(menu, "show-problems", "&Problems", workspace.problems.table.setFocus, "F8")
         menu.addSeparator()
+        self._add(menu, "go-to-anything", "Go &to…", lambda: self.go_to.start(), "Ctrl+K")
+        self._add(menu, "go-to-line", "Go to &line…", workspace.source.ask_line, "Ctrl+L")
+        self._add(menu, "go-to-definition", "Go to &definition", workspace.source.go_to_definition, "F12")
         self._add(menu, "back", "&Back", workspace.back, Key.Back)
         self._add(menu, "forward", "&Forward", workspace.forward, Key.Forward)
         menu.addSeparator()
+        self._add(menu, "zoom-in", "Larger text", partial(self._zoom, 1), Key.ZoomIn, "Ctrl+=", always=True)
+        self._add(menu, "zoom-out", "Smaller text", partial(self._zoom, -1), Key.ZoomOut, always=True)
+        self._add(menu, "zoom-reset", "Normal text size", partial(self._zoom, 0), "Ctrl+0", always=True)
         themes, group = menu.addMenu("&Colours"), QActionGroup(window)
-        for name, text in (("system", "As the system"), ("light", "Light"), ("dark", "Dark")):
+        for name, text in (
+            ("system", "System colours"),
+            ("light", "Light colours"),
+            ("dark", "Dark colours"),
+        ):
             action = self._add(
                 themes, f"theme-{name}", text, partial(window.set_look, "theme", name), always=True
             )
             action.setCheckable(True)
-            action.setChecked(settings.text("theme", "system") == name)
+            action.setChecked(settings.recall("theme", "system") == name)
             group.addAction(action)
 
-    def _dictionary_menu(self) -> None:
-        workspace = self._window.workspace
-        menu = self._window.menuBar().addMenu("&Dictionary")
-        self._add(menu, "add-word", "Add &word", workspace.add_word, "Ctrl+D")
-        self._add(menu, "add-paradigm", "New &paradigm…", self._new_paradigm)
+    def _zoom(self, step: int) -> None:
+        zoom = settings.recall("zoom", 0) + step if step else 0
+        self._window.set_look("zoom", min(max(zoom, -3), MAX_ZOOM))
 
-    def _new_paradigm(self) -> None:
-        self._window.workspace.go(Place("paradigms"))
-        self._window.workspace.paradigms.new()
+    def _dictionary_menu(self) -> None:
+        window, workspace = self._window, self._window.workspace
+        menu = window.menuBar().addMenu("&Dictionary")
+        self._add(menu, "add-word", "Add &word", workspace.add_word, "Ctrl+D")
+        for name, text, page, run in (
+            ("add-paradigm", "New &paradigm…", "paradigms", workspace.paradigms.new),
+            ("add-symbol", "New &tag…", "symbols", workspace.symbols.new),
+            ("change-selected", "&Change selected entries…", "entries", workspace.entries.change_selected),
+        ):
+            self._add(menu, name, text, partial(self._on_page, page, run))
+        menu.addSeparator()
+        self._add(menu, "sections", "&Sections…", lambda: SectionsDialog(window, window.session))
+        self._add(
+            menu, "equivalents", "&Equivalent characters…", lambda: edit_equivalents(window, window.session)
+        )
+
+    def _on_page(self, page: str, run: Callable[[], object]) -> None:
+        self._window.workspace.go(Place(page), focus=self._window.workspace.page.name != page)
+        run()
 
     def _about(self) -> None:
         from importlib.metadata import version

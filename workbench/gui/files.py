@@ -1,17 +1,25 @@
 """Opening, saving and closing a window's dictionary."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog
 
 from workbench import shipped
+from workbench.dix.disk_copy import DiskCopy
+from workbench.dix.journal import Recovery
+from workbench.dix.merge import difference
 from workbench.dix.source_file import SourceFile
 from workbench.dix.template import NEW_DICTIONARY
 from workbench.errors import DixError, explain
-from workbench.gui import settings
+from workbench.gui import memory, settings
+from workbench.gui.outside_changes import OutsideChanges
+from workbench.gui.recovery import Keeper
 from workbench.gui.widgets.basics import ask, tell
+from workbench.gui.widgets.table import Table
 
 if TYPE_CHECKING:
     from workbench.gui.window import Window
@@ -23,6 +31,9 @@ class Files:
     def __init__(self, window: "Window") -> None:
         self._window, self._session = window, window.session
         self._unsaved_name = ""
+        self.disk = DiskCopy(self._session.file, "")
+        self._keeper = Keeper(window)
+        self._outside = OutsideChanges(window)
 
     @property
     def title(self) -> str:
@@ -48,7 +59,9 @@ class Files:
             tell(self._window, f"{path.name} could not be opened.", explain(error))
             return
         settings.note_recent(path)
-        self._window.vacant().files.start(text, file)
+        window = self._window.vacant()
+        window.files.start(text, file)
+        memory.restore_place(window, file.name)
 
     def open_sample(self, path: Path) -> None:
         """As a copy, so that Save cannot change the installed one."""
@@ -56,39 +69,89 @@ class Files:
         window.files.start(SourceFile(path).read(), SourceFile(), path.name)
         window.workspace.preview.text.setPlainText(shipped.sample_text(path))
 
+    def restore(self, recovery: Recovery, secured: Callable[[], None]) -> None:
+        """Open the text that a journal starts from, redo its edits, and merge what the file holds now.
+
+        `secured` is called, on another thread, once the work is in a new journal.
+        """
+        window = self._window
+        if not (recovery.path and self._session.file.path == recovery.path and not window.isWindowModified()):
+            window = window.vacant()
+        file = SourceFile(recovery.path)
+        if recovery.path:
+            with suppress(OSError, DixError):
+                file.read()  # for its encoding
+        window.files.start(recovery.base, file, recovery.name)
+
+        def redo() -> None:
+            window.session.document.apply(difference(recovery.base, recovery.text()))
+            if window.isWindowModified():
+                window.files._keeper.journal.after_writing(secured)
+            else:
+                secured()
+
+        window.session.loaded.connect(redo, Qt.ConnectionType.SingleShotConnection)
+
     def start(self, text: str, file: SourceFile, unsaved_name: str = "") -> None:
-        self._unsaved_name = unsaved_name
+        self._unsaved_name, self.disk = unsaved_name, DiskCopy(file, text)
         self._session.load(text, file)
         self._window.show_workspace()
+
+    def rebase(self) -> None:
+        """The file's text is a new one."""
+        self._keeper.restart()
+        self._window.show_state()
 
     def save(self, then: Callable[[], object] | None = None) -> None:
         if self._session.file.path is None:
             self.save_as(then)
-        else:
-            self._write(None, then)
+            return
+        self.commit_typing()
+        try:
+            self._outside.take_in(lambda: self._write(None, then))
+        except (OSError, DixError) as error:
+            self._not_saved(error, then)
 
     def save_as(self, then: Callable[[], object] | None = None) -> None:
+        self.commit_typing()
         path, _ = QFileDialog.getSaveFileName(
             self._window, "Save as", str(self._folder() / self.title), _FILTER
         )
-        if path:
+        own = self._session.file.path
+        if path and own and Path(path).resolve() == Path(own).resolve():
+            self.save(then)
+        elif path:
             self._write(Path(path), then)
+
+    def commit_typing(self) -> None:
+        """A cell that is still being edited is part of what the user means to save."""
+        for table in self._window.findChildren(Table):
+            table.finish_editing()
 
     def _write(self, path: Path | None, then: Callable[[], object] | None) -> None:
         session = self._session
         try:
             session.file.write(session.document.text, path)
         except (OSError, DixError) as error:
-            detail = f"{explain(error)}\n\nYour work is still here, and the file is as it was."
-            answers = {"Save as…": lambda: self.save_as(then), "Cancel": None}
-            ask(self._window, f"{self.title} could not be saved.", detail, answers)
+            self._not_saved(error, then)
             return
         session.document.mark_saved()
+        self.disk.text = session.document.text
+        self._window.notice.say("")
+        self.rebase()
         if path:
             settings.note_recent(path)
-        self._window.show_state()
         if then:
             then()
+
+    def _not_saved(self, error: OSError | DixError, then: Callable[[], object] | None) -> None:
+        detail = f"{explain(error)}\n\nYour work is still here, and the file is as it was."
+        answers = {"Save as…": lambda: self.save_as(then), "Cancel": None}
+        ask(self._window, f"{self.title} could not be saved.", detail, answers)
+
+    def close(self) -> None:
+        self._outside.stop()
+        self._keeper.close()
 
     def confirm_closing(self, close: Callable[[], object]) -> None:
         answers = {"Save": lambda: self.save(close), "Discard": close, "Cancel": None}

@@ -26,6 +26,8 @@ class Place(NamedTuple):
     piece: Piece | None = None
     name: str = ""
     line: int = 0
+    filter: tuple[str, str] | None = None
+    """What to filter by, and the text."""
 
 
 class Session(QObject):

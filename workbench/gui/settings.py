@@ -1,43 +1,63 @@
-"""What the window remembers between runs. `docs/files.md` describes the format."""
+"""What the window remembers between runs. `docs/files.md` gives the format."""
 
+import json
+from contextlib import suppress
 from pathlib import Path
+from typing import Any, TypeVar
 
-from PySide6.QtCore import QSettings
+from PySide6.QtCore import QStandardPaths
 
-FORMAT_VERSION = 1
+from workbench.files import write_whole
+
+VERSION = 1
 MAX_RECENT = 10
+MAX_PLACES = 50
+
+Value = TypeVar("Value")
 
 
-def store() -> QSettings:
-    settings = QSettings(QSettings.Format.IniFormat, QSettings.Scope.UserScope, "dix-workbench", "settings")
-    if not settings.contains("version"):
-        settings.setValue("version", FORMAT_VERSION)
-    return settings
+def folder(kind: QStandardPaths.StandardLocation) -> Path:
+    return Path(QStandardPaths.writableLocation(kind)) / "dix-workbench"
 
 
-def text(key: str, default: str = "") -> str:
-    return str(store().value(key, default))
+def _file() -> Path:
+    return folder(QStandardPaths.StandardLocation.GenericConfigLocation) / "settings.json"
 
 
-def number(key: str, default: int = 0) -> int:
+def _stored() -> dict[str, Any]:
     try:
-        return int(text(key))
-    except ValueError:
-        return default
+        stored = json.loads(_file().read_bytes())
+    except (OSError, ValueError):
+        return {}
+    return stored if isinstance(stored, dict) else {}
 
 
-def texts(key: str) -> list[str]:
-    value = store().value(key)  # a list of one comes back as its item
-    return [value] if isinstance(value, str) else list(map(str, value)) if isinstance(value, list) else []
+def recall(key: str, default: Value) -> Value:
+    """A missing value, or one of another type, gives the default."""
+    value = _stored().get(key)
+    return value if isinstance(value, type(default)) else default
 
 
-def remember(key: str, value: object) -> None:
-    store().setValue(key, value)
+def remember(**values: object) -> None:
+    with suppress(OSError):  # settings are a convenience, not worth an interruption
+        _file().parent.mkdir(parents=True, exist_ok=True)
+        write_whole(_file(), json.dumps({"version": VERSION, **_stored(), **values}, indent=1).encode())
 
 
 def recent_files() -> list[Path]:
-    return [path for path in map(Path, texts("recent")) if path.is_file()]
+    return [path for path in map(Path, map(str, recall("recent", list[str]()))) if path.is_file()]
 
 
 def note_recent(path: Path) -> None:
-    remember("recent", list(dict.fromkeys([str(path.absolute()), *texts("recent")]))[:MAX_RECENT])
+    recent = dict.fromkeys(map(str, [path.absolute(), *recall("recent", list[str]())]))
+    remember(recent=list(recent)[:MAX_RECENT])
+
+
+def last_place(path: str) -> dict[str, Any]:
+    place = recall("places", dict[str, Any]()).get(path)
+    return place if isinstance(place, dict) else {}
+
+
+def note_place(path: str, place: dict[str, object]) -> None:
+    others = [item for item in recall("places", dict[str, Any]()).items() if item[0] != path]
+    remember(places=dict([*others[1 - MAX_PLACES :], (path, place)]))

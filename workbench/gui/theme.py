@@ -7,6 +7,9 @@ from PySide6.QtGui import QColor, QFont, QFontDatabase, QPalette
 from PySide6.QtWidgets import QApplication
 
 from workbench.gui import settings
+from workbench.shipped import RESOURCES
+
+ARROW = (RESOURCES / "arrow.svg").as_posix()
 
 
 class Colours(NamedTuple):
@@ -72,7 +75,13 @@ QSplitter::handle {{ background: {c.line}; }}
 QLineEdit, #analysis-input {{ border: 1px solid {c.line}; border-radius: 4px; padding: 4px 5px; }}
 QLineEdit:focus, #analysis-input:focus {{ border-color: {c.accent}; }}
 QTableView QLineEdit {{ padding: 0 3px; border-radius: 0; }}
-QComboBox {{ min-height: 1.55em; }}
+QComboBox {{ border: 1px solid {c.line}; border-radius: 4px; padding: 4px 7px; background: {c.base}; }}
+QComboBox {{ combobox-popup: 0; min-height: 1.15em; }}
+QComboBox:focus {{ border-color: {c.accent}; }}
+QComboBox::drop-down {{ border: 0; width: 26px; }}
+QComboBox::down-arrow {{ image: url("{arrow}"); width: 16px; height: 16px; }}
+QComboBox QAbstractItemView {{ border: 1px solid {c.line}; selection-background-color: {c.selected}; }}
+QTableView QComboBox {{ padding: 0 5px; border-radius: 0; }}
 QPushButton {{ border: 1px solid {c.line}; border-radius: 4px; padding: 5px 12px; background: {c.panel}; }}
 QPushButton:hover, QPushButton:pressed {{ background: {c.selected}; }}
 QPushButton:focus, QPushButton:default {{ border-color: {c.accent}; }}
@@ -87,6 +96,13 @@ QTabWidget::pane {{ border: 0; border-top: 1px solid {c.line}; top: -1px; }}
 QTabBar::tab {{ color: {c.muted}; border-bottom: 2px solid transparent; padding: 6px 12px; }}
 QTabBar::tab:selected {{ color: {c.text}; border-color: {c.accent}; }}
 QTabBar::tab:selected:focus {{ background: {c.selected}; }}
+QScrollBar {{ background: transparent; width: 12px; height: 12px; }}
+QScrollBar::handle {{ background: {c.line}; border-radius: 4px; margin: 2px; }}
+QScrollBar::handle:vertical {{ min-height: 28px; }}
+QScrollBar::handle:horizontal {{ min-width: 28px; }}
+QScrollBar::handle:hover {{ background: {c.muted}; }}
+QScrollBar::add-line, QScrollBar::sub-line {{ width: 0; height: 0; }}
+QScrollBar::add-page, QScrollBar::sub-page {{ background: none; }}
 #pages {{ background: {c.panel}; border: 0; border-right: 1px solid {c.line}; outline: 0; }}
 #pages::item {{ padding: 6px 8px; border-left: 3px solid transparent; }}
 #pages::item:selected {{ background: {c.selected}; color: {c.text}; }}
@@ -96,6 +112,9 @@ QLabel[tone="error"] {{ color: {c.error}; }}
 #notice {{ background: {c.notice}; }}
 """
 
+MAX_ZOOM = 16
+"""Points above the system's font size."""
+
 _current = [LIGHT]
 
 
@@ -104,9 +123,9 @@ def colours() -> Colours:
 
 
 def apply() -> str:
-    """Set the application's palette to the chosen scheme, or the system's. Returns the style sheet."""
+    """Set the application's colours and font size as the user chose. Returns the style sheet."""
     system_dark = QApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
-    chosen = settings.text("theme", "system")
+    chosen = settings.recall("theme", "system")
     c = _current[0] = DARK if chosen == "dark" or (chosen == "system" and system_dark) else LIGHT
     role = QPalette.ColorRole
     palette = QPalette(QColor(c.panel), QColor(c.base))
@@ -127,7 +146,10 @@ def apply() -> str:
     if QApplication.style().name() != "fusion":
         QApplication.setStyle("Fusion")
     QApplication.setPalette(palette)
-    return _SHEET.format(c=c)
+    font = QFontDatabase.systemFont(QFontDatabase.SystemFont.GeneralFont)
+    font.setPointSizeF(max(6, font.pointSizeF() + min(settings.recall("zoom", 0), MAX_ZOOM)))
+    QApplication.setFont(font)
+    return _SHEET.format(c=c, arrow=ARROW)
 
 
 def fixed_font(like: QFont) -> QFont:

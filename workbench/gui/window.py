@@ -3,16 +3,17 @@
 from pathlib import Path
 from typing import ClassVar
 
-from PySide6.QtCore import QSize
-from PySide6.QtGui import QCloseEvent
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget
 
-from workbench.gui import settings, theme
+from workbench.gui import memory, settings, theme
 from workbench.gui.commands import Commands
 from workbench.gui.files import Files
 from workbench.gui.pages.welcome import WelcomePage
+from workbench.gui.panels.notice import Notice
 from workbench.gui.panels.status import StatusBar
 from workbench.gui.session import Session
+from workbench.gui.widgets.basics import boxed, column
 from workbench.gui.workspace import Workspace
 
 
@@ -26,15 +27,17 @@ class Window(QMainWindow):
         self._may_close = False
         self.session = Session(self)
         self.workspace = Workspace(self.session)
+        self.notice = Notice()
         self.files = files = Files(self)
         self.commands = Commands(self)
         self._status = StatusBar(self.session)
         self._stack = QStackedWidget()
         self._stack.addWidget(WelcomePage(files.new, files.choose, files.open, files.open_sample))
         self._stack.addWidget(self.workspace)
-        self.setCentralWidget(self._stack)
+        self.setCentralWidget(boxed(column(self.notice, self._stack, spacing=0)))
+        self.setAcceptDrops(True)
         self.setStatusBar(self._status)
-        self.resize(self.screen().availableSize().boundedTo(QSize(1366, 860)))
+        memory.restore_layout(self)
 
         for signal in (self.session.loaded, self.session.changed, self.workspace.moved):
             signal.connect(self.show_state)
@@ -59,7 +62,7 @@ class Window(QMainWindow):
     def show_workspace(self) -> None:
         self._stack.setCurrentWidget(self.workspace)
         self._status.begin("Reading the dictionary")
-        self.workspace.page.setFocus()
+        self.workspace.loading()
         self.show_state()
 
     def show_state(self) -> None:
@@ -72,7 +75,7 @@ class Window(QMainWindow):
         self._status.show_file()
 
     def set_look(self, key: str, value: object) -> None:
-        settings.remember(key, value)
+        settings.remember(**{key: value})
         for window in Window.open_windows:
             window.restyle()
 
@@ -81,18 +84,31 @@ class Window(QMainWindow):
         self._restyle_parts()
 
     def _restyle_parts(self) -> None:
-        self.workspace.source.view.setFont(theme.fixed_font(self.font()))
+        self.workspace.source.view.setFont(theme.fixed_font(QApplication.font()))
         self.workspace.restyle()
+        self.commands.go_to.setFixedWidth(self.fontMetrics().height() * 24)
 
     def close_unasked(self) -> None:
         self._may_close = True
         self.close()
 
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        for url in event.mimeData().urls():
+            if url.isLocalFile():
+                self.files.open(Path(url.toLocalFile()))
+
     def closeEvent(self, event: QCloseEvent) -> None:
+        self.files.commit_typing()
         if self.isWindowModified() and not self._may_close:
             event.ignore()
             self.files.confirm_closing(self.close_unasked)
         elif self in Window.open_windows:
+            memory.remember(self)
+            self.files.close()
             self.session.close()
             Window.open_windows.remove(self)
             self.deleteLater()

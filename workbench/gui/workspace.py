@@ -3,10 +3,12 @@
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QListWidget, QStackedWidget, QWidget
 
+from workbench.gui.pages.alphabet import AlphabetPage
 from workbench.gui.pages.entries import EntriesPage
 from workbench.gui.pages.page import Page
 from workbench.gui.pages.paradigms import ParadigmsPage
 from workbench.gui.pages.source import SourcePage
+from workbench.gui.pages.symbols import SymbolsPage
 from workbench.gui.panels.preview import PreviewPanel
 from workbench.gui.panels.problems import ProblemsPanel
 from workbench.gui.session import Place, Session
@@ -26,8 +28,14 @@ class Workspace(QWidget):
         self._wanted: Place | None = None  # asked for while the file was being read
         self._list, self._stack = QListWidget(), QStackedWidget()
         self.entries, self.paradigms = EntriesPage(session), ParadigmsPage(session)
-        self.source = SourcePage(session)
-        self.pages: list[Page] = [self.entries, self.paradigms, self.source]
+        self.symbols, self.source = SymbolsPage(session), SourcePage(session)
+        self.pages: list[Page] = [
+            self.entries,
+            self.paradigms,
+            self.symbols,
+            AlphabetPage(session),
+            self.source,
+        ]
         self.preview, self.problems = PreviewPanel(session), ProblemsPanel(session)
         self._list.setObjectName("pages")
         self._list.setAccessibleName("Pages")
@@ -55,9 +63,14 @@ class Workspace(QWidget):
         self.source.view.restyle()
         self.preview.repaint_results()
 
+    def loading(self) -> None:
+        self._stack.setEnabled(False)
+        self.preview.text.setFocus()
+
     def _loaded(self) -> None:
+        self._stack.setEnabled(True)
         if self._wanted:
-            self._show(self._wanted)
+            self.resume(self._wanted)
 
     def _page_picked(self, number: int) -> None:
         if number != self._stack.currentIndex():
@@ -68,7 +81,7 @@ class Workspace(QWidget):
         if place != Place(here.page):
             self.behind = [*self.behind[-_HISTORY:], here]
             self.ahead = []
-        self._show(place)
+        self.resume(place)
         if focus:
             self.page.setFocus()
 
@@ -81,10 +94,11 @@ class Workspace(QWidget):
     def _travel(self, origin: list[Place], destination: list[Place]) -> None:
         if origin:
             destination.append(self.page.place())
-            self._show(origin.pop())
+            self.resume(origin.pop())
             self.page.setFocus()
 
-    def _show(self, place: Place) -> None:
+    def resume(self, place: Place) -> None:
+        """Show a place without adding to the history."""
         number = next((number for number, page in enumerate(self.pages) if page.name == place.page), 0)
         self._stack.setCurrentIndex(number)
         self._list.setCurrentRow(number)

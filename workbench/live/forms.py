@@ -1,7 +1,7 @@
 """The forms that entries and paradigms make, as the window shows them beside their names."""
 
 from collections.abc import Mapping
-from itertools import islice
+from itertools import islice, takewhile
 from typing import NamedTuple
 
 from workbench.compiler.options import Options
@@ -14,6 +14,7 @@ from workbench.dix.pieces import Piece
 
 MAX_LISTED = 2000
 _SAMPLED = 3
+_SAMPLED_FROM = 100
 
 
 class Form(NamedTuple):
@@ -29,6 +30,22 @@ def _uses(attributes: Mapping[str, str]) -> tuple[bool, bool]:
     return Options("lr").keeps(attributes), Options("rl").keeps(attributes)
 
 
+class _WithoutClitics(Expander):
+    def piece(self, piece: Piece) -> Expansion:
+        return Expansion() if any("+" in part.right for part in piece.entry.parts) else super().piece(piece)
+
+
+def _most_telling(pairs: list[tuple[str, str, str]]) -> list[str]:
+    """The lemma's own form, then the shortest forms that leave the common stem by different letters."""
+    pairs.sort(key=lambda pair: (not pair[1].startswith(pair[0] + "<"), bool(pair[2]), len(pair[0])))
+    words = list(dict.fromkeys(left for left, _, _ in pairs))
+    stem = sum(1 for _ in takewhile(lambda letters: len(set(letters)) == 1, zip(*words)))
+    by_letter: dict[str, str] = {}
+    for word in words:
+        by_letter.setdefault(word[stem : stem + 1], word)
+    return list(dict.fromkeys([*by_letter.values(), *words]))
+
+
 class Forms:
     def __init__(self, catalogue: Catalogue) -> None:
         self._catalogue, self._document = catalogue, catalogue.document
@@ -37,6 +54,7 @@ class Forms:
 
     def _forget(self) -> None:
         self._expander = Expander(self._document, _uses)
+        self._without_clitics = _WithoutClitics(self._document, _uses)
         self._first: dict[str, Pair] = {}
         self._samples: dict[tuple[tuple[Part, ...], tuple[bool, bool]], str] = {}
 
@@ -45,14 +63,14 @@ class Forms:
         if change.outline_changed or any(tag and tag.markup.name == "pardef" for tag in containers):
             self._forget()
 
-    def expansion(self, entry: Entry) -> Expansion:
+    def _expanded(self, entry: Entry, expander: Expander) -> Expansion:
         """Of an entry that stands below all paradigms. A faulty one has no forms."""
-        result = self._expander.entry(entry, next(reversed(self._document.outline.rank)))
+        result = expander.entry(entry, next(reversed(self._document.outline.rank)))
         return Expansion() if isinstance(result, Fault) else result
 
     def listed(self, entry: Entry) -> tuple[list[Form], int]:
         """The first forms, and how many there are in all."""
-        expansion = self.expansion(entry)
+        expansion = self._expanded(entry, self._expander)
         forms = [Form(*pair) for pair in islice(expansion.marked(), MAX_LISTED)]
         return sorted(forms, key=lambda form: form.analysis.count("+")), expansion.size
 
@@ -60,11 +78,12 @@ class Forms:
         """A few forms: "luz, luces"."""
         key = entry.parts, _uses(entry.attributes)
         if key not in self._samples:
-            expansion = self.expansion(entry)
-            pairs = list(islice(expansion.marked(), 12))
-            words = list({notation.letters(left) or "∅": None for left, _, _ in pairs})
-            more = len(words) > _SAMPLED or expansion.size > len(pairs)
-            self._samples[key] = ", ".join(words[:_SAMPLED] + ["…"] * more)
+            expansion = self._expanded(entry, self._without_clitics)
+            expansion = expansion if expansion.size else self._expanded(entry, self._expander)
+            words = _most_telling(list(islice(expansion.marked(), _SAMPLED_FROM)))
+            more = len(words) > _SAMPLED or expansion.size > _SAMPLED_FROM
+            shown = [notation.letters(word) or "∅" for word in words[:_SAMPLED]]
+            self._samples[key] = ", ".join(shown + ["…"] * more)
         return self._samples[key]
 
     def first_pair(self, paradigm: str, depth: int = 0) -> Pair:
@@ -87,21 +106,32 @@ class Forms:
         """The letters that a paradigm adds to a stem to make the lemma."""
         return notation.letters(self.first_pair(paradigm)[1].partition("<")[0])
 
-    def with_paradigm(self, entry: Entry, paradigm: str, restem: bool = False) -> Entry:
-        """The entry with another last paradigm.
+    def with_paradigm(
+        self, entry: Entry, paradigm: str, old: str | None = None, restem: bool = False
+    ) -> Entry:
+        """The entry with another paradigm in place of `old`, or else of its last one.
 
         A stem that was the lemma less the old paradigm's ending becomes the lemma less the new one's,
         as does any stem with `restem`. Other stems are deliberate, and stay.
         """
-        places = [at for at, part in enumerate(entry.parts) if part.kind == "par"]
+        places = [
+            at for at, part in enumerate(entry.parts) if part.kind == "par" and old in (None, part.text)
+        ]
         if not places:
             return entry._replace(parts=(*entry.parts, Part("par", paradigm)))
         parts = list(entry.parts)
-        old, parts[places[-1]] = parts[places[-1]].text, Part("par", paradigm)
-        plain = [part.kind for part in parts] == ["i", "par"]
-        if plain and (restem or (entry.lemma and parts[0].text == self._stem(entry.lemma, old))):
-            parts[0] = Part("i", self._stem(entry.lemma, paradigm))
+        for at in places[-1:] if old is None else places:
+            parts[at] = Part("par", paradigm)
+        if [part.kind for part in parts] == ["i", "par"]:
+            regular = entry.lemma and parts[0].text == self._stem(entry.lemma, entry.parts[1].text)
+            if restem or regular:
+                parts[0] = Part("i", self._stem(entry.lemma, paradigm))
         return entry._replace(parts=tuple(parts))
+
+    def makes_its_lemma(self, entry: Entry) -> bool:
+        """Whether the first analysis has the entry's lemma, or for a multiword its first words."""
+        made = notation.letters(self.spelt(entry)[1].partition("<")[0])
+        return not entry.lemma or f"{entry.lemma} ".startswith(f"{made} ")
 
     def _stem(self, lemma: str, paradigm: str) -> str:
         return notation.literal(lemma.removesuffix(self.lemma_ending(paradigm)))

@@ -43,7 +43,10 @@ def analysis(engine: Engine, text: str) -> Preview:
     """One row for each different word. If there are too many, the unknown ones are kept."""
     tokens = list(Analyser(engine.machine("lr")).tokens(text[:MAX_TEXT])) if text else []
     words = [(surface, finished) for surface, finished, _ in tokens if finished is not None]
-    distinct = dict(words)
+    # Known punctuation would crowd out the words, unless it is all there is.
+    distinct = {form: found for form, found in words if not found or any(map(str.isalnum, form))} or dict(
+        words
+    )
     shown = set(sorted(distinct, key=lambda surface: bool(distinct[surface]))[:MAX_WORDS])
     unknown = sum(not finished for _, finished in words)
     summary = f"{counted(len(words), 'word')}, {f'{unknown:,} unknown' if unknown else 'all known'}"

@@ -16,6 +16,7 @@ QUESTIONS: dict[str, Callable[[Engine, str], object]] = {
     "analyse": preview.analysis,
     "generate": preview.generation,
     "entries-of-form": preview.entries_of_form,
+    "go-to-form": preview.entries_of_form,
 }
 
 

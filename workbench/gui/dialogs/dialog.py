@@ -1,10 +1,14 @@
 """The frame of every dialog: it stays open, and says why, if what was typed is refused."""
 
-from collections.abc import Callable
+import time
+from collections.abc import Callable, Iterable, Iterator
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QWidget
 
+from workbench.dix.document import Splice
+from workbench.errors import DixError
+from workbench.gui.session import SLICE_SECONDS, Session
 from workbench.gui.widgets.basics import Item, Refusal, column, field, label
 
 
@@ -38,6 +42,55 @@ class Dialog(QDialog):
         self.refusal.say(refusal or "")
         if refusal == "":
             self.accept()
+
+
+class EditDialog(Dialog):
+    """Makes one undo step of `splices`, worked out in slices, since there may be tens of thousands."""
+
+    def __init__(self, parent: QWidget, session: Session, title: str, verb: str, expected: int) -> None:
+        super().__init__(parent, title, verb, self._start)
+        self.session, self._expected, self._verb = session, expected, verb
+        self._coming: Iterator[Splice] = iter(())
+        self._splices: list[Splice] = []
+        self._timer = QTimer(self)
+        self._timer.timeout.connect(self._gather)
+        self.finished.connect(self._timer.stop)
+
+    def splices(self) -> Iterable[Splice]:
+        raise NotImplementedError
+
+    def _start(self) -> None:
+        def lazily() -> Iterator[Splice]:
+            yield from self.splices()
+
+        self._coming, self._splices, self._verb = lazily(), [], self.confirm.text()
+        self._set_working(True)
+
+    def _set_working(self, working: bool) -> None:
+        for child in self.findChildren(QWidget, options=Qt.FindChildOption.FindDirectChildrenOnly):
+            child.setEnabled(not working or child is self.buttons)
+        self.confirm.setEnabled(not working)
+        self.confirm.setText(self._verb)
+        if working:
+            self._timer.start(0)
+        else:
+            self._timer.stop()
+
+    def _gather(self) -> None:
+        deadline = time.perf_counter() + SLICE_SECONDS
+        try:
+            for splice in self._coming:
+                self._splices.append(splice)
+                if time.perf_counter() > deadline:
+                    self.confirm.setText(f"{min(1, len(self._splices) / self._expected):.0%}")
+                    return
+        except DixError as error:
+            self._set_working(False)
+            self.refusal.say(str(error))
+            return
+        self._timer.stop()
+        self.session.edit(lambda: self._splices)
+        self.accept()
 
 
 def form(rows: dict[str, QWidget]) -> QFormLayout:

@@ -10,11 +10,14 @@ from workbench.dix.document import Change
 from workbench.dix.pieces import Piece
 from workbench.dix.search import search
 from workbench.errors import DixError
+from workbench.gui.dialogs.bulk import BulkDialog
+from workbench.gui.dialogs.sections import SectionsDialog
 from workbench.gui.pages.page import Page
 from workbench.gui.session import Place, Session
 from workbench.gui.styled_text import Run, side_runs
 from workbench.gui.widgets.basics import Refusal, boxed, button, column, field, label, row, split
 from workbench.gui.widgets.inspector import Inspector
+from workbench.gui.widgets.marks import mark_column
 from workbench.gui.widgets.table import Column, Table
 from workbench.live.preview import counted
 
@@ -27,18 +30,6 @@ _FIELDS = {
     "section": ("Section", "Part of a section's name"),
     "pattern": ("Pattern", "A regular expression on the lemma, such as: ción$"),
 }
-_MARKS = {"LR": "→", "RL": "←", "off": "⊘"}
-
-
-def mark_of(session: Session, piece: Piece) -> list[Run]:
-    if piece in session.faulty:
-        return [Run("●", "error")]
-    return [Run(_MARKS.get(attributes.use_of(piece.entry), ""), "muted")]
-
-
-def mark_explained(session: Session, piece: Piece) -> str:
-    problems = [problem.message for problem in session.faulty.get(piece, [])]
-    return "\n".join(problems) or f"Used for: {attributes.USES[attributes.use_of(piece.entry)]}"
 
 
 class EntriesPage(Page):
@@ -55,14 +46,13 @@ class EntriesPage(Page):
         for key, (words, _) in _FIELDS.items():
             self._field.addItem(words, key)
         self._refusal, self._count = Refusal(), label(tone="muted")
+        self._change = button("Change selected…", "change-entries", self.change_selected)
         self._delete = button("Delete", "delete-entry", self.delete)
         self.table = Table[Piece](
             "entries",
             "Entries",
             [
-                Column(
-                    "", lambda piece: mark_of(session, piece), 0, lambda piece: mark_explained(session, piece)
-                ),
+                mark_column(session),
                 Column("Lemma", lambda piece: self._listed(piece, 0), 10),
                 Column("Stem", lambda piece: side_runs(self._listed(piece, 1)), 9),
                 Column("Paradigm", lambda piece: self._listed(piece, 2), 10),
@@ -73,8 +63,9 @@ class EntriesPage(Page):
         self.table.empty_text = "Reading the dictionary…"
         self.inspector = Inspector(session)
         top = row(self._filter, self._field, button("New entry", "new-entry", self.start_entry))
-        self.footer = row(self._count, None, self._delete)
-        listing = boxed(column(top, self._refusal, self.table, self.footer, margin=10))
+        sections = button("Sections…", "edit-sections", lambda: SectionsDialog(self, session))
+        footer = row(self._count, None, sections, self._change, self._delete)
+        listing = boxed(column(top, self._refusal, self.table, footer, margin=10))
         self.setLayout(column(split("entries-split", listing, self.inspector, (740, 460))))
         self.setFocusProxy(self.table)
 
@@ -164,6 +155,7 @@ class EntriesPage(Page):
             (count if shown == total else f"{shown:,} of {count}")
             + f", {selected:,} selected" * (selected > 1)
         )
+        self._change.setEnabled(selected > 0)
         self._delete.setEnabled(selected > 0)
         self.inspector.show_piece(self.table.current, another)
 
@@ -191,10 +183,18 @@ class EntriesPage(Page):
                 self.inspector.show_forms()
 
     def start_entry(self, lemma: str = "") -> None:
+        self.table.select(-1)
         self.inspector.draft(lemma or ("" if self.table.items else self._filter.text().strip()))
 
     def delete(self) -> None:
-        self.session.edit(lambda: layout.removed(self.session.document, self.table.selected))
+        if len(self.table.selected) > 1:
+            self.change_selected("delete")
+        else:
+            self.session.edit(lambda: layout.removed(self.session.document, self.table.selected))
+
+    def change_selected(self, action: str = "paradigm") -> None:
+        if self.table.selected:
+            BulkDialog(self, self.session, self.table.selected, action)
 
     def place(self) -> Place:
         current = self.table.current
@@ -203,6 +203,9 @@ class EntriesPage(Page):
     def show_place(self, place: Place) -> None:
         listings = self.session.catalogue.listings
         piece = place.piece
+        if place.filter:
+            self._field.setCurrentIndex(self._field.findData(place.filter[0]))
+            self._filter.setText(place.filter[1])
         if piece not in listings and place.name:  # it was edited since
             piece = next((piece for piece, listing in listings.items() if listing.lemma == place.name), None)
         if piece in listings:
@@ -210,10 +213,6 @@ class EntriesPage(Page):
                 self._filter.clear()
             self._list(piece, 0)
             self.table.scrollTo(self.table.currentIndex(), Table.ScrollHint.PositionAtCenter)
-
-    def filter_by(self, by: str, text: str) -> None:
-        self._field.setCurrentIndex(self._field.findData(by))
-        self._filter.setText(text)
 
     def find_text(self) -> None:
         self._filter.setFocus()

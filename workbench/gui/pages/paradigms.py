@@ -1,12 +1,15 @@
 """The Paradigms page: all paradigms, and the chosen one beside them."""
 
+from workbench.dix import paradigm_edits
 from workbench.dix.catalogue import folded
 from workbench.dix.document import Change
+from workbench.gui.dialogs.dialog import ask_name
+from workbench.gui.dialogs.move_users import MoveUsersDialog
 from workbench.gui.dialogs.paradigms import NewParadigmDialog
 from workbench.gui.pages.page import Page
 from workbench.gui.session import Place, Session
 from workbench.gui.styled_text import Run
-from workbench.gui.widgets.basics import boxed, button, column, field, label, row, split
+from workbench.gui.widgets.basics import boxed, button, column, field, label, row, split, tell
 from workbench.gui.widgets.paradigm_view import ParadigmView
 from workbench.gui.widgets.table import Column, Table
 
@@ -36,6 +39,13 @@ class ParadigmsPage(Page):
             wrap=True,
         )
         self._hint.setMargin(24)
+        for action in (
+            button("Clone…", "clone-paradigm", lambda: self.new(self.view.name)),
+            button("Rename…", "rename-paradigm", self._rename),
+            button("Move users…", "move-users", lambda: self._move_users(delete=False)),
+            button("Delete", "delete-paradigm", self._delete),
+        ):
+            self.view.heading.addWidget(action)
         top = row(self._filter, button("New…", "new-paradigm", self.new))
         listing = boxed(column(top, self.table, margin=10))
         self.setLayout(
@@ -48,6 +58,7 @@ class ParadigmsPage(Page):
         self.table.sortable(self.refresh)
         self.table.current_changed.connect(self._show_current)
         self.table.chosen.connect(lambda: self.view.rows.setFocus())
+        self.table.delete_pressed.connect(self._delete)
         session.problems_changed.connect(self._mark_faulty)
 
     def _like(self, name: str) -> str:
@@ -87,6 +98,29 @@ class ParadigmsPage(Page):
         NewParadigmDialog(
             self, self.session, lambda name: self.show_place(Place(self.name, name=name)), original
         )
+
+    def _rename(self) -> None:
+        old, document = self.view.name, self.session.document
+
+        def rename(new: str) -> str:
+            refusal = self.session.edit(lambda: paradigm_edits.renamed(document, old, new))
+            self._list(old if refusal else new)
+            return refusal
+
+        ask_name(self, "Rename paradigm", "Rename", f"Renames {old} wherever it is used.", old, rename)
+
+    def _move_users(self, delete: bool) -> None:
+        if self.session.catalogue.paradigm_users.get(self.view.name):
+            MoveUsersDialog(self, self.session, self.view.name, delete)
+        else:
+            tell(self, f"Nothing uses {self.view.name}.")
+
+    def _delete(self) -> None:
+        name = self.table.current
+        if name is not None and self.session.catalogue.paradigm_users.get(name):
+            self._move_users(delete=True)
+        elif name is not None:
+            tell(self, self.session.edit(lambda: paradigm_edits.removed(self.session.document, name)))
 
     def place(self) -> Place:
         return Place(self.name, self.view.rows.current, self.table.current or "")

@@ -99,7 +99,7 @@ class PreviewPanel(QTabWidget):
         self.forms = Results(
             session, "generation-output", True, "Its forms appear here, and follow each edit."
         )
-        self._suggestions = Suggestions(self.lexical_form, self._complete, self._last_tag)
+        self._suggestions = Suggestions[str](self.lexical_form, self._complete, self._last_tag)
         self._summary = label(tone="muted")
         self._summary.setContentsMargins(0, 0, 10, 6)
         self.setCornerWidget(self._summary)

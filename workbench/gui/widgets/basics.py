@@ -148,7 +148,11 @@ def split(
 
 
 def ask(
-    parent: QWidget, question: str, detail: str, answers: Mapping[str, Callable[[], object] | None]
+    parent: QWidget,
+    question: str,
+    detail: str,
+    answers: Mapping[str, Callable[[], object] | None],
+    log: str = "",
 ) -> QMessageBox:
     """Ask without stopping the event loop. The first answer is the default, and Escape gives the last."""
     box = QMessageBox(parent)
@@ -156,6 +160,7 @@ def ask(
     box.setWindowTitle("Dix Workbench")
     box.setTextFormat(Qt.TextFormat.PlainText)
     box.setText(f"{question}\n\n{detail}".strip())
+    box.setDetailedText(log)
     buttons = [box.addButton(text, QMessageBox.ButtonRole.ActionRole) for text in answers]
     box.setDefaultButton(buttons[0])
     box.setEscapeButton(buttons[-1])

@@ -4,13 +4,14 @@ import re
 from collections.abc import Callable
 
 from PySide6.QtCore import Signal
-from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QComboBox, QLineEdit, QStyle
+from PySide6.QtGui import QAction, QIcon
+from PySide6.QtWidgets import QComboBox, QLineEdit
 
 from workbench.dix import attributes
 from workbench.dix.entry import Entry
 from workbench.dix.tag_descriptions import describe_tag, tags_starting
 from workbench.gui.session import Session
+from workbench.gui.theme import ARROW
 from workbench.gui.widgets.suggestions import CompletingField, Offer
 
 
@@ -43,9 +44,7 @@ class ParadigmField(CompletingField):
         self._session = session
         self.setAccessibleName("Paradigm")
         self.setPlaceholderText("Type a name, or press ↓")
-        action = QAction(
-            self.style().standardIcon(QStyle.StandardPixmap.SP_TitleBarUnshadeButton), "Show paradigms", self
-        )
+        action = QAction(QIcon(ARROW), "Show paradigms", self)
         action.triggered.connect(lambda: self.suggest())
         self.addAction(action, QLineEdit.ActionPosition.TrailingPosition)
         self.textEdited.connect(self._edited)

@@ -12,10 +12,10 @@ from workbench.dix.entry import Entry
 from workbench.dix.pieces import Piece
 from workbench.dix.rows import Cells
 from workbench.dix.tag_descriptions import describe_tags
-from workbench.gui.pages.entries import mark_explained, mark_of
 from workbench.gui.session import Session
 from workbench.gui.styled_text import Run, side_runs
 from workbench.gui.widgets.fields import continuations_field, side_field, use_box
+from workbench.gui.widgets.marks import mark_column
 from workbench.gui.widgets.table import Column, Table
 
 
@@ -30,7 +30,7 @@ class RowsTable(Table[Piece]):
             "rows",
             "Rows",
             [
-                Column("", lambda row: mark_of(session, row), 0, lambda row: mark_explained(session, row)),
+                mark_column(session),
                 self._cell("Ending", 10, "ending", lambda: side_field(session)),
                 self._cell("Lemma ending", 10, "lemma_ending", lambda: side_field(session)),
                 self._cell("Tags", 20, "tags", lambda: side_field(session, bare_tags=True)),

@@ -21,7 +21,7 @@ _PAUSE_SECONDS = 1.5
 
 
 class SourceView(QPlainTextEdit):
-    filled = Signal()
+    key_typed = Signal()
 
     def __init__(self, session: Session) -> None:
         super().__init__()
@@ -114,7 +114,6 @@ class SourceView(QPlainTextEdit):
             self._slices = None
             self.setReadOnly(False)
             self.highlighter.forget()
-            self.filled.emit()
         if self._wanted:
             self.go_to(*self._wanted)
 
@@ -173,7 +172,10 @@ class SourceView(QPlainTextEdit):
             self.insertPlainText("\n" + before[: len(before) - len(before.lstrip(" \t"))])
             self.ensureCursorVisible()
         else:
+            revision = self._session.document.revision
             super().keyPressEvent(event)
+            if self._session.document.revision != revision:
+                self.key_typed.emit()
 
     def insertFromMimeData(self, source: QMimeData) -> None:
         self.insertPlainText(source.text())

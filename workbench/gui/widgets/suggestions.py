@@ -1,7 +1,7 @@
 """A list of suggestions under a text field or cursor, which never takes the keyboard from it."""
 
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import Generic, NamedTuple, TypeVar
 
 from PySide6.QtCore import QEvent, QObject, QPoint, QRect, Qt
 from PySide6.QtGui import QKeyEvent
@@ -9,6 +9,9 @@ from PySide6.QtWidgets import QFrame, QLineEdit, QWidget
 
 from workbench.gui.styled_text import Run
 from workbench.gui.widgets.table import Column, Table
+
+Choice = TypeVar("Choice")
+"""Shown as its `str`."""
 
 _ROWS_SHOWN = 9
 
@@ -20,22 +23,22 @@ class Offer(NamedTuple):
     choices: list[str]
 
 
-class Suggestions(QObject):
+class Suggestions(QObject, Generic[Choice]):
     """Up and Down move, Enter or Tab takes the marked one, Escape closes."""
 
     def __init__(
-        self, owner: QWidget, take: Callable[[str], None], describe: Callable[[str], str] | None
+        self, owner: QWidget, take: Callable[[Choice], None], describe: Callable[[Choice], str] | None
     ) -> None:
         super().__init__(owner)
         self._owner, self._take, self._describe = owner, take, describe
-        self._list: Table[str] | None = None
+        self._list: Table[Choice] | None = None
         owner.installEventFilter(self)
 
     @property
-    def choices(self) -> list[str]:
+    def choices(self) -> list[Choice]:
         return self._list.items if self._list and self._list.isVisible() else []
 
-    def offer(self, choices: list[str], anchor: QRect | None = None, mark_first: bool = True) -> None:
+    def offer(self, choices: list[Choice], anchor: QRect | None = None, mark_first: bool = True) -> None:
         if not choices or not self._owner.isVisible():
             self.close()
             return
@@ -60,12 +63,12 @@ class Suggestions(QObject):
         if self._list:
             self._list.hide()
 
-    def _made(self) -> Table[str]:
+    def _made(self) -> Table[Choice]:
         # A child of the window and not a popup: a popup grabs the keyboard, and ends a cell's editing.
         if not self._list:
-            columns = [Column[str]("", str)]
+            columns = [Column[Choice]("", str)]
             if describe := self._describe:
-                columns.append(Column[str]("", lambda choice: [Run(describe(choice), "muted")], 15))
+                columns.append(Column[Choice]("", lambda choice: [Run(describe(choice), "muted")], 15))
             self._list = Table("suggestions", "Suggestions", columns)
             self._list.horizontalHeader().hide()
             self._list.setFrameShape(QFrame.Shape.StyledPanel)
@@ -112,11 +115,11 @@ class CompletingField(QLineEdit):
         super().__init__()
         self._offer, self._describe = offer, describe
         self._start = 0
-        self._suggestions: Suggestions | None = None
+        self._suggestions: Suggestions[str] | None = None
         self.textEdited.connect(self._typed)
 
     @property
-    def suggestions(self) -> Suggestions:
+    def suggestions(self) -> Suggestions[str]:
         # Made late, so that it hears keys before a table's delegate does.
         self._suggestions = self._suggestions or Suggestions(self, self._take, self._describe)
         return self._suggestions

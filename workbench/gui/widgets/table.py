@@ -9,10 +9,12 @@ from typing import Any, Generic, TypeVar
 
 from PySide6.QtCore import (
     QAbstractTableModel,
+    QEvent,
     QItemSelectionModel,
     QModelIndex,
     QPersistentModelIndex,
     QPointF,
+    QSize,
     Qt,
     Signal,
 )
@@ -194,6 +196,7 @@ class Table(QTableView, Generic[Item]):
     def __init__(self, name: str, title: str, columns: Sequence[Column[Item]], several: bool = False) -> None:
         super().__init__()
         self.columns = columns
+        self._shares = [column.share for column in columns]
         self.empty_text = ""
         self._model = _Model(self)
         self._quiet = False
@@ -215,7 +218,6 @@ class Table(QTableView, Generic[Item]):
         header.setHighlightSections(False)
         header.setMinimumSectionSize(20)
         header.setStretchLastSection(True)
-        self._shares = [column.share for column in columns]
         header.sectionResized.connect(self._keep_widths)
         self.selectionModel().selectionChanged.connect(self._announce)
         self.doubleClicked.connect(self._choose)
@@ -263,6 +265,12 @@ class Table(QTableView, Generic[Item]):
             self._model.index(row, column), flags.ClearAndSelect | flags.Rows
         )
 
+    def finish_editing(self) -> None:
+        editor = self.indexWidget(self.currentIndex())
+        if editor:
+            self.commitData(editor)
+            self.closeEditor(editor, QStyledItemDelegate.EndEditHint.NoHint)
+
     def sortable(self, changed: Callable[[], None]) -> None:
         """Clicks on a title sort up, down, and then not at all."""
         header = self.horizontalHeader()
@@ -290,8 +298,19 @@ class Table(QTableView, Generic[Item]):
         if QApplication.mouseButtons() and self.horizontalHeader().underMouse():
             self._shares = [self.columnWidth(n) if each.share else 0 for n, each in enumerate(self.columns)]
 
+    def sizeHint(self) -> QSize:
+        return QSize(200, 80)
+
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
+        self._fit()
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.FontChange:
+            self._fit()
+
+    def _fit(self) -> None:
         height = self.fontMetrics().height()
         self.verticalHeader().setMinimumSectionSize(height)
         self.verticalHeader().setDefaultSectionSize(round(height * 1.65))

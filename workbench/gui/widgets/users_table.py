@@ -8,13 +8,22 @@ from workbench.gui.styled_text import Run, side_runs
 from workbench.gui.widgets.table import Column, Table
 
 
+def user_runs(session: Session, piece: Piece) -> list[Run]:
+    if piece in session.catalogue.listings or not piece.container:
+        return [Run(piece.entry.title or "(no lemma)", "accent")]
+    return [Run("a row of ", "muted"), Run(piece.container.name, "accent")]
+
+
 class UsersTable(Table[Piece]):
     def __init__(self, session: Session, name: str) -> None:
         self._session = session
         super().__init__(
             name,
             "Used by",
-            [Column[Piece]("Used by", self._user, 10), Column[Piece]("Which gives", self._example, 16)],
+            [
+                Column[Piece]("Used by", lambda piece: user_runs(session, piece), 10),
+                Column[Piece]("Which gives", self._example, 16),
+            ],
         )
         self.empty_text = "Nothing uses it."
         self.chosen.connect(session.reveal)
@@ -22,11 +31,6 @@ class UsersTable(Table[Piece]):
     def show_users(self, users: Iterable[Piece]) -> None:
         """Paradigms first."""
         self.fill(sorted(users, key=self._session.catalogue.listings.__contains__))
-
-    def _user(self, piece: Piece) -> list[Run]:
-        if piece in self._session.catalogue.listings or not piece.container:
-            return [Run(piece.entry.title or "(no lemma)", "accent")]
-        return [Run("a row of ", "muted"), Run(piece.container.name, "accent")]
 
     def _example(self, piece: Piece) -> list[Run]:
         left, right = self._session.forms.spelt(piece.entry)

@@ -1,0 +1,111 @@
+"""Choose between one's own change of an entry and another program's."""
+
+from collections.abc import Callable
+from textwrap import dedent
+
+from PySide6.QtWidgets import QButtonGroup, QGridLayout, QPlainTextEdit, QRadioButton, QWidget
+
+from workbench.dix.display import displayed
+from workbench.dix.document import Document, Splice
+from workbench.dix.merge import Conflict
+from workbench.gui.dialogs.dialog import Dialog
+from workbench.gui.styled_text import Run
+from workbench.gui.theme import fixed_font
+from workbench.gui.widgets.basics import label, row
+from workbench.gui.widgets.table import Column, Table
+from workbench.live.preview import counted
+
+_CHOICES = {"ours": "Keep mine", "theirs": "Take the file's", "both": "Keep both"}
+
+
+class ConflictsDialog(Dialog):
+    def __init__(
+        self,
+        parent: QWidget,
+        document: Document,
+        conflicts: list[Conflict],
+        done: Callable[[list[Splice]], None],
+    ) -> None:
+        super().__init__(parent, "Conflicting changes", "Merge", self._finish)
+        self._document, self._conflicts = document, conflicts
+        self._kept: dict[Conflict, str] = {}
+        self._table = Table[Conflict](
+            "conflicts",
+            "Conflicts",
+            [
+                Column("Line", lambda conflict: f"{self._line(conflict):,}", 3),
+                Column("Where", self._where, 10),
+                Column("Choice", self._choice, 6),
+            ],
+            several=True,
+        )
+        self._texts = QPlainTextEdit(), QPlainTextEdit()
+        grid = QGridLayout()
+        for place, (title, text) in enumerate(zip(("Mine", "The file's"), self._texts)):
+            text.setReadOnly(True)
+            text.setAccessibleName(title)
+            text.setFont(fixed_font(self.font()))
+            text.setPlaceholderText("Deleted")
+            grid.addWidget(label(title, "muted"), 0, place)
+            grid.addWidget(text, 1, place)
+        self._group = QButtonGroup(self)
+        for number, (keep, words) in enumerate(_CHOICES.items()):
+            choice = QRadioButton(words)
+            choice.setObjectName(f"keep-{keep}")
+            self._group.addButton(choice, number)
+        self._group.idClicked.connect(self._choose)
+        self._table.current_changed.connect(self._show_current)
+        self.accepted.connect(lambda: done([each.resolved(self._kept[each]) for each in conflicts]))
+        self.cancel.setText("Later")
+        about = (
+            f"Another program changed the file in {counted(len(conflicts), 'place')} that you changed too."
+        )
+        self.resize(self.fontMetrics().height() * 52, self.fontMetrics().height() * 28)
+        self.present(
+            label(about + " Everything else merges.", wrap=True),
+            self._table,
+            grid,
+            row(*self._group.buttons(), None),
+        )
+        self._table.fill(conflicts, conflicts[0])
+        self._show_current()
+
+    def _start(self, conflict: Conflict) -> int:
+        return conflict.end - len(conflict.ours.lstrip())
+
+    def _line(self, conflict: Conflict) -> int:
+        return self._document.pieces.line_at(self._start(conflict))
+
+    def _where(self, conflict: Conflict) -> str:
+        pieces = Document((conflict.ours.strip() or conflict.theirs.strip())[:2000]).pieces
+        here = self._document.pieces.at(self._start(conflict))
+        names = [here.container.name if here and here.container else ""]
+        names += [piece.entry.title if piece.is_entry else piece.name for piece in pieces][:1]
+        return ": ".join(filter(None, dict.fromkeys(names)))
+
+    def _choice(self, conflict: Conflict) -> list[Run]:
+        return (
+            [Run(_CHOICES[self._kept[conflict]])]
+            if conflict in self._kept
+            else [Run("● not chosen", "warning")]
+        )
+
+    def _show_current(self) -> None:
+        if conflict := self._table.current:
+            for text, source in zip(self._texts, (conflict.ours, conflict.theirs)):
+                text.setPlainText(dedent(displayed(source[:20_000])).strip())
+            self._group.setExclusive(False)
+            for keep, choice in zip(_CHOICES, self._group.buttons()):
+                choice.setChecked(self._kept.get(conflict) == keep)
+            self._group.setExclusive(True)
+
+    def _choose(self, number: int) -> None:
+        self._kept |= dict.fromkeys(self._table.selected, list(_CHOICES)[number])
+        undecided = [at for at, conflict in enumerate(self._conflicts) if conflict not in self._kept]
+        if undecided:
+            self._table.select(undecided[0])
+        self._table.viewport().update()
+
+    def _finish(self) -> str:
+        left = len(self._conflicts) - len(self._kept)
+        return f"Choose what to keep in {counted(left, 'more place')}" if left else ""

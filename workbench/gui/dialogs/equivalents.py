@@ -1,0 +1,105 @@
+"""Edit the ACX file beside the dictionary."""
+
+from pathlib import Path
+
+from PySide6.QtWidgets import QLineEdit, QWidget
+
+from workbench.dix.alphabet_edits import character_name
+from workbench.dix.source_file import SourceFile
+from workbench.errors import DixError, explain
+from workbench.formats.acx import parse_acx
+from workbench.formats.acx_edits import NEW_ACX, with_equivalents
+from workbench.formats.apertium_names import acx_beside
+from workbench.gui.dialogs.dialog import Dialog
+from workbench.gui.session import Session
+from workbench.gui.styled_text import Run, chip
+from workbench.gui.widgets.basics import button, field, label, row, tell
+from workbench.gui.widgets.letter_grid import glyph
+from workbench.gui.widgets.table import Column, Table
+
+
+def edit_equivalents(parent: QWidget, session: Session) -> None:
+    if session.file.path is None:
+        tell(parent, "Save the dictionary first.", "Equivalent characters are kept in an ACX file beside it.")
+        return
+    try:
+        EquivalentsDialog(parent, acx_beside(session.file.path))
+    except (OSError, DixError) as error:
+        tell(parent, "The equivalent characters could not be read.", explain(error))
+
+
+class EquivalentsDialog(Dialog):
+    def __init__(self, parent: QWidget, path: Path) -> None:
+        self._path, self._file = path, SourceFile(path)
+        self._text = self._read()
+        self._equivalents = parse_acx(self._text, str(path))
+        super().__init__(parent, "Equivalent characters", f"Save {path.name}".replace("&", "&&"), self._save)
+        self._table = Table[str](
+            "equivalents",
+            "Equivalent characters",
+            [
+                Column(
+                    "Where entries have",
+                    lambda c: [Run(glyph(c), bold=True), Run(f"   {character_name(c)}", "muted")],
+                ),
+                Column(
+                    "Text may also have",
+                    lambda c: [run for other in self._equivalents[c] for run in chip(glyph(other))],
+                    tip=lambda c: "\n".join(
+                        f"{glyph(other)}  {character_name(other)}" for other in self._equivalents[c]
+                    ),
+                    editor=lambda c: QLineEdit(self._equivalents[c]),
+                    store=lambda c, line: self._set(c, line.text()),
+                ),
+            ],
+        )
+        self._table.empty_text = "None yet. For instance, let ’ stand for '."
+        self._table.delete_pressed.connect(self._remove)
+        self._character = field("acx-character", "Character", "Character in entries")
+        self._others = field("acx-equivalents", "Its equivalents", "Its equivalents in text")
+        adding = row(
+            self._character,
+            self._others,
+            button("Add", "add-equivalent", self._add),
+            button("Remove", "remove-equivalent", self._remove),
+        )
+        self._table.fill(list(self._equivalents), or_row=0)
+        self.resize(self.fontMetrics().height() * 36, self.fontMetrics().height() * 24)
+        about = (
+            "An analyser exported with this file also accepts these characters in place of the dictionary's."
+        )
+        self.present(label(about, "muted", wrap=True), self._table, adding)
+
+    def _read(self) -> str:
+        return self._file.read() if self._path.exists() else NEW_ACX
+
+    def _set(self, character: str, others: str) -> None:
+        self._equivalents[character] = "".join(dict.fromkeys(others.replace(" ", "")))
+        self._equivalents = {each: kept for each, kept in self._equivalents.items() if kept}
+        self._table.fill(list(self._equivalents), character, 0)
+
+    def _add(self) -> bool:
+        character, others = self._character.text(), self._others.text().strip()
+        fits = len(character) == 1 and bool(others)
+        self.refusal.say("" if fits else "Give one character, and one or more equivalents")
+        if fits:
+            self._set(character, self._equivalents.get(character, "") + others)
+            self._character.clear()
+            self._others.clear()
+            self._character.setFocus()
+        return fits
+
+    def _remove(self) -> None:
+        if self._table.current:
+            self._set(self._table.current, "")
+
+    def _save(self) -> str:
+        if (self._character.text() or self._others.text()) and not self._add():
+            return "Give one character, and one or more equivalents"
+        try:
+            if self._read() != self._text:
+                return f"{self._path.name} was changed by another program; cancel, and open it again"
+            self._file.write(with_equivalents(self._text, self._equivalents))
+        except (OSError, DixError) as error:
+            return explain(error)
+        return ""

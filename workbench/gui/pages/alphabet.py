@@ -1,0 +1,82 @@
+"""The Alphabet page: the characters that words are made of, and those it lacks."""
+
+from workbench.dix import alphabet_edits
+from workbench.gui.dialogs.equivalents import edit_equivalents
+from workbench.gui.pages.page import Page
+from workbench.gui.session import Session
+from workbench.gui.widgets.basics import Refusal, boxed, button, column, field, label, row, split
+from workbench.gui.widgets.letter_grid import LetterGrid
+from workbench.live.preview import counted
+
+
+class AlphabetPage(Page):
+    name, title = "alphabet", "Alphabet"
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self._lacking: list[str] = []
+        self._typed = field("new-letters", "Letters to add", "Type or paste letters to add")
+        self._refusal = Refusal()
+        self._grid = LetterGrid("letters", "The alphabet")
+        self._missing = LetterGrid("missing-letters", "Characters that the alphabet lacks")
+        self._count, self._verdict = label(tone="muted", wrap=True), label(wrap=True)
+        self._remove = button("Remove", "remove-letters", self._remove_selected)
+        self._add_all = button("", "add-missing-letters", lambda: self._add("".join(self._lacking)))
+        self._add_some = button(
+            "Add selected", "add-selected-letters", lambda: self._add(self._missing.selected)
+        )
+        equivalents = button(
+            "Equivalent characters…", "edit-equivalents", lambda: edit_equivalents(self, session)
+        )
+        footer = row(self._count, equivalents, self._remove)
+        footer.setStretch(0, 1)
+        top = row(self._typed, button("Add", "add-letters", self._add_typed))
+        own = boxed(column(top, self._refusal, self._grid, footer, margin=10))
+        heading = label("Used, but not in the alphabet", scale=1.15)
+        lacking = column(
+            heading, self._verdict, self._missing, row(self._add_all, self._add_some, None), margin=10
+        )
+        self.setLayout(column(split("alphabet-split", own, boxed(lacking), (820, 380))))
+        self.setFocusProxy(self._typed)
+
+        self._typed.returnPressed.connect(self._add_typed)
+        self._grid.delete_pressed.connect(self._remove_selected)
+        self._missing.itemActivated.connect(lambda item: self._add(item.text()))
+        for grid in (self._grid, self._missing):
+            grid.itemSelectionChanged.connect(self._enable_buttons)
+
+    def refresh(self) -> None:
+        self._grid.show_letters(self.session.document.outline.alphabet)
+        self._lacking, others = alphabet_edits.missing(self.session.document)
+        self._missing.show_letters(self._lacking + others)
+        self._count.setText(
+            f"{counted(len(self._grid.letters), 'character')}. They tell analysis where a word ends."
+        )
+        verdict = (
+            f"Entries use {counted(len(self._lacking), 'letter')} that it lacks."
+            if self._lacking
+            else "✓ It has every letter that entries use."
+        )
+        hint = " Add a sign such as - or ' only if it should never end a word." if others else ""
+        self._verdict.setText(verdict + hint)
+        self._add_all.setText(f"Add {counted(len(self._lacking), 'letter')}")
+        self._add_all.setVisible(bool(self._lacking))
+        self._add_some.setVisible(bool(self._missing.letters))
+        self._enable_buttons()
+
+    def _enable_buttons(self) -> None:
+        self._remove.setEnabled(bool(self._grid.selectedItems()))
+        self._add_some.setEnabled(bool(self._missing.selectedItems()))
+
+    def _add(self, letters: str) -> None:
+        self._refusal.say(self.session.edit(lambda: alphabet_edits.added(self.session.document, letters)))
+
+    def _add_typed(self) -> None:
+        self._add(self._typed.text())
+        if self._refusal.isHidden():
+            self._typed.clear()
+            self._grid.scrollToBottom()
+
+    def _remove_selected(self) -> None:
+        letters = self._grid.selected
+        self._refusal.say(self.session.edit(lambda: alphabet_edits.removed(self.session.document, letters)))

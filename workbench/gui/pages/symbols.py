@@ -1,0 +1,187 @@
+"""The Symbols page: the tags, what they mean and where they are used."""
+
+from PySide6.QtWidgets import QComboBox, QLineEdit
+
+from workbench.dix import symbol_edits
+from workbench.dix.catalogue import folded
+from workbench.dix.tag_descriptions import describe_tag, own_description, usual_tags
+from workbench.gui.dialogs.dialog import Dialog, ask_name, form
+from workbench.gui.pages.page import Page
+from workbench.gui.session import Place, Session
+from workbench.gui.styled_text import Run, chip
+from workbench.gui.widgets.basics import Refusal, ask, boxed, button, column, field, label, row, split
+from workbench.gui.widgets.suggestions import CompletingField, Offer
+from workbench.gui.widgets.table import Column, Table
+from workbench.gui.widgets.users_table import UsersTable
+from workbench.live.preview import counted
+
+
+class SymbolsPage(Page):
+    name, title = "symbols", "Symbols"
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self._filter = field("symbol-filter", "Filter tags", "Filter by name or description", clearable=True)
+        self._refusal = Refusal()
+        self.table = Table[str](
+            "symbols",
+            "Tags",
+            [
+                Column("Tag", lambda name: chip(name)[1:], 8),
+                Column("Description", self._description, 20, editor=self._editor, store=self._describe),
+                Column(
+                    "Uses",
+                    lambda name: f"{self._uses(name):,}" if self._uses(name) else [Run("unused", "muted")],
+                    5,
+                    numeric=True,
+                ),
+            ],
+        )
+        self._for_tag = [
+            button("Rename…", "rename-symbol", self._rename),
+            button("Merge into…", "merge-symbol", self._merge),
+            button("Delete", "delete-symbol", self._delete),
+        ]
+        self._heading = label(scale=1.15)
+        self._reach = button("", "show-tag-entries", self._show_entries, flat=True)
+        self._users = UsersTable(session, "symbol-users")
+        top = row(self._filter, button("New tag…", "new-symbol", self.new))
+        listing = boxed(column(top, self.table, self._refusal, row(*self._for_tag, None), margin=10))
+        uses = boxed(column(row(self._heading, None, self._reach), self._users, margin=10))
+        self.setLayout(column(split("symbols-split", listing, uses, (600, 600))))
+        self.setFocusProxy(self.table)
+
+        self._filter.textChanged.connect(lambda: self._list(None, 0))
+        self.table.sortable(self.refresh)
+        self.table.current_changed.connect(self._show_current)
+        self.table.delete_pressed.connect(self._delete)
+
+    def _uses(self, name: str) -> int:
+        return len(self.session.catalogue.tag_users.get(name, ()))
+
+    def _description(self, name: str) -> list[Run]:
+        document = self.session.document
+        return [Run(describe_tag(document, name), "" if own_description(document, name) else "muted")]
+
+    def _editor(self, name: str) -> QLineEdit:
+        line = QLineEdit(own_description(self.session.document, name))
+        line.setPlaceholderText(usual_tags().get(name, ""))
+        return line
+
+    def _describe(self, name: str, line: QLineEdit) -> None:
+        if line.text() != own_description(self.session.document, name):
+            self._refusal.say(
+                self.session.edit(lambda: [symbol_edits.described(self.session.document, name, line.text())])
+            )
+
+    def _list(self, current: str | None, or_row: int) -> None:
+        document, typed = self.session.document, folded(self._filter.text().strip(" <>"))
+        symbols = document.outline.symbols
+        names = [
+            name
+            for name in symbols
+            if name == current or typed in folded(f"{name} {describe_tag(document, name)}")
+        ]
+        self.table.empty_text = (
+            "No tag matches the filter."
+            if symbols
+            else "Tags such as n, f and pl say what a form is.\nChoose New tag to define one."
+        )
+        keys = [folded, lambda name: folded(describe_tag(document, name)), self._uses]
+        self.table.fill(self.table.in_order(names, keys), current, or_row)
+        self._show_current()
+
+    def _show_current(self) -> None:
+        name, catalogue = self.table.current, self.session.catalogue
+        users = catalogue.tag_users.get(name or "", {})
+        for each in self._for_tag:
+            each.setEnabled(name is not None)
+        self._users.setVisible(name is not None)
+        self._users.show_users(users)
+        self._heading.setText(
+            f"<{name}> is in {counted(len(users), 'row or entry', 'rows and entries')}" if name else ""
+        )
+        reach = len(catalogue.entries_reaching(users))
+        self._reach.setText(f"Show the {counted(reach, 'entry', 'entries')} with it")
+        self._reach.setVisible(reach > 0)
+
+    def _show_entries(self) -> None:
+        self.session.go(Place("entries", filter=("tag", self.table.current or "")))
+
+    def refresh(self) -> None:
+        self._list(self.table.current, max(0, self.table.currentIndex().row()))
+
+    def new(self) -> None:
+        document = self.session.document
+        unused = [name for name in usual_tags() if name not in document.outline.symbols]
+        name = CompletingField(
+            lambda typed: Offer(0, [tag for tag in unused if tag.startswith(typed)]), usual_tags().__getitem__
+        )
+        name.setObjectName("name")
+        description = field("description", "Description")
+        name.textChanged.connect(lambda typed: description.setPlaceholderText(usual_tags().get(typed, "")))
+
+        def add() -> str:
+            tag, words = name.text().strip(" <>"), description.text() or description.placeholderText()
+            return self._then_show(
+                self.session.edit(lambda: [symbol_edits.added(document, {tag: words})]), tag
+            )
+
+        dialog = Dialog(self, "New tag", "Add", add)
+        dialog.setMinimumHeight(self.fontMetrics().height() * 13)
+        dialog.present(form({"Name": name, "Description": description}), None)
+
+    def _then_show(self, refusal: str, name: str) -> str:
+        if not refusal:
+            self._list(name, 0)
+        return refusal
+
+    def _rename(self) -> None:
+        old, document = self.table.current or "", self.session.document
+
+        def rename(new: str) -> str:
+            return self._then_show(self.session.edit(lambda: symbol_edits.renamed(document, old, new)), new)
+
+        ask_name(self, "Rename tag", "Rename", f"Renames <{old}> wherever it is used.", old, rename)
+
+    def _merge(self) -> None:
+        old, document = self.table.current or "", self.session.document
+        into = QComboBox()
+        into.setObjectName("merge-into")
+        for name in sorted(document.outline.symbols.keys() - {old}, key=folded):
+            into.addItem(f"{name}    {describe_tag(document, name)}", name)
+
+        def merge() -> str:
+            kept = into.currentData() or old
+            return self._then_show(self.session.edit(lambda: symbol_edits.merged(document, old, kept)), kept)
+
+        hint = label(f"Every <{old}> becomes this tag, and <{old}> is deleted.", wrap=True)
+        Dialog(self, "Merge tag", "Merge", merge).present(hint, form({"Merge into": into}))
+
+    def _delete(self) -> None:
+        name = self.table.current
+        if name is None:
+            return
+
+        def delete() -> None:
+            self._refusal.say(
+                self.session.edit(lambda: symbol_edits.merged(self.session.document, name, None))
+            )
+
+        if uses := self._uses(name):
+            detail = f"It will be taken out of {counted(uses, 'row or entry', 'rows and entries')}."
+            ask(self, f"Delete <{name}>, which is in use?", detail, {"Delete": delete, "Cancel": None})
+        else:
+            delete()
+
+    def place(self) -> Place:
+        return Place(self.name, name=self.table.current or "")
+
+    def show_place(self, place: Place) -> None:
+        if place.name:
+            self._filter.clear()
+            self._list(place.name, 0)
+
+    def find_text(self) -> None:
+        self._filter.setFocus()
+        self._filter.selectAll()

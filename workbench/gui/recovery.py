@@ -1,0 +1,128 @@
+"""Keep a window's unsaved edits in a journal, and offer back the journals that a crash left."""
+
+import os
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QLockFile, QStandardPaths
+from PySide6.QtWidgets import QMessageBox
+
+from workbench.dix.document import Change
+from workbench.dix.journal import SUFFIX, Journal, Recovery, read_journal
+from workbench.dix.merge import difference
+from workbench.errors import DixError, explain
+from workbench.gui import settings
+from workbench.gui.widgets.basics import ask
+from workbench.live.preview import counted
+
+if TYPE_CHECKING:
+    from workbench.gui.window import Window
+
+_RETRY_SECONDS = 10
+
+
+def journal_folder() -> Path:
+    return settings.folder(QStandardPaths.StandardLocation.GenericStateLocation) / "recovery"
+
+
+def _lock(journal: Path) -> QLockFile:
+    """Held while a journal is in use. Qt breaks the lock of a process that has died."""
+    lock = QLockFile(str(journal.with_suffix(".lock")))
+    lock.setStaleLockTime(0)
+    return lock
+
+
+class Keeper:
+    def __init__(self, window: "Window") -> None:
+        self._window, self._session = window, window.session
+        file = journal_folder() / f"{os.urandom(8).hex()}{SUFFIX}"
+        self.journal = Journal(file, lambda error: self._session.post(partial(self._failed, error)))
+        self._lock = _lock(file)
+        self._begun = False
+        self._at_base = True
+        self._failed_at: float | None = None
+        self._session.changed.connect(self._record)
+
+    def restart(self) -> None:
+        """The file's text is a new one: saved, loaded or merged."""
+        self._begun = False
+        self._record(None)
+
+    def _record(self, change: Change | None) -> None:
+        session = self._session
+        if not session.ready or not session.document.modified:
+            self._begun = False
+            self.journal.clear()
+            self._lock.unlock()
+        elif self._begun and change:
+            self.journal.record(change.splices)
+        elif self._failed_at is None or time.monotonic() > self._failed_at + _RETRY_SECONDS:
+            self._begin(change if self._at_base else None)
+        self._at_base = not session.document.modified
+
+    def _begin(self, first: Change | None) -> None:
+        session, base = self._session, self._window.files.disk.text
+        with suppress(OSError):  # the journal reports it when it cannot write
+            journal_folder().mkdir(parents=True, exist_ok=True, mode=0o700)
+        if not self._lock.isLocked():
+            self._lock.tryLock(0)
+        splices = first.splices.copy if first else partial(difference, base, session.document.text)
+        self.journal.begin(session.file.path, self._window.files.title, base, splices)
+        self._begun = True
+
+    def _failed(self, error: OSError) -> None:
+        self._begun, self._failed_at = False, time.monotonic()
+        self._window.notice.say(f"Edits cannot be kept for recovery, so save often. {explain(error)}")
+
+    def close(self) -> None:
+        self.journal.clear()
+        self.journal.close()
+        self._lock.unlock()
+
+
+def offer_recovery(window: "Window") -> None:
+    """Ask about each abandoned journal in turn."""
+    _offer(window, sorted(journal_folder().glob(f"*{SUFFIX}")))
+
+
+def _offer(window: "Window", journals: list[Path]) -> None:
+    while journals:
+        file = journals.pop()
+        lock = _lock(file)
+        if lock.tryLock(0):
+            _ask_about(window, file, lock).finished.connect(lambda: _offer(window, journals))
+            return
+
+
+def _ask_about(window: "Window", file: Path, lock: QLockFile) -> QMessageBox:
+    def forget() -> None:
+        file.unlink(missing_ok=True)
+        lock.unlock()
+
+    answers: dict[str, Callable[[], object] | None] = {"Discard": forget, "Later": lock.unlock}
+    try:
+        recovery, when = read_journal(file), time.localtime(file.stat().st_mtime)
+    except (OSError, DixError) as error:
+        return ask(
+            window,
+            "Unsaved work was found, but cannot be read.",
+            explain(error),
+            dict(reversed(answers.items())),
+        )
+    detail = _described(recovery, time.strftime("%Y-%m-%d %H:%M", when))
+    answers = {"Restore": lambda: window.files.restore(recovery, forget), **answers}
+    return ask(window, f"Restore the unsaved work on {recovery.name}?", detail, answers)
+
+
+def _described(recovery: Recovery, when: str) -> str:
+    lines = [
+        f"Dix Workbench ended without saving {counted(len(recovery.edits), 'edit')}, the last at {when}."
+    ]
+    lines.append(recovery.path or "The dictionary had never been saved.")
+    if recovery.cut_short:
+        lines.append("The record is cut short, so the very last edit may be missing.")
+    return "\n".join(lines)
