@@ -101,7 +101,7 @@ def test_analysis_is_lt_procs_however_the_text_arrives(model, data):
         assert output_of("lookup", content=binary, text=text) == expected
     with patch.object(running_text, "MAX_REMEMBERED", data.draw(st.sampled_from([2, 1000]))):
         analysis = RunningText(Analyser(Machine(Binary(binary, "test.bin"), lttoolbox_order)))
-        assert "".join(analysis.stream(in_blocks(data.draw, text))) == expected
+        assert b"".join(analysis.stream(in_blocks(data.draw, text))).decode() == expected
 
 
 @given(dictionaries(letters="aaabbA\xe9/", inside=" +#~", weights=False), st.data())

@@ -13,11 +13,11 @@ def add_variants(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("-r", "--var-right", default="", metavar="VAR", help="the right variant (vr)")
 
 
-def write_all(texts: Iterable[str], path: str | None) -> None:
+def write_all(texts: Iterable[str | bytes], path: str | None) -> None:
     """Write as UTF-8 whatever the locale, each text as soon as it is ready."""
     with nullcontext(sys.stdout.buffer) if path in (None, "-") else open(str(path), "wb") as output:
         for text in texts:
-            output.write(text.encode("utf-8", "replace"))
+            output.write(text if isinstance(text, bytes) else text.encode("utf-8", "replace"))
             output.flush()
 
 

@@ -41,6 +41,8 @@ def run(arguments: argparse.Namespace) -> int:
         and any(os.path.samefile(output, read) for read in (file, source or file))
     ):
         raise DixError(f"{output}: this file is also an input; choose another name for the output")
+    if not source and sys.stdin is None:
+        raise DixError("dix lookup: standard input is closed; name a file to read")
     binary = _load(file, arguments.generation)
     if not arguments.generation and (unknown := set(binary.section_types) - set(SECTION_TYPES)):
         raise DixError(f'{file}: a section has the type "{min(unknown)}"; use {", ".join(SECTION_TYPES)}')

@@ -1,6 +1,7 @@
 """Write lttoolbox's `.bin` format, numbering pairs and states as `lt-comp` does."""
 
 import math
+from functools import cache
 from typing import NamedTuple
 
 from workbench.automata.states import State, Value
@@ -43,18 +44,21 @@ def _section(
 ) -> tuple[bytes, int, int]:
     # Many states have the same labels, so all that follows from the labels alone is worked out once.
     orders: dict[str, list[int]] = {}
-    numbers = {start: 0}
-    values = [value_of[start]]
-    for value in values:  # grows as it is read: breadth first
+    numbers, values, jumps = {start: 0}, [value_of[start]], []
+    for number, value in enumerate(values):  # grows as it is read: breadth first
         labels = value[1]
-        if labels not in orders:
-            orders[labels] = [2 + labels.index(label) for label in sorted(labels, key=ranks.__getitem__)]
-        for place in orders[labels]:
-            if value[place] not in numbers:
-                numbers[value[place]] = len(values)
+        order = orders.get(labels)
+        if order is None:
+            order = orders[labels] = [
+                2 + labels.index(each) for each in sorted(labels, key=ranks.__getitem__)
+            ]
+        for place in order:
+            target = numbers.get(value[place])
+            if target is None:
+                target = numbers[value[place]] = len(values)
                 values.append(value_of[value[place]])
+            jumps.append(target - number)
 
-    count = len(values)
     finals = [(number, value[0]) for number, value in enumerate(values) if value[0] is not None]
     weighted = any(weight for _, weight in finals) or any(ranks[label][1] for label in set("".join(orders)))
     out = [b"LTTD", int(weighted).to_bytes(8), _int(0), _int(len(finals))]
@@ -62,32 +66,28 @@ def _section(
     for number, weight in finals:
         out.append(_int(number - previous) + (_weight(weight) if weighted else b""))
         previous = number
-    out.append(_int(count))
+    out.append(_int(len(values)))
 
-    ints = [_int(number) for number in range(count)]  # a negative index wraps round, as the format does
-    layouts = {labels: _layout(labels, order, ranks, weighted) for labels, order in orders.items()}
-    arcs, write = 0, out.append
-    for number, value in enumerate(values):
-        head, layout = layouts[value[1]]
-        write(head)
-        arcs += len(layout)
-        for place, after in layout:
-            write(ints[numbers[value[place]] - number])
-            write(after)
-    return b"".join(out), count, arcs
+    ints = list(map(_int, range(len(values))))  # a negative index wraps round, as the format does
+    templates = {labels: _template(sorted(map(ranks.__getitem__, labels)), weighted) for labels in orders}
+    out.append(b"".join([templates[value[1]] for value in values]) % tuple(map(ints.__getitem__, jumps)))
+    return b"".join(out), len(values), len(jumps)
 
 
-def _layout(
-    labels: str, order: list[int], ranks: dict[str, tuple[int, float]], weighted: bool
-) -> tuple[bytes, list[tuple[int, bytes]]]:
-    """A state's bytes around its targets: those before the first, then each one's place and sequel."""
-    fixed, previous = [_int(len(labels))], 0
-    for place in order:
-        pair, weight = ranks[labels[place - 2]]
-        fixed[-1] += _int(pair - previous)
-        fixed.append(_weight(weight) if weighted else b"")
+def _template(arcs: list[tuple[int, float]], weighted: bool) -> bytes:
+    """A state's bytes, with `%b` for each target."""
+    template, previous = _literal(len(arcs)), 0
+    for pair, weight in arcs:
+        template += _literal(pair - previous) + b"%b"
+        if weighted:
+            template += _weight(weight).replace(b"%", b"%%")
         previous = pair
-    return fixed[0], list(zip(order, fixed[1:]))
+    return template
+
+
+@cache
+def _literal(value: int) -> bytes:
+    return _int(value).replace(b"%", b"%%")
 
 
 def _int(value: int) -> bytes:

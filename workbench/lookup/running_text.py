@@ -7,6 +7,7 @@ and shared between words, and stretches are joined only if a match really spans 
 
 import re
 from collections.abc import Callable, Iterable, Iterator
+from itertools import groupby
 from operator import call, itemgetter
 
 from workbench.lookup.analysis import BLANK, SOFT_HYPHEN, Analyser
@@ -15,12 +16,13 @@ from workbench.lookup.stream import SUPERBLANK, StreamError, whole_stretches
 
 MAX_REMEMBERED = 200_000
 
-Work = Callable[[str], tuple[str, str]]
+Work = Callable[[str], tuple[bytes, str]]
 """From text to the output for most of it, and the rest."""
-Share = Callable[[Work, str], tuple[str, str]]
+Share = Callable[[Work, str], tuple[bytes, str]]
 """Does such work, perhaps on more than one core."""
 
 _NODE = itemgetter(0)
+_FIRST_LETTERS = itemgetter(slice(2))
 _SHORT = 40  # a shorter rest of a stretch is likely to have been seen on its own
 _MARK = re.compile(r"[\\\[\]{}^$/@<>\0]")  # a lone set is searched for much faster than alternatives
 _MARKED = re.compile(rf"\\.|{SUPERBLANK}", re.DOTALL)
@@ -48,14 +50,14 @@ _MATCHED = _Ahead()
 class RunningText:
     def __init__(self, analyser: Analyser) -> None:
         self._analyser = analyser
-        self._known: dict[str, tuple[str, _Ahead]] = {}
+        self._known: dict[str, tuple[bytes, _Ahead]] = {}
         self._aheads: dict[frozenset[Node], _Ahead] = {}
         # An alphabet may make white space part of words.
         self._blanks = "".join(blank for blank in " \n\t\0" if not analyser.letters[blank][0])
         self._stretches = re.compile(f"[^{self._blanks}]*+[{self._blanks}]").findall
 
-    def stream(self, blocks: Iterable[str], share: Share = call) -> Iterator[str]:
-        """Text in stream format, to its analysis. Output keeps up with input."""
+    def stream(self, blocks: Iterable[str], share: Share = call) -> Iterator[bytes]:
+        """Text in stream format, to its analysis in UTF-8. Output keeps up with input."""
         undecided, blanks = "", list[str]()
         try:
             for text in _unmarked(blocks, blanks):
@@ -66,18 +68,21 @@ class RunningText:
             raise
         yield _with_blanks(self._analyse(undecided)[0], blanks)
 
-    def _decided(self, text: str) -> tuple[str, str]:
+    def _decided(self, text: str) -> tuple[bytes, str]:
         """The output for as much of a text as what follows cannot change, and the rest."""
         if len(self._known) > MAX_REMEMBERED:
             self._known.clear()
             self._aheads.clear()
-            self._analyser.forget()
         cut = max(map(text.rfind, self._blanks)) + 1
         stretches: list[str] = self._stretches(text, 0, cut)
         known, analyse = self._known.get, self._analyse
-        for stretch in sorted(set(stretches).difference(self._known)):
-            analyse(stretch)  # in order, neighbours share the states and prefixes just visited
-        outputs: list[str] = []
+        # In order, neighbours share their first steps. What they share is then let go, which keeps the
+        # working memory small enough for the processor's cache.
+        for _, alike in groupby(sorted(set(stretches).difference(self._known)), key=_FIRST_LETTERS):
+            for stretch in alike:
+                analyse(stretch)
+            self._analyser.forget()
+        outputs: list[bytes] = []
         first, ahead = 0, _DEAD  # the paths in `ahead` started in stretch number `first`, or later
         for number, stretch in enumerate(stretches):
             if ahead is not _DEAD:
@@ -89,7 +94,7 @@ class RunningText:
                 first = number
                 output, ahead = known(stretch) or analyse(stretch)
             elif ahead is _MATCHED:
-                outputs[first:] = [""] * (number - first)
+                outputs[first:] = [b""] * (number - first)
                 stretch = "".join(stretches[first : number + 1])
                 output, ahead = known(stretch) or analyse(stretch)
             else:
@@ -99,12 +104,12 @@ class RunningText:
                 ahead = ahead.after[own]
             outputs.append(output)
         if ahead is _DEAD:
-            return "".join(outputs), text[cut:]
-        return "".join(outputs[:first]), "".join(stretches[first:]) + text[cut:]
+            return b"".join(outputs), text[cut:]
+        return b"".join(outputs[:first]), "".join(stretches[first:]) + text[cut:]
 
-    def _analyse(self, stretch: str) -> tuple[str, _Ahead]:
+    def _analyse(self, stretch: str) -> tuple[bytes, _Ahead]:
         """Its output if no match goes on past its end, and the nodes from which one could."""
-        output, at, ahead = "", 0, _DEAD
+        output, at, ahead = b"", 0, _DEAD
         alive: list[Path] = []
         while at < len(stretch):
             if at and len(stretch) - at < _SHORT:
@@ -112,7 +117,7 @@ class RunningText:
                 output += more
                 break
             (surface, _, written), paths = self._analyser.token(stretch, at)
-            output += written
+            output += written.encode("utf-8", "surrogatepass")
             at += len(surface)
             alive += paths
         self._known[stretch] = known = output, self._waiting(alive, ahead) if alive else ahead
@@ -158,8 +163,10 @@ def _unmarked(blocks: Iterable[str], blanks: list[str]) -> Iterator[str]:
             raise StreamError(line + text.count("\n", 0, stop.start()), message)
 
 
-def _with_blanks(output: str, blanks: list[str]) -> str:
-    first, *rest = output.split(BLANK)
-    output = first + "".join([blank + text for blank, text in zip(blanks, rest)])
+def _with_blanks(output: bytes, blanks: list[str]) -> bytes:
+    if not blanks:
+        return output
+    first, *rest = output.split(BLANK.encode("utf-8", "surrogatepass"))
+    output = first + b"".join([blank.encode() + text for blank, text in zip(blanks, rest)])
     del blanks[: len(rest)]
     return output
