@@ -11,6 +11,7 @@ from workbench.dix.pieces import Piece
 from workbench.dix.writer import xml_text
 from workbench.errors import DixError
 
+_MARKS = re.compile(r"(\\.)|[+~#]")  # unescaped, they stand for elements
 _WRITTEN = re.compile(r"<!--.*?-->|<[^<>]*>|(&#?\w+;|.)", re.DOTALL)
 
 
@@ -22,7 +23,8 @@ def missing(document: Document) -> tuple[list[str], list[str]]:
     """What surface forms use and the alphabet lacks: letters and marks, and other characters."""
     entries = (piece.entry for piece in document.pieces if piece.is_entry)
     sides = {part.text for entry in entries for part in entry.parts if part.kind not in ("par", "re")}
-    used = sorted(set(notation.letters("\n".join(sides))) - set(document.outline.alphabet))
+    spelt = _MARKS.sub(r"\1", "\n".join(sides))
+    used = sorted(set(notation.letters(spelt)) - set(document.outline.alphabet))
     letters = [character for character in used if unicodedata.category(character)[0] in "LM"]
     others = [
         c for c in used if unicodedata.category(c)[0] not in "LM" and not c.isspace() and not c.isdecimal()

@@ -2,12 +2,14 @@
 
 import re
 from html import unescape
+from itertools import takewhile
 from typing import NamedTuple
 
 from workbench.dix.document import Document, Splice
 from workbench.dix.pieces import Piece
 from workbench.errors import DixError
 
+_NEARBY = 20_000  # characters
 _NAME_BEGUN = re.compile(r"""<(s|par)\s[^<>]*?(?<=\s)n\s*=\s*(?:"([^"<]*)|'([^'<]*))\Z""")
 _REFERENCE = re.compile(r"""<(s|par)\s[^<>]*?(?<=\s)n\s*=\s*(["'])(.*?)\2[^<>]*>""")
 
@@ -30,10 +32,16 @@ class Search(NamedTuple):
         return next(found, None)
 
     def previous(self, source: str, end: int) -> re.Match[str] | None:
-        matches = [match for match in self._pattern().finditer(source) if match[0]]
-        return next(
-            (match for match in reversed(matches) if match.start() < end), matches[-1] if matches else None
-        )
+        """Goes round at the start. Looks nearby first: a large file may hold a million matches."""
+        return self._last_before(source, end) or self._last_before(source, len(source))
+
+    def _last_before(self, source: str, end: int) -> re.Match[str] | None:
+        nearby = source.rfind("\n", 0, max(0, end - _NEARBY)) + 1
+        for start in dict.fromkeys([nearby, 0]):
+            earlier = takewhile(lambda match: match.start() < end, self._pattern().finditer(source, start))
+            if matches := [match for match in earlier if match[0]]:
+                return matches[-1]
+        return None
 
     def replaced(self, match: re.Match[str], replacement: str) -> Splice:
         try:

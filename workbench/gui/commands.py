@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QApplication, QMenu
+from PySide6.QtWidgets import QMenu
 
 from workbench import shipped
 from workbench.gui import settings
@@ -50,7 +50,10 @@ class Commands:
             else:
                 self.toolbar.addSeparator()
         self.go_to = GoToField(window.session, self.actions)
-        self.toolbar.addWidget(boxed(row(None, self.go_to)))
+        # It shrinks with the window: a toolbar hides what does not fit.
+        rest = row(None, self.go_to)
+        rest.setStretch(1, 100)
+        self.toolbar.addWidget(boxed(rest))
 
     def _add(
         self,
@@ -97,7 +100,7 @@ class Commands:
         self._add(menu, "export", "&Export…", self._export, "Ctrl+E")
         menu.addSeparator()
         self._add(menu, "close", "&Close", window.close, Key.Close, "Ctrl+W", always=True)
-        self._add(menu, "quit", "&Quit", QApplication.closeAllWindows, Key.Quit, "Ctrl+Q", always=True)
+        self._add(menu, "quit", "&Quit", window.close_all, Key.Quit, "Ctrl+Q", always=True)
 
     def _export(self) -> None:
         self._window.files.commit_typing()
@@ -113,8 +116,10 @@ class Commands:
     def _edit_menu(self) -> None:
         session, workspace = self._window.session, self._window.workspace
         menu = self._window.menuBar().addMenu("&Edit")
-        self._add(menu, "undo", "&Undo", lambda: session.document.undo(), Key.Undo)
-        self._add(menu, "redo", "&Redo", lambda: session.document.redo(), Key.Redo, "Ctrl+Shift+Z")
+        self._add(menu, "undo", "&Undo", lambda: self._after_typing(session.document.undo), Key.Undo)
+        self._add(
+            menu, "redo", "&Redo", lambda: self._after_typing(session.document.redo), Key.Redo, "Ctrl+Shift+Z"
+        )
         menu.addSeparator()
         self._add(menu, "find", "&Find", lambda: workspace.page.find_text(), Key.Find)
         bar = workspace.source.find_bar
@@ -125,6 +130,10 @@ class Commands:
             ("complete", "&Complete the name", workspace.source.suggest, ("Ctrl+Space",)),
         ):
             self._add(menu, name, text, partial(self._on_page, "source", run), *keys)
+
+    def _after_typing(self, run: Callable[[], None]) -> None:
+        self._window.files.commit_typing()
+        run()
 
     def _view_menu(self) -> None:
         window, workspace = self._window, self._window.workspace

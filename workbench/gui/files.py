@@ -108,7 +108,7 @@ class Files:
             return
         self.commit_typing()
         try:
-            self._outside.take_in(lambda: self._write(None, then))
+            self._outside.take_in(lambda: self._write(None, then), lambda: self.save(then))
         except (OSError, DixError) as error:
             self._not_saved(error, then)
 

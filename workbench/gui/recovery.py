@@ -122,7 +122,9 @@ def _described(recovery: Recovery, when: str) -> str:
     lines = [
         f"Dix Workbench ended without saving {counted(len(recovery.edits), 'edit')}, the last at {when}."
     ]
-    lines.append(recovery.path or "The dictionary had never been saved.")
+    lines.append(
+        f"The dictionary is {recovery.path}." if recovery.path else "The dictionary had never been saved."
+    )
     if recovery.cut_short:
         lines.append("The record is cut short, so the very last edit may be missing.")
     return "\n".join(lines)

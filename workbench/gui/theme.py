@@ -10,6 +10,7 @@ from workbench.gui import settings
 from workbench.shipped import RESOURCES
 
 ARROW = (RESOURCES / "arrow.svg").as_posix()
+_TICK = (RESOURCES / "tick.svg").as_posix()
 
 
 class Colours(NamedTuple):
@@ -109,6 +110,15 @@ QScrollBar::add-page, QScrollBar::sub-page {{ background: none; }}
 #pages::item:selected:active {{ border-color: {c.accent}; }}
 QLabel[tone="muted"] {{ color: {c.muted}; }}
 QLabel[tone="error"] {{ color: {c.error}; }}
+#source {{ selection-background-color: {c.accent}; selection-color: {c.base}; }}
+#suggestions {{ border: 1px solid {c.muted}; }}
+QCheckBox::indicator, QRadioButton::indicator {{
+    width: 12px; height: 12px; border: 1px solid {c.muted}; border-radius: 3px; background: {c.base};
+}}
+QRadioButton::indicator {{ border-radius: 7px; }}
+QCheckBox::indicator:checked {{ background: {c.selected}; image: url("{tick}"); }}
+QRadioButton::indicator:checked {{ width: 6px; height: 6px; border: 4px solid {c.accent}; }}
+QCheckBox:focus, QRadioButton:focus {{ color: {c.accent}; }}
 #notice {{ background: {c.notice}; }}
 """
 
@@ -149,7 +159,7 @@ def apply() -> str:
     font = QFontDatabase.systemFont(QFontDatabase.SystemFont.GeneralFont)
     font.setPointSizeF(max(6, font.pointSizeF() + min(settings.recall("zoom", 0), MAX_ZOOM)))
     QApplication.setFont(font)
-    return _SHEET.format(c=c, arrow=ARROW)
+    return _SHEET.format(c=c, arrow=ARROW, tick=_TICK)
 
 
 def fixed_font(like: QFont) -> QFont:

@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import ClassVar
 
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget
+from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget, QWidget
 
 from workbench.gui import memory, settings, theme
 from workbench.gui.commands import Commands
@@ -35,6 +35,8 @@ class Window(QMainWindow):
         self._stack.addWidget(WelcomePage(files.new, files.choose, files.open, files.open_sample))
         self._stack.addWidget(self.workspace)
         self.setCentralWidget(boxed(column(self.notice, self._stack, spacing=0)))
+        for child in self.findChildren(QWidget):
+            child.setAcceptDrops(False)  # a field would take a dropped file's name as text
         self.setAcceptDrops(True)
         self.setStatusBar(self._status)
         memory.restore_layout(self)
@@ -86,11 +88,26 @@ class Window(QMainWindow):
     def _restyle_parts(self) -> None:
         self.workspace.source.view.setFont(theme.fixed_font(QApplication.font()))
         self.workspace.restyle()
-        self.commands.go_to.setFixedWidth(self.fontMetrics().height() * 24)
+        self.commands.go_to.setMaximumWidth(self.fontMetrics().height() * 24)
 
     def close_unasked(self) -> None:
         self._may_close = True
         self.close()
+
+    def close_all(self) -> None:
+        """Asks about each dictionary's unsaved work in turn, until one is cancelled."""
+        for window in list(Window.open_windows):
+            window.files.commit_typing()
+            if window.isWindowModified():
+                window.raise_()
+                window.activateWindow()
+                window.files.confirm_closing(window._close_and_go_on)
+                return
+            window.close()
+
+    def _close_and_go_on(self) -> None:
+        self.close_unasked()
+        self.close_all()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if any(url.isLocalFile() for url in event.mimeData().urls()):

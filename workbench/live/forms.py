@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from workbench.compiler.options import Options
 from workbench.dix import notation
-from workbench.dix.catalogue import Catalogue
+from workbench.dix.catalogue import Catalogue, folded
 from workbench.dix.document import Change
 from workbench.dix.entry import Entry, Fault, Part
 from workbench.dix.expansion import MAX_NESTING, Expander, Expansion, Pair, shown_sides
@@ -56,6 +56,8 @@ class Forms:
         self._expander = Expander(self._document, _uses)
         self._without_clitics = _WithoutClitics(self._document, _uses)
         self._first: dict[str, Pair] = {}
+        self._sort_keys: dict[Piece, str] = {}
+        self._endings: dict[str, str] = {}
         self._samples: dict[tuple[tuple[Part, ...], tuple[bool, bool]], str] = {}
 
     def _note(self, change: Change) -> None:
@@ -101,6 +103,20 @@ class Forms:
         """An entry's first pair."""
         pairs = [self.first_pair(p.text, depth) if p.kind == "par" else shown_sides(p) for p in entry.parts]
         return "".join(left for left, _ in pairs), "".join(right for _, right in pairs)
+
+    def sort_key(self, piece: Piece) -> str:
+        """A section entry's first form, folded. Kept, since a sorted table asks again at each keystroke."""
+        key = self._sort_keys.get(piece)
+        if key is None:
+            entry, (_, _, paradigm, _, stem_key) = piece.entry, self._catalogue.listings[piece]
+            if len(entry.parts) == 2 and entry.parts[0].kind == "i" and paradigm:
+                if paradigm not in self._endings:
+                    self._endings[paradigm] = folded(self.first_pair(paradigm)[0])
+                key = stem_key + self._endings[paradigm]
+            else:
+                key = folded(self.spelt(entry)[0])
+            self._sort_keys[piece] = key
+        return key
 
     def lemma_ending(self, paradigm: str) -> str:
         """The letters that a paradigm adds to a stem to make the lemma."""

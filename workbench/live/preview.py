@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import islice
-from typing import TypedDict, cast
+from typing import NotRequired, TypedDict, cast
 
 from workbench.compiler.view import Place, entries_at
 from workbench.dix import notation
@@ -37,6 +37,12 @@ class Preview(TypedDict):
     summary: str
     stream: str
     completions: list[str]
+    error: NotRequired[str]
+    """Why there is no answer."""
+
+
+def failure(reason: str) -> Preview:
+    return Preview(rows=[], summary="", stream="", completions=[], error=reason)
 
 
 def analysis(engine: Engine, text: str) -> Preview:

@@ -15,7 +15,7 @@ Post = Callable[[Callable[[], None]], None]
 
 class WorkerClient:
     def __init__(self, text: Callable[[], str], post: Post, answer: Callable[[str, Any], None]) -> None:
-        """`answer` gets a topic and its result: a question's, `report`, `error`, `restarted` or `stopped`."""
+        """`answer` gets a topic and its result: a question's, `report`, `restarted` or `stopped`."""
         self._text, self._post, self._answer = text, post, answer
         self._channel: Channel | None = None
         self._questions: dict[str, str] = {}

@@ -62,9 +62,10 @@ class Server:
     def _answer(self, topic: str) -> None:
         text = self._questions[topic]
         try:
-            self._reply(topic, QUESTIONS[topic](self._engine, text), text=text)
+            result = QUESTIONS[topic](self._engine, text)
         except DixError as error:
-            self._reply("error", str(error))
+            result = preview.failure(str(error)) if topic in ("analyse", "generate") else []
+        self._reply(topic, result, text=text)
 
     def _report(self) -> None:
         try:

@@ -9,6 +9,7 @@ from workbench.dix.display import displayed
 from workbench.dix.document import Document, Splice
 from workbench.dix.merge import Conflict
 from workbench.gui.dialogs.dialog import Dialog
+from workbench.gui.session import Session
 from workbench.gui.styled_text import Run
 from workbench.gui.theme import fixed_font
 from workbench.gui.widgets.basics import label, row
@@ -22,12 +23,13 @@ class ConflictsDialog(Dialog):
     def __init__(
         self,
         parent: QWidget,
-        document: Document,
+        session: Session,
         conflicts: list[Conflict],
         done: Callable[[list[Splice]], None],
     ) -> None:
         super().__init__(parent, "Conflicting changes", "Merge", self._finish)
-        self._document, self._conflicts = document, conflicts
+        self._document, self._conflicts = session.document, conflicts
+        self.close_on_edit(session)
         self._kept: dict[Conflict, str] = {}
         self._table = Table[Conflict](
             "conflicts",

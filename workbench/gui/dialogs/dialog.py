@@ -37,6 +37,10 @@ class Dialog(QDialog):
             fields[0].setFocus()
             fields[0].selectAll()
 
+    def close_on_edit(self, session: Session) -> None:
+        """For a dialog that holds places in the text, which any edit may move."""
+        session.changed.connect(self.close)
+
     def _confirmed(self) -> None:
         refusal = self._act()
         self.refusal.say(refusal or "")
@@ -55,6 +59,7 @@ class EditDialog(Dialog):
         self._timer = QTimer(self)
         self._timer.timeout.connect(self._gather)
         self.finished.connect(self._timer.stop)
+        self.close_on_edit(session)
 
     def splices(self) -> Iterable[Splice]:
         raise NotImplementedError

@@ -83,6 +83,7 @@ class RowDialog(Dialog):
             return session.edit(lambda: paradigm_edits.row_changed(session.document, row, editor.entry))
 
         super().__init__(parent, "Edit row", "Change row", change)
+        self.close_on_edit(session)
         editor.show_entry(row.entry)
         self.resize(self.fontMetrics().height() * 38, self.fontMetrics().height() * 22)
         self.present(editor, None)

@@ -5,7 +5,6 @@ from typing import Any
 from PySide6.QtWidgets import QComboBox
 
 from workbench.dix import attributes, layout
-from workbench.dix.catalogue import folded
 from workbench.dix.document import Change
 from workbench.dix.pieces import Piece
 from workbench.dix.search import search
@@ -124,16 +123,6 @@ class EntriesPage(Page):
 
     def _sort_keys(self) -> list[Any]:
         listings, faulty, forms = self.session.catalogue.listings, self.session.faulty, self.session.forms
-        endings: dict[str, str] = {}
-
-        def first_form(piece: Piece) -> str:
-            listing = listings[piece]
-            if len(piece.entry.parts) != 2 or piece.entry.parts[0].kind != "i":
-                return folded(forms.spelt(piece.entry)[0])
-            if listing.paradigm not in endings:
-                endings[listing.paradigm] = folded(forms.first_pair(listing.paradigm)[0])
-            return listing.stem_key + endings[listing.paradigm]
-
         return [
             lambda piece: (
                 "" if piece in faulty else (piece.entry.attributes and attributes.use_of(piece.entry)) or "~"
@@ -141,7 +130,7 @@ class EntriesPage(Page):
             lambda piece: listings[piece].lemma_key,
             lambda piece: listings[piece].stem_key,
             lambda piece: listings[piece].paradigm.lower(),
-            first_form,
+            forms.sort_key,
         ]
 
     def _show_current(self, another: bool = True) -> None:

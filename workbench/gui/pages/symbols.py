@@ -96,11 +96,11 @@ class SymbolsPage(Page):
         users = catalogue.tag_users.get(name or "", {})
         for each in self._for_tag:
             each.setEnabled(name is not None)
+        self._users.empty_text = "Type it in a paradigm's row, under Tags."
         self._users.setVisible(name is not None)
         self._users.show_users(users)
-        self._heading.setText(
-            f"<{name}> is in {counted(len(users), 'row or entry', 'rows and entries')}" if name else ""
-        )
+        used = f"<{name}> is in {counted(len(users), 'row or entry', 'rows and entries')}"
+        self._heading.setText(used if users else f"Nothing uses <{name}>" if name else "")
         reach = len(catalogue.entries_reaching(users))
         self._reach.setText(f"Show the {counted(reach, 'entry', 'entries')} with it")
         self._reach.setVisible(reach > 0)

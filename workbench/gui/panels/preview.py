@@ -36,6 +36,8 @@ class Results(QTextBrowser):
         self.setAccessibleDescription(preview["stream"])
         rows = "".join(map(self._row, preview["rows"]))
         page = f'<table cellspacing="0" cellpadding="3">{rows}</table>' if rows else ""
+        if "error" in preview:
+            page = html([Run(f"● {preview['error']}", "error")])
         if page != self._html:  # most edits change nothing here
             scrolled, self._html = self.verticalScrollBar().value(), page
             self.setHtml(page)

@@ -68,5 +68,3 @@ class StatusBar(QStatusBar):
         elif topic == "stopped":
             self._state.setText("● The background compiler keeps stopping. You can still edit and save.")
             self._restart.show()
-        elif topic == "error":
-            self.showMessage(f"● {result}", 8000)

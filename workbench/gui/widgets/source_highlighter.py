@@ -1,11 +1,14 @@
 """Colour the visible lines with Pygments. The whole of a large file would take seconds."""
 
+from collections.abc import Iterator
+
 from pygments.lexers.html import XmlLexer
 from pygments.token import Comment, Error, Name, String, _TokenType
 from PySide6.QtCore import QObject, QTimer
 from PySide6.QtWidgets import QPlainTextEdit
 
 from workbench.dix import display
+from workbench.dix.scanner import PIECE
 from workbench.gui.session import Session
 from workbench.gui.styled_text import Run
 from workbench.gui.widgets.table import format_range
@@ -27,11 +30,22 @@ def _colour(token: _TokenType) -> str:
     return next((colour for kind, colour in _COLOURS.items() if token[: len(kind)] == kind), "")
 
 
+def _tokens(source: str) -> Iterator[tuple[int, _TokenType, str]]:
+    """Piece by piece, so that an unclosed quote or tag colours no more than its own entry."""
+    lexer = XmlLexer()
+    for piece in PIECE.finditer(source):
+        if piece[1].startswith("<!--"):  # closed or not
+            yield piece.start(), Comment, piece[0]
+        else:
+            for at, token, value in lexer.get_tokens_unprocessed(piece[0]):
+                yield piece.start() + at, token, value
+
+
 def coloured_lines(before: str, text: str, after: str) -> list[Spans]:
     """For each line: start, length and colour. The rest of the first and last piece is context."""
     lines: list[Spans] = [[]]
     column = 0
-    for at, token, value in XmlLexer().get_tokens_unprocessed(before + text + after):
+    for at, token, value in _tokens(before + text + after):
         start = at - len(before)
         for number, piece in enumerate(value[max(0, -start) : max(0, len(text) - start)].split("\n")):
             if number:

@@ -216,6 +216,8 @@ class Table(QTableView, Generic[Item]):
         header = self.horizontalHeader()
         header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
         header.setHighlightSections(False)
+        # Or each repaint asks whether whole columns are selected, a row at a time.
+        header.setSelectionModel(QItemSelectionModel(self._model, header))
         header.setMinimumSectionSize(20)
         header.setStretchLastSection(True)
         header.sectionResized.connect(self._keep_widths)

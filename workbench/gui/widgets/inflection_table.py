@@ -1,0 +1,175 @@
+"""The inflection table of a word or paradigm, with its controls."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QMimeData
+from PySide6.QtGui import QActionGroup
+from PySide6.QtWidgets import QApplication, QFileDialog, QMenu, QPushButton, QSpinBox, QWidget
+
+from workbench.errors import DixError, explain
+from workbench.files import write_whole
+from workbench.gui.session import Session
+from workbench.gui.widgets.basics import Item, Refusal, column, label, row, tell
+from workbench.gui.widgets.sheet_view import SheetView
+from workbench.paradigms.inflection import edits, export
+from workbench.paradigms.inflection.axes import Arrangement, Role
+from workbench.paradigms.inflection.forms import MAX_FORMS, Form, Source, Tags, inflect
+from workbench.paradigms.inflection.sheet import Box, Sheet, comparison_sheet, inflection_sheet, legend
+
+_ROLES: dict[Role, str] = {"row": "Rows", "column": "Columns", "table": "Separate tables"}
+MAX_ROUNDS = 4
+
+
+class InflectionTable(QWidget):
+    def __init__(self, session: Session, name: str, *controls: Item) -> None:
+        """`controls` go to the left of the table's own."""
+        super().__init__()
+        self._session = session
+        self._title = ""
+        self._sources: list[Source] = []
+        self._compared: list[Source] | None = None
+        self._missing: dict[Tags, int] = {}
+        self._forms: list[Form] = []
+        self._sheet: Sheet | None = None
+        self._wishes = Arrangement()
+        self._legend = ""
+        self.view = SheetView(name, self._resized)
+        self._note, self._refusal = label(tone="muted", wrap=True), Refusal()
+        self._note.setObjectName(f"{name}-note")
+        self._rounds = QSpinBox()
+        self._rounds.setObjectName(f"{name}-rounds")
+        self._rounds.setAccessibleName("Rounds of a cycle")
+        self._rounds.setPrefix("Rounds: ")
+        self._rounds.setRange(1, MAX_ROUNDS)
+        self._rounds.valueChanged.connect(self._rebuild)
+        self.menu = self._menu()
+        options = QPushButton("Table")
+        options.setAutoDefault(False)
+        options.setAccessibleName("Arrange, copy or export the table")
+        options.setMenu(self.menu)
+        self.setLayout(
+            column(
+                row(*controls, None, self._rounds, options), self.view, self._refusal, self._note, spacing=4
+            )
+        )
+
+        self.view.typing.connect(self._foresee)
+        self.view.typed.connect(self._edit)
+        self.view.box_changed.connect(self._explain)
+
+    def _menu(self) -> QMenu:
+        menu = QMenu(self)
+        self._swap = menu.addAction("Swap rows and columns")
+        self._arrange = menu.addMenu("Arrange")
+        self._unfold = menu.addAction("Show clitics and compounds")
+        for action in (self._swap, self._unfold):
+            action.setCheckable(True)
+            action.triggered.connect(self._rebuild)
+        self._arrange.aboutToShow.connect(self._list_categories)
+        menu.addSeparator()
+        menu.addAction("Copy", self._copy)
+        menu.addAction(
+            "Export as CSV…", partial(self._export, "csv", lambda: "\ufeff" + export.as_csv(self.view.rows))
+        )
+        menu.addAction(
+            "Export as HTML…",
+            partial(self._export, "html", lambda: export.as_html(self.view.rows, self._title)),
+        )
+        return menu
+
+    def show_forms(self, title: str, sources: list[Source], compared: list[Source] | None = None) -> None:
+        if title != self._title:
+            self._refusal.say("")
+            self.view.setCurrentIndex(self.view.rootIndex())
+            self.view.scrollToTop()
+        self._title, self._sources, self._compared = title, sources, compared
+        paradigms = dict.fromkeys(name for entry, _ in sources for name in entry.paradigms)
+        self._missing = {} if compared else self._session.missing_cells(paradigms)
+        self._rebuild()
+
+    def _max_columns(self) -> int:
+        return max(2, min(7, self.view.width() // (self.fontMetrics().height() * 5) - 1))
+
+    def _resized(self) -> None:
+        if self._sheet and self._max_columns() != self._wishes.max_columns and self._session.ready:
+            self._rebuild()
+
+    def _rebuild(self) -> None:
+        document, unfold = self._session.document, self._unfold.isChecked()
+        self._wishes = self._wishes._replace(max_columns=self._max_columns(), swapped=self._swap.isChecked())
+        self._forms, cut, cyclic = inflect(document, self._sources, self._rounds.value(), unfold)
+        if self._compared is None:
+            self._sheet = inflection_sheet(document, self._forms, self._missing, self._wishes, unfold)
+        else:
+            others = inflect(document, self._compared, self._rounds.value(), unfold).forms
+            self._sheet = comparison_sheet(document, self._forms, others, self._wishes)
+        self._rounds.setVisible(cyclic)
+        self._legend = legend(self._sheet) + f" Only the first {MAX_FORMS:,} forms are shown." * cut
+        self.view.show_rows(self._sheet.rows, editable=self._compared is None)
+        self._explain()
+
+    def _explain(self) -> None:
+        box = self.view.box(self.view.currentIndex())
+        self._note.setText((box and edits.reach_of(self._session.catalogue, box)) or self._legend)
+
+    def _foresee(self, box: Box, typed: str) -> None:
+        try:
+            self._note.setText(
+                edits.cell_edit(self._session.catalogue, box, typed, self._forms).account or " "
+            )
+        except DixError as error:
+            self._note.setText(str(error))
+
+    def _edit(self, box: Box, typed: str) -> None:
+        try:
+            splices, account = edits.cell_edit(self._session.catalogue, box, typed, self._forms)
+        except DixError as error:
+            self._refusal.say(str(error))
+            self._explain()
+            return
+        self._refusal.say(self._session.edit(lambda: splices))
+        self._note.setText(f"✓ {account}")
+
+    def _list_categories(self) -> None:
+        self._arrange.clear()
+        for tags, current in self._sheet.layout.categories if self._sheet else ():
+            names = ", ".join(tag or "—" for tag in tags[:4]) + ", …" * (len(tags) > 4)
+            menu = self._arrange.addMenu(names.replace("&", "&&"))
+            group = QActionGroup(menu)
+            for role, words in _ROLES.items():
+                action = menu.addAction(words, partial(self._place, tags, role))
+                action.setCheckable(True)
+                action.setChecked(role == current)
+                group.addAction(action)
+        self._arrange.addAction("Automatically", partial(self._place, (), None))
+
+    def _place(self, tags: Tags, role: Role | None) -> None:
+        """The other categories stay where they are now."""
+        categories = self._sheet.layout.categories if self._sheet and role else []
+        roles = {
+            tag: role if role and each == tags else now for each, now in categories for tag in each if tag
+        }
+        self._wishes = self._wishes._replace(roles=roles)
+        self._swap.setChecked(False)
+        self._rebuild()
+
+    def _copy(self) -> None:
+        data = QMimeData()
+        data.setText(export.as_csv(self.view.rows, "\t"))
+        data.setHtml(export.as_html(self.view.rows, self._title))
+        QApplication.clipboard().setMimeData(data)
+
+    def _export(self, suffix: str, content: Callable[[], str]) -> None:
+        folder = Path(self._session.file.path).parent if self._session.file.path else Path.home()
+        name = "".join(letter for letter in self._title if letter not in '/\\:*?"<>|') or "table"
+        path, _ = QFileDialog.getSaveFileName(
+            self, "Export the table", str(folder / f"{name}.{suffix}"), f"{suffix.upper()} (*.{suffix})"
+        )
+        try:
+            if path:
+                self._session.file.refuse_as_output(path)
+                write_whole(path, content().encode("utf-8", "replace"))
+        except (OSError, DixError) as error:
+            tell(self, "The table could not be exported.", explain(error))

@@ -1,0 +1,226 @@
+"""Draw an inflection sheet, and let its cells be typed in."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPointF, QSize, Qt, Signal
+from PySide6.QtGui import QColor, QFontMetrics, QKeyEvent, QKeySequence, QPainter, QResizeEvent
+from PySide6.QtWidgets import (
+    QApplication,
+    QLineEdit,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTableView,
+    QWidget,
+)
+
+from workbench.gui.styled_text import Run, laid_out, tooltip
+from workbench.gui.theme import colours
+from workbench.gui.widgets.table import Index
+from workbench.paradigms.inflection.edits import cell_text
+from workbench.paradigms.inflection.export import as_csv
+from workbench.paradigms.inflection.sheet import Box, Line
+
+_PADDING = 7
+_MEASURED_ROWS = 40
+_ROOT = QModelIndex()
+
+
+def _runs(line: Line, box: Box) -> list[Run]:
+    if box.kind != "cell":
+        text = "".join(letters for letters, _ in line.pieces)
+        return [Run(text, bold=box.kind == "title"), Run(f"  {line.note}" * bool(line.note), "muted")]
+    # The isolates keep a right-to-left word from pulling its marks and notes along.
+    word = [Run(letters, "accent" if affix else "", affix) for letters, affix in line.pieces]
+    word = [Run("\u2068"), *word, Run("\u2069 ")] if word else []
+    note = Run(line.note, "warning" if box.state == "missing" else "muted")
+    return [Run(f"{line.mark} " * bool(line.mark), "warning"), *word, note]
+
+
+class _Model(QAbstractTableModel):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.rows: list[list[Box]] = []
+        self.width = 0
+        self.editable = False
+
+    def box(self, index: Index) -> Box | None:
+        row = self.rows[index.row()] if 0 <= index.row() < len(self.rows) else []
+        return row[index.column()] if 0 <= index.column() < len(row) else None
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return len(self.rows)
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return self.width
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        box = self.box(index)
+        if not box or box.kind != "cell":
+            return Qt.ItemFlag.NoItemFlags
+        shown = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+        return shown | Qt.ItemFlag.ItemIsEditable if self.editable else shown
+
+    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> object:
+        box = self.box(index)
+        if box and role == Qt.ItemDataRole.DisplayRole:
+            return "; ".join(line.text for line in box.lines)
+        return tooltip(box.tip) if box and role == Qt.ItemDataRole.ToolTipRole else None
+
+
+class _Delegate(QStyledItemDelegate):
+    def __init__(self, view: "SheetView") -> None:
+        super().__init__(view)
+        self._view = view
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        box, theme, rect = self._view.box(index), colours(), option.rect.adjusted(0, 0, -1, -1)
+        if box is None or not box.lines:
+            return
+        painter.save()
+        painter.setClipRect(option.rect)
+        if box.state or box.kind == "heading":
+            painter.fillRect(rect, QColor(theme.notice if box.state else theme.panel))
+        if box.kind == "cell":
+            painter.setPen(QColor(theme.chip))
+            painter.drawLine(option.rect.bottomLeft(), option.rect.bottomRight())
+        if option.state & QStyle.StateFlag.State_Selected:
+            painter.setPen(QColor(theme.accent))
+            painter.drawRect(rect)
+        painter.setPen(QColor(theme.text))
+        pitch = self._view.line_pitch
+        top = rect.bottom() - pitch - 2 if box.kind == "title" else rect.top() + 3
+        for number, line in enumerate(box.lines):
+            layout = laid_out(_runs(line, box), option.font)
+            layout.draw(
+                painter,
+                QPointF(
+                    rect.left() + _PADDING, top + number * pitch + (pitch - layout.lineAt(0).height()) / 2
+                ),
+            )
+        painter.restore()
+
+    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
+        box = self._view.box(index)
+        assert box
+        editor = QLineEdit(cell_text(box), parent)
+        editor.setMinimumWidth(option.fontMetrics.horizontalAdvance(editor.text()) + 30)
+        editor.textEdited.connect(lambda text: self._view.typing.emit(box, text))
+        return editor
+
+    def setEditorData(self, editor: QWidget, index: Index) -> None:
+        """It comes filled in."""
+
+    def setModelData(self, editor: QWidget, model: object, index: Index) -> None:
+        box = self._view.box(index)
+        if box and isinstance(editor, QLineEdit) and editor.text() != cell_text(box):
+            self._view.typed.emit(box, editor.text())
+
+
+class SheetView(QTableView):
+    typing = Signal(object, str)
+    typed = Signal(object, str)
+    """A box, and what its cell should hold."""
+    box_changed = Signal()
+
+    def __init__(self, name: str, resized: Callable[[], None]) -> None:
+        super().__init__()
+        self._model, self._resized = _Model(self), resized
+        self.setObjectName(name)
+        self.setAccessibleName("Inflection table")
+        self.setModel(self._model)
+        self.setItemDelegate(_Delegate(self))
+        self.setFrameShape(QTableView.Shape.NoFrame)
+        self.setShowGrid(False)
+        self.setTabKeyNavigation(False)
+        self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
+        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.setVerticalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        for header in (self.horizontalHeader(), self.verticalHeader()):
+            header.hide()
+            header.setMinimumSectionSize(4)
+        self.selectionModel().currentChanged.connect(lambda: self.box_changed.emit())
+
+    @property
+    def rows(self) -> list[list[Box]]:
+        return self._model.rows
+
+    @property
+    def line_pitch(self) -> int:
+        return self.fontMetrics().height() + 2
+
+    def box(self, index: Index) -> Box | None:
+        return self._model.box(index)
+
+    def show_rows(self, rows: list[list[Box]], editable: bool) -> None:
+        model, current = self._model, self.currentIndex()
+        place = current.row(), current.column()
+        model.editable = editable
+        if list(map(len, rows)) == list(map(len, model.rows)):  # an editor that is closing must outlive this
+            model.rows = rows
+        else:
+            scrolled = self.verticalScrollBar().value()
+            model.beginResetModel()
+            model.rows, model.width = rows, max(map(len, rows), default=0)
+            model.endResetModel()
+            self.clearSpans()
+            for number, row in enumerate(rows):
+                if row[0].kind == "title" and model.width > 1:
+                    self.setSpan(number, 0, 1, model.width)
+            self.setCurrentIndex(model.index(*place))
+            self.updateGeometries()
+            self.verticalScrollBar().setValue(scrolled)
+        self._fit()
+        self.viewport().update()
+
+    def _fit(self) -> None:
+        pitch, bold = self.line_pitch, self.font()
+        bold.setBold(True)
+        self.verticalHeader().setDefaultSectionSize(pitch + 7)
+        for number, row in enumerate(self.rows):
+            lines = max(1, *(len(box.lines) for box in row))
+            starts_table = (
+                number
+                and (row[0].kind == "title" or not row[0].lines)
+                and self.rows[number - 1][0].kind != "title"
+            )
+            height = lines * pitch + 7 + (8 if starts_table and row[0].kind == "title" else 0)
+            if self.rowHeight(number) != height:
+                self.setRowHeight(number, height)
+        widths = [0] * self._model.width
+        for row in self.rows[:_MEASURED_ROWS] + self.rows[_MEASURED_ROWS:][-_MEASURED_ROWS:]:
+            for column, box in enumerate(row):
+                if box.lines and box.kind != "title":
+                    metrics = QFontMetrics(bold) if column else self.fontMetrics()
+                    longest = max((line.text for line in box.lines), key=len)
+                    widths[column] = max(
+                        widths[column],
+                        metrics.horizontalAdvance(longest[:60]) + 2 * _PADDING + 4 * (not column),
+                    )
+        spare = max(0, self.viewport().width() - sum(widths)) // max(1, len(widths) - 1)
+        for column, width in enumerate(widths):
+            self.setColumnWidth(column, width + min(spare, 5 * pitch) * bool(column))
+
+    def finish_editing(self) -> None:
+        if editor := self.indexWidget(self.currentIndex()):
+            self.commitData(editor)
+            self.closeEditor(editor, QStyledItemDelegate.EndEditHint.NoHint)
+
+    def sizeHint(self) -> QSize:
+        return QSize(200, 80)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._resized()
+        self._fit()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Copy):
+            QApplication.clipboard().setText(as_csv(self.rows, "\t"))
+        elif event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            super().keyPressEvent(event)
+        elif (
+            self.state() != QTableView.State.EditingState
+            and self._model.flags(self.currentIndex()) & Qt.ItemFlag.ItemIsEditable
+        ):
+            self.edit(self.currentIndex())
