@@ -1,0 +1,1 @@
+"""Inflection tables: `forms` finds them, `axes` lays them out, `sheet` fills the grid, `edits` changes it."""

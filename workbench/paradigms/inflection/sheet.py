@@ -1,0 +1,228 @@
+"""An inflection table as rows of boxes, ready to be drawn or exported."""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable, Mapping
+from functools import cache
+from typing import Literal, NamedTuple
+
+from workbench.dix import notation
+from workbench.dix.document import Document
+from workbench.dix.tag_descriptions import describe_tag, usual_tags
+from workbench.live.preview import counted
+from workbench.paradigms.inflection.axes import Arrangement, Grid, Layout, lay_out
+from workbench.paradigms.inflection.forms import Form, Tags
+
+MAX_LINES = 12
+_MAX_GLOSS = 24
+
+State = Literal["", "missing", "doubled", "different"]
+
+
+class Line(NamedTuple):
+    """One form in a cell."""
+
+    pieces: tuple[tuple[str, bool], ...] = ()
+    """Its letters, each stretch with whether it is an affix."""
+    mark: str = ""
+    note: str = ""
+
+    @property
+    def text(self) -> str:
+        return " ".join(filter(None, [self.mark, "".join(letters for letters, _ in self.pieces), self.note]))
+
+
+class Box(NamedTuple):
+    kind: Literal["title", "heading", "cell"]
+    lines: tuple[Line, ...] = ()
+    state: State = ""
+    tip: str = ""
+    tags: Tags = ()
+    forms: tuple[Form, ...] = ()
+    """Those that typing in the cell changes."""
+    mutation: str = ""
+
+
+class Sheet(NamedTuple):
+    rows: list[list[Box]]
+    layout: Layout
+    compares: bool = False
+
+
+def inflection_sheet(
+    document: Document,
+    forms: list[Form],
+    missing: Mapping[Tags, int],
+    wishes: Arrangement,
+    unfold: bool = False,
+) -> Sheet:
+    """`missing` holds cells that like paradigms have, with how many have each."""
+    cells: dict[tuple[str, Tags], list[Form]] = defaultdict(list)
+    for form in forms:
+        cells[form.mutation, form.cell].append(form)
+    present = {tags for _, tags in cells}
+    kinds = {tags[:1] for tags in present}
+    missing = {tags: count for tags, count in missing.items() if tags not in present and tags[:1] in kinds}
+    initials = list(dict.fromkeys(mutation for mutation, _ in cells))
+    initials = [initial or "plain" for initial in initials] if any(initials) else []
+    stem = _common_stem(forms)
+
+    def box(place: Tags) -> Box:
+        mutation, tags = (place[0].replace("plain", ""), place[1:]) if initials else ("", place)
+        if tags in missing:
+            tip = f"No form, though {missing[tags]:,} like paradigms have one"
+            return Box("cell", (Line(mark="▲", note="missing"),), "missing", tip, tags, (), mutation)
+        return _filled(tags, cells.get((mutation, tags), []), stem, unfold)._replace(mutation=mutation)
+
+    layout = lay_out([*present, *missing], _ranking(document), wishes, initials)
+    return Sheet(_boxes(document, layout, box, wishes.max_columns > 3), layout)
+
+
+def comparison_sheet(document: Document, one: list[Form], other: list[Form], wishes: Arrangement) -> Sheet:
+    """Two paradigms' affixes, cell by cell. Where they differ, the first is marked A and the second B."""
+    sides: list[dict[Tags, dict[Line, None]]] = [defaultdict(dict), defaultdict(dict)]
+    for lines, forms in zip(sides, (one, other)):
+        for form in forms:
+            affixes = "".join("-" if part.in_stem else notation.letters(part.left) for part in form.segments)
+            pieces = ((affixes.replace("-", "-∅") if affixes == "-" else affixes, True),)
+            lines[form.cell][Line(pieces, note=_notes(form) + " +" * form.continues)] = None
+
+    def box(tags: Tags) -> Box:
+        ours, theirs = (list(lines.get(tags, ())) for lines in sides)
+        if set(ours) == set(theirs):
+            return Box("cell", tuple(ours[:MAX_LINES]) or (Line(note="—"),), tags=tags)
+        marked = (
+            line._replace(mark=mark)
+            for mark, own, others in (("A", ours, theirs), ("B", theirs, ours))
+            for line in (
+                [each for each in own if each not in others]
+                or [Line(note="nothing more" if own else "no form")]
+            )[:MAX_LINES]
+        )
+        return Box("cell", tuple(marked), "different", "The paradigms differ here", tags)
+
+    layout = lay_out({*sides[0], *sides[1]}, _ranking(document), wishes)
+    return Sheet(_boxes(document, layout, box, wishes.max_columns > 3), layout, compares=True)
+
+
+def _ranking(document: Document) -> Callable[[str], int]:
+    """Apertium's usual tags are listed in the order of a grammar; others keep the dictionary's order."""
+    ranks = {tag: rank for rank, tag in enumerate(dict.fromkeys([*usual_tags(), *document.outline.symbols]))}
+    return lambda tag: ranks.get(tag, len(ranks))
+
+
+def _boxes(document: Document, layout: Layout, box: Callable[[Tags], Box], roomy: bool) -> list[list[Box]]:
+    describe = cache(lambda tag: describe_tag(document, tag))
+
+    @cache
+    def heading(kind: Literal["title", "heading"], tags: Tags, glossed: bool, blank: str = "") -> Box:
+        tags = tuple(filter(None, tags))
+        glosses = [gloss.lower() for gloss in map(describe, tags) if 0 < len(gloss) <= _MAX_GLOSS]
+        shown = ", ".join(glosses) if glossed and (kind == "title" or (len(tags) == 1 and roomy)) else ""
+        tip = "\n".join(f"{tag}: {describe(tag)}" for tag in tags if describe(tag))
+        return Box(kind, (Line(((" ".join(tags) or blank, False),), note=shown),), tip=tip)
+
+    def grid_rows(grid: Grid) -> Iterable[list[Box]]:
+        single = grid.rows == [()]  # then the title can head the row
+        if grid.title and not single:
+            yield [heading("title", grid.title, True)]
+        if grid.columns != [()]:
+            yield [Box("heading"), *(heading("heading", column, False, "—") for column in grid.columns)]
+        for row, places in zip(grid.rows, grid.cells):
+            name = heading(
+                "heading", (grid.title or layout.shared) if single else row, True, "" if single else "—"
+            )
+            yield [name, *map(box, places)]
+
+    return [row for grid in layout.grids for row in grid_rows(grid)]
+
+
+def _filled(tags: Tags, forms: list[Form], stem: str, unfold: bool) -> Box:
+    if not forms:
+        return Box("cell", (Line(note="—"),), tags=tags)
+    own = [form for form in forms if not form.continues]
+    folded = [form for form in forms if form.continues]
+    generated = defaultdict(set)
+    for form in own:
+        if form.generated:
+            generated[form.analysis, form.variant].add(form.surface)
+    doubled = {key for key, surfaces in generated.items() if len(surfaces) > 1}
+    lines = [
+        Line(
+            _pieces(form, stem),
+            "▲" * (form.generated and (form.analysis, form.variant) in doubled),
+            _notes(form),
+        )
+        for form in _merged([*own, *folded] if unfold or not own else own)
+    ]
+    if folded and not unfold:
+        shown = lines[:1] if not own else lines
+        lines = [*shown[:-1], shown[-1]._replace(note=f"{shown[-1].note} +…".strip())]
+    if len(lines) > MAX_LINES:
+        lines[MAX_LINES - 1 :] = [Line(note=f"and {len(lines) - MAX_LINES + 1:,} more")]
+    described = dict.fromkeys(f"{form.surface}    {form.analysis}" for form in forms[:30])
+    tip = "Two forms are generated for one analysis\n" * bool(doubled) + "\n".join(described)
+    return Box("cell", tuple(lines), "doubled" if doubled else "", tip, tags, tuple(own))
+
+
+def _merged(forms: list[Form]) -> list[Form]:
+    """A form that is analysed by one row and generated by another works both ways."""
+    if len(forms) == 1:
+        return forms
+    merged: dict[tuple[str, str], Form] = {}
+    for form in forms:
+        first = merged.setdefault((form.surface, form.analysis), form)
+        merged[form.surface, form.analysis] = first._replace(
+            analysed=first.analysed or form.analysed, generated=first.generated or form.generated
+        )
+    return sorted(merged.values(), key=lambda form: (form.continues, not form.generated))
+
+
+def _notes(form: Form) -> str:
+    direction = "" if form.analysed and form.generated else "→" if form.analysed else "←"
+    return " ".join(filter(None, [direction, form.variant]))
+
+
+def _pieces(form: Form, stem: str) -> tuple[tuple[str, bool], ...]:
+    if stem:
+        before, found, after = notation.letters(form.surface).partition(stem)
+        return (before, bool(found)), (found, False), (after, True)
+    pieces = tuple((notation.letters(part.left), not part.in_stem) for part in form.segments if part.left)
+    return pieces or (("∅", True),)
+
+
+def _common_stem(forms: list[Form]) -> str:
+    """Where forms are spelt out, the stem is the longest stretch that they all hold."""
+    spelt = [form for form in forms if any(part.in_stem and "<" in part.right for part in form.segments)]
+    words = sorted({notation.letters(form.surface) for form in spelt}, key=len)
+    if len(words) < 2 or 2 * len(spelt) < len(forms):
+        return ""
+    shortest = words[0][:40]
+    stretches = (
+        shortest[at : at + size]
+        for size in range(len(shortest), 1, -1)
+        for at in range(len(shortest) - size + 1)
+    )
+    return next((stretch for stretch in stretches if all(stretch in word for word in words)), "")
+
+
+def legend(sheet: Sheet) -> str:
+    """What the marks in this sheet mean."""
+    cells = [box for row in sheet.rows for box in row if box.kind == "cell"]
+    if not cells:
+        return "No forms."
+    states = Counter(box.state for box in cells)
+    if sheet.compares:
+        return (
+            f"They differ in {counted(states['different'], 'cell')} of {len(cells):,}."
+            if states["different"]
+            else "✓ Every cell is the same."
+        )
+    written = "".join({line.text for row in sheet.rows[:100] for box in row for line in box.lines})
+    notes = [
+        f"▲ {states['missing']:,} missing" * bool(states["missing"]),
+        f"▲ {states['doubled']:,} doubled" * bool(states["doubled"]),
+        "→ only analysed" * ("→" in written),
+        "← only generated" * ("←" in written),
+        "+… takes clitics or compounds" * ("+…" in written),
+    ]
+    return "    ".join(filter(None, notes)) or "Affixes are in bold. Type in a cell to change its row."
