@@ -16,13 +16,15 @@ MAX_SUBSETS = 100_000
 class Algebra:
     def __init__(self) -> None:
         self.states = States()
+        self.holders: list[Callable[[], Iterable[State]]] = []
+        """Each names states that its owner still needs."""
         self._unions: dict[tuple[State, State], State] = {}
         self._followed_by: dict[State, dict[State, State]] = {}
         self._weighted: dict[float, dict[State, State]] = {}
 
-    def collect(self, roots: Iterable[State]) -> None:
-        """Forget every state that these do not reach."""
-        self.states.keep_only(roots)
+    def collect(self, roots: Iterable[State] = ()) -> None:
+        """Forget every state that neither these nor the holders' states reach."""
+        self.states.keep_only([*roots, *(state for held in self.holders for state in held())])
         self._unions, self._followed_by, self._weighted = {}, {}, {}
 
     def one_of(self, labels: Iterable[str]) -> State:

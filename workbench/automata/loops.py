@@ -14,7 +14,7 @@ from workbench.automata.states import State, States, Value
 def store_graph(states: States, graph: list[Value]) -> State:
     """The state for node 0 of a graph, where a target `~n` is node n and any other is a stored state."""
     stored: dict[int, State] = {}
-    for component in _components(graph):
+    for component in components(graph):
         values = {
             ~node: (*graph[node][:2], *[stored.get(target, target) for target in graph[node][2:]])
             for node in component
@@ -67,7 +67,7 @@ def _ranks(signatures: Sequence[tuple[Any, ...]]) -> tuple[list[int], int]:
     return [rank[signature] for signature in signatures], len(rank)
 
 
-def _components(graph: list[Value]) -> Iterator[list[int]]:
+def components(graph: list[Value]) -> Iterator[list[int]]:
     """Tarjan's strongly connected components, each after all that it reaches."""
     done = len(graph)
     low = {0: 0}

@@ -27,14 +27,17 @@ MAX_GROWTH = 1_000_000
 """How many states a paradigm or section may need beyond one for each step of its entries."""
 GARBAGE_ALLOWED = 200_000
 
+_PIECES_AT_ONCE = 1500
 _TOO_LARGE = "grows too large to compile; simplify its regular expressions or nested paradigms"
 
 
 class Compiler:
-    def __init__(self, document: Document, options: Options) -> None:
+    def __init__(self, document: Document, options: Options, sibling: "Compiler | None" = None) -> None:
+        """With a `sibling` of the same options, what the two have in common is the same states."""
         self.document, self.options = document, options
-        self.algebra = Algebra()
-        self.steps = Steps(options)
+        self.algebra: Algebra = sibling.algebra if sibling else Algebra()
+        self.steps: Steps = sibling.steps if sibling else Steps(options)
+        self.algebra.holders.append(self._roots)
         self.lexicons: dict[Piece, Lexicon] = {}
         """By start tag, in the order of the text."""
         self.checkpoint: Callable[[], None] = lambda: None
@@ -43,10 +46,10 @@ class Compiler:
         self._strays: set[Piece] = set()
         self._touched = dict.fromkeys(document.pieces)
         self._outline_changed = True
-        self._patterns: dict[str, tuple[State, str] | Fault] = {}
+        self._patterns: dict[str, tuple[State, str] | Fault] = dict(sibling._patterns) if sibling else {}
         self._current: set[Lexicon] = set()  # those whose references were checked since paradigms changed
         self._overgrown: dict[Lexicon, bool] = {}  # True if by its own fault
-        self._states_kept = 0
+        self._states_kept: int = sibling._states_kept if sibling else 0
 
     def note(self, change: Change) -> None:
         self._touched.update(dict.fromkeys(change.touched))
@@ -77,6 +80,32 @@ class Compiler:
                     lexicon.add(arriving[lexicon.tag])
             self._outline_changed = False
 
+    def update_gradually(self, checkpoint: Callable[[], None]) -> None:
+        """`update` in slices, between which `checkpoint` may raise."""
+        waiting = list(self._touched)
+        done = 0
+        try:
+            while done < len(waiting):
+                checkpoint()
+                self._touched = dict.fromkeys(waiting[done : done + _PIECES_AT_ONCE])
+                self.update()
+                done += _PIECES_AT_ONCE
+        finally:
+            self._touched = dict.fromkeys(waiting[done:])
+
+    def borrow(self, sibling: "Compiler") -> None:
+        """Take over the states that a sibling has built for the entries that both have."""
+        built = {other.tag.name: other for other in sibling.lexicons.values() if other.is_section}
+        for lexicon in self.lexicons.values():
+            if lexicon.is_section and not lexicon.built_from and (other := built.get(lexicon.tag.name)):
+                lexicon.trie.borrow(other.trie)
+                lexicon.built_from = dict(other.built_from)
+
+    def close(self) -> None:
+        """Let go of the shared states and of the entries, without waiting for the cyclic collector."""
+        self.algebra.holders.remove(self._roots)
+        self.lexicons, self._home, self._touched, self._current, self._overgrown = {}, {}, {}, set(), {}
+
     def _sort_touched(self) -> tuple[dict[Piece | None, list[Piece]], dict[Piece | None, list[Piece]]]:
         leaving, arriving, home = defaultdict(list), defaultdict(list), self._home
         for piece in self._touched:
@@ -90,12 +119,15 @@ class Compiler:
 
     def _collect(self) -> None:
         if len(self.algebra.states) > 2 * self._states_kept + GARBAGE_ALLOWED:
-            roots = [pattern[0] for pattern in self._patterns.values() if not isinstance(pattern, Fault)]
-            for lexicon in self.lexicons.values():
-                roots += [lexicon.state or NOTHING, *lexicon.built_from.values()]
-                roots += lexicon.trie.remembered.values()
-            self.algebra.collect(roots)
+            self.algebra.collect()
             self._states_kept = len(self.algebra.states)
+
+    def _roots(self) -> Iterator[State]:
+        yield from (pattern[0] for pattern in self._patterns.values() if not isinstance(pattern, Fault))
+        for lexicon in self.lexicons.values():
+            yield lexicon.state or NOTHING
+            yield from lexicon.built_from.values()
+            yield from lexicon.trie.remembered.values()
 
     # What steps mean
 

@@ -18,6 +18,7 @@ from workbench.compiler.steps import BEYOND, FIRST_REFERENCE
 
 _WORTH_REMEMBERING = 8
 _FEW = 50
+_WORTH_BORROWING = 5000
 
 
 class Trie:
@@ -44,6 +45,13 @@ class Trie:
             gone = set(keys)
             self.keys = [key for key in self.keys if key not in gone]
         self._forget(keys)
+
+    def borrow(self, other: "Trie") -> None:
+        """Remember what a trie of the same store does, wherever the keys are the same."""
+        differing = set(self.keys).symmetric_difference(other.keys)
+        if len(differing) <= _WORTH_BORROWING:
+            self.remembered = dict(other.remembered)
+            self._forget(differing)
 
     def forget_users(self, references: set[str]) -> None:
         if self.remembered:

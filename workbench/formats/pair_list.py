@@ -14,7 +14,16 @@ from workbench.errors import DixError
 
 _IN_TEXT = re.compile(rf"{notation.TAG.pattern}|([\^$/{{}}*@:])", re.DOTALL)
 _IN_PATTERN = re.compile(r"\\.|([\^$/<>{}*@#+~:])", re.DOTALL)
+_RESERVED = frozenset("^$/<>{}\\*@:")
 _LINES_AT_ONCE = 5000
+
+MARKS = {"": ":", "LR": ":>:", "RL": ":<:"}
+"""What stands between the sides of a pair with each restriction."""
+
+
+def written(symbol: str) -> str:
+    """A symbol of a transducer, in which `#`, `+` and `~` are the same whether typed or made by markup."""
+    return "\\" + symbol if symbol in _RESERVED else symbol
 
 
 def pair_list(document: Document, file: str, chosen: Mapping[str, str]) -> Iterator[str]:
@@ -38,7 +47,7 @@ def pair_list(document: Document, file: str, chosen: Mapping[str, str]) -> Itera
 
 def _lines(expansions: list[Expansion]) -> Iterator[str]:
     for expansion in expansions:
-        for pairs, mark in zip(expansion, (":", ":>:", ":<:")):
+        for pairs, mark in zip(expansion, MARKS.values()):
             for left, right in pairs:
                 yield f"{left}{mark}{right}\n"
 

@@ -1,0 +1,1 @@
+"""The pairs that a dictionary has gained and lost against another version of it."""
