@@ -1,0 +1,67 @@
+"""`dix stats`."""
+
+import argparse
+import json
+from collections.abc import Iterator, Sequence
+
+from workbench.cli.common import progress, write_all
+from workbench.compiler.compiler import Compiler
+from workbench.compiler.options import Options
+from workbench.dix.document import Document
+from workbench.dix.source_file import SourceFile
+from workbench.errors import DixError
+from workbench.paradigms.statistics.numbers import figure
+from workbench.paradigms.statistics.summary import (
+    NO_TAG,
+    Statistics,
+    beyond_the_total,
+    forms_in_words,
+    methods,
+    statistics,
+    times_the_minimum,
+)
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("dictionary")
+    parser.add_argument("--json", action="store_true", help="print one JSON object")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    file = SourceFile(arguments.dictionary)
+    with progress("Counting"):
+        compiler = Compiler(Document(file.read()), Options())
+        if problems := compiler.problems():
+            raise DixError.listing(file.name, problems)
+        counts = statistics(compiler)
+    lines = [json.dumps(counts, ensure_ascii=False)] if arguments.json else _report(counts)
+    write_all(["\n".join(lines) + "\n"], None)
+    return 0
+
+
+def _report(counts: Statistics) -> Iterator[str]:
+    left_out, states = counts["entries_left_out"], counts["states"]
+    yield from _table(
+        [
+            ("Entries", figure(counts["entries"]), f"{left_out:,} not in the analyser" if left_out else ""),
+            ("Paradigms", figure(counts["paradigms"]), ""),
+            ("Lemmas", figure(counts["lemmas"]), ""),
+            ("Forms", figure(counts["forms"]), beyond_the_total(counts)),
+        ]
+    )
+    yield ""
+    parts = [
+        (part["tag"] or NO_TAG, figure(part["lemmas"]), forms_in_words(part), part["description"])
+        for part in counts["parts_of_speech"]
+    ]
+    yield from _table([("Part of speech", "Lemmas", "Forms", ""), *parts])
+    yield ""
+    sizes = [(name, figure(count), times_the_minimum(count, states), "") for name, count in methods(states)]
+    yield from _table([("Method", "States", "Of minimum", ""), *sizes])
+
+
+def _table(rows: Sequence[Sequence[str]]) -> Iterator[str]:
+    """Each row is a name, some numbers and a remark."""
+    widths = [max(map(len, column)) for column in zip(*rows)]
+    for name, *numbers, remark in rows:
+        yield "  ".join([name.ljust(widths[0]), *map(str.rjust, numbers, widths[1:]), remark]).rstrip()

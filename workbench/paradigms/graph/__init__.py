@@ -1,0 +1,1 @@
+"""The letter transducer of a paradigm or entry, as a picture. Start reading at `topic`."""
