@@ -102,3 +102,17 @@ def test_settings_of_version_1_still_apply(editing, tmp_path):
 def test_damaged_settings_are_ignored(editing, tmp_path, text):
     write_settings(tmp_path, text)
     assert editing().column("entries", "Lemma") == ["cat", "dog", "fox"]
+
+
+def test_a_change_of_colours_reaches_text_already_shown(editing):
+    user = editing()
+    user.menu("theme-dark")
+    assert theme.DARK.text in user.words()
+    assert theme.LIGHT.text not in user.words()
+
+
+def test_shortcuts_work_from_a_field_that_has_its_own_use_for_them(editing):
+    user = editing()
+    user.fill("entry-filter", "cat")
+    user.press("Ctrl+E")
+    assert user.dialog.windowTitle() == "Export"

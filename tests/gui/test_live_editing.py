@@ -2,6 +2,7 @@
 
 import os
 import signal
+import threading
 
 import pytest
 from toolkit import SAMPLES, dix, line_of, lt_comp, lt_proc, noun
@@ -192,3 +193,22 @@ def test_a_dictionary_is_built_from_nothing_without_xml(launch, choose_file, tmp
     analyser = (tmp_path / "spa.automorf.bin").read_bytes()
     assert lt_proc(analyser, "raíces luz\n") == "^raíces/raíz<n><pl>$ ^luz/luz<n><sg>$\n"
     assert analyser == lt_comp(user.path.read_text("utf-8"))
+
+
+def test_closing_the_window_ends_a_running_export(editing):
+    user = editing()
+    user.press("Ctrl+E")
+    user.widget("confirm").click()
+    user.window.close()
+    assert [thread.name for thread in threading.enumerate() if "_read" in thread.name] == []
+
+
+@pytest.mark.parametrize("text", ["<e><i>a</i></e>", "plain words", "<dictionary/>"])
+def test_a_file_with_no_section_refuses_new_words_and_still_saves(editing, text):
+    user = editing(text)
+    user.press("Ctrl+D")
+    user.type("cat")
+    user.press("Return")
+    assert "no section" in user.words()
+    user.press("Ctrl+S")
+    assert user.path.read_text() == text

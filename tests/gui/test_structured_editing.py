@@ -197,9 +197,10 @@ def test_symbols_are_counted_renamed_merged_and_deleted(user):
 
 def test_a_tag_is_added_and_its_uses_are_found(user):
     user.menu("add-symbol")
-    user.type("adj")
-    user.confirm()
-    assert "Nothing uses <adj>" in user.words()
+    user.type("ad")
+    assert "adj" in user.suggested()
+    user.press("Return")
+    assert "Nothing uses <ad>" in user.words()
     user.pick("symbols", "Tag", "v")
     assert user.column("symbol-users", "Used by") == ["a row of verb"] * 2
     user.click("show-tag-entries")

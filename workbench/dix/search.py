@@ -35,6 +35,7 @@ def search(catalogue: Catalogue, text: str, field: Field, with_form: Collection[
     if field in ("anything", "lemma"):
         found = [piece for piece in entries if key in listings[piece].lemma_key]
         starting = [piece for piece in found if listings[piece].lemma_key.startswith(key)]
+        starting.sort(key=lambda piece: listings[piece].lemma_key)
         same = sorted(
             (piece for piece in starting if listings[piece].lemma_key == key),
             key=lambda piece: listings[piece].lemma != text,

@@ -2,11 +2,11 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QMenu
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtGui import QAction, QActionGroup, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QApplication, QLineEdit, QMenu, QPlainTextEdit, QWidget
 
 from workbench import shipped
 from workbench.gui import settings
@@ -23,7 +23,21 @@ if TYPE_CHECKING:
 
 Key = QKeySequence.StandardKey
 
+_EXPORT_KEYS = "Ctrl+E"
 _TOOLBAR = ["back", "forward", "", "open", "save", "", "undo", "redo", "", "add-word", "export"]
+
+
+class _ExportFromFields(QObject):
+    """Under X11 a text field would keep Ctrl+E for itself, as another End key."""
+
+    def watch(self, _: QWidget | None, focused: QWidget | None) -> None:
+        if isinstance(focused, QLineEdit | QPlainTextEdit):
+            focused.installEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride:
+            return QKeySequence(event.keyCombination()) == QKeySequence(_EXPORT_KEYS)
+        return False
 
 
 class Commands:
@@ -97,7 +111,8 @@ class Commands:
         menu.addSeparator()
         self._add(menu, "save", "&Save", files.save, Key.Save)
         self._add(menu, "save-as", "Save &as…", files.save_as, Key.SaveAs, "Ctrl+Shift+S")
-        self._add(menu, "export", "&Export…", self._export, "Ctrl+E")
+        self._add(menu, "export", "&Export…", self._export, _EXPORT_KEYS)
+        cast(QApplication, QApplication.instance()).focusChanged.connect(_ExportFromFields(window).watch)
         menu.addSeparator()
         self._add(menu, "close", "&Close", window.close, Key.Close, "Ctrl+W", always=True)
         self._add(menu, "quit", "&Quit", window.close_all, Key.Quit, "Ctrl+Q", always=True)

@@ -10,6 +10,9 @@ from typing import NamedTuple
 from workbench.dix import notation
 from workbench.gui.theme import colours
 
+ARROW = "\u200e → \u200e"
+"""With left-to-right marks, or two Arabic words would change sides around it."""
+
 
 class Run(NamedTuple):
     text: str
@@ -35,7 +38,7 @@ def side_runs(side: str, bold: bool = False) -> list[Run]:
             letters += {"+": " + ", "#": " #"}.get(token, token[-1]) if runs else token[-1]
             continue
         if letters:
-            runs.append(Run(letters, bold=bold))
+            runs.append(Run(letters.replace(" → ", ARROW), bold=bold))
             letters, first = "", True
         if token:
             runs += chip(notation.tag_name(token), first)[0 if runs else 1 :]
@@ -68,7 +71,7 @@ def html(runs: Iterable[Run]) -> str:
 
 def link(target: int, text: str) -> str:
     """Links are numbered, so that no user's text has to survive being a URL."""
-    return f'<a href="#{target}" style="color:{colours().accent}">{escape(text)}</a>'
+    return f'&lrm;<a href="#{target}" style="color:{colours().accent}">{escape(text)}</a>'
 
 
 def linked(target: int, runs: Iterable[Run], tip: str) -> str:

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget, QWidget
 
 from workbench.gui import memory, settings, theme
 from workbench.gui.commands import Commands
+from workbench.gui.dialogs.dialog import Dialog
 from workbench.gui.files import Files
 from workbench.gui.pages.welcome import WelcomePage
 from workbench.gui.panels.notice import Notice
@@ -124,6 +125,8 @@ class Window(QMainWindow):
             event.ignore()
             self.files.confirm_closing(self.close_unasked)
         elif self in Window.open_windows:
+            for dialog in self.findChildren(Dialog):
+                dialog.close()  # which ends any job that it started
             memory.remember(self)
             self.files.close()
             self.session.close()

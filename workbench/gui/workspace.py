@@ -60,6 +60,8 @@ class Workspace(QWidget):
 
     def restyle(self) -> None:
         self._list.setFixedWidth(self.fontMetrics().height() * 8)
+        for page in self.pages:
+            page.renew()
         self.source.view.restyle()
         self.preview.repaint_results()
 

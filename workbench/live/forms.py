@@ -67,7 +67,8 @@ class Forms:
 
     def _expanded(self, entry: Entry, expander: Expander) -> Expansion:
         """Of an entry that stands below all paradigms. A faulty one has no forms."""
-        result = expander.entry(entry, next(reversed(self._document.outline.rank)))
+        last = next(reversed(self._document.outline.rank), None)
+        result = expander.entry(entry, last) if last else Expansion()
         return Expansion() if isinstance(result, Fault) else result
 
     def listed(self, entry: Entry) -> tuple[list[Form], int]:

@@ -78,8 +78,15 @@ class EntriesPage(Page):
         self.inspector.cancelled.connect(self._show_current)
         self.inspector.added.connect(self.table.setFocus)
         session.answered.connect(self._answered)
+        session.loaded.connect(self._fit_columns)
         session.problems_changed.connect(self.table.viewport().update)
         self._filter.setPlaceholderText(_FIELDS["anything"][1])
+
+    def _fit_columns(self) -> None:
+        """Where most entries are spelt out, as in a bilingual dictionary, their pairs need the room."""
+        listings = self.session.catalogue.listings.values()
+        if sum(not listing.paradigm for listing in listings) * 2 > len(listings):
+            self.table.share_width([0, 8, 22, 7, 7])
 
     def _listed(self, piece: Piece, cell: int) -> str:
         listing = self.session.catalogue.listings.get(piece)
@@ -149,7 +156,11 @@ class EntriesPage(Page):
         self.inspector.show_piece(self.table.current, another)
 
     def refresh(self) -> None:
-        self._list(self.table.current, max(0, self.table.currentIndex().row()))
+        self._list(
+            self.table.current, -1 if self.inspector.drafting else max(0, self.table.currentIndex().row())
+        )
+        if self.inspector.drafting:
+            self.inspector.show_forms()
 
     def follow(self, change: Change) -> None:
         listings, at, current = (
@@ -166,7 +177,8 @@ class EntriesPage(Page):
             self._show_current(another=False)
         else:
             self._list(
-                came[0] if len(came) == 1 else None if self.inspector.drafting else current, max(at, 0)
+                came[0] if len(came) == 1 else None if self.inspector.drafting else current,
+                -1 if self.inspector.drafting else max(at, 0),
             )
             if self.inspector.drafting:
                 self.inspector.show_forms()

@@ -17,10 +17,11 @@ class Page(QWidget):
         super().__init__()
         self.session = session
         self._stale = True
-        session.loaded.connect(self._on_loaded)
+        session.loaded.connect(self.renew)
         session.changed.connect(self._on_changed)
 
-    def _on_loaded(self) -> None:
+    def renew(self) -> None:
+        """Show everything afresh: for another text, or in other colours."""
         self._stale = True
         self._catch_up()
 

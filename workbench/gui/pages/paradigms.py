@@ -9,7 +9,7 @@ from workbench.gui.dialogs.paradigms import NewParadigmDialog
 from workbench.gui.pages.page import Page
 from workbench.gui.session import Place, Session
 from workbench.gui.styled_text import Run
-from workbench.gui.widgets.basics import boxed, button, column, field, label, row, split, tell
+from workbench.gui.widgets.basics import boxed, button, column, field, hint, row, split, tell
 from workbench.gui.widgets.paradigm_view import ParadigmView
 from workbench.gui.widgets.table import Column, Table
 
@@ -32,13 +32,11 @@ class ParadigmsPage(Page):
             ],
         )
         self.view = ParadigmView(session)
-        self._hint = label(
-            "A paradigm lists the endings and tags that words share, so that each word needs only its stem.\n"
-            "Choose New to make one.",
-            "muted",
-            wrap=True,
+        purpose = hint(
+            "A paradigm lists the endings and tags that words share, so that each word needs only its stem."
         )
-        self._hint.setMargin(24)
+        first_step = row(None, button("New paradigm…", "first-paradigm", self.new), None)
+        self._hint = boxed(column(None, purpose, first_step, None, margin=24, spacing=12))
         for action in (
             button("Clone…", "clone-paradigm", lambda: self.new(self.view.name)),
             button("Rename…", "rename-paradigm", self._rename),

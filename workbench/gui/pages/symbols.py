@@ -118,6 +118,7 @@ class SymbolsPage(Page):
             lambda typed: Offer(0, [tag for tag in unused if tag.startswith(typed)]), usual_tags().__getitem__
         )
         name.setObjectName("name")
+        name.takes_new_names = True
         description = field("description", "Description")
         name.textChanged.connect(lambda typed: description.setPlaceholderText(usual_tags().get(typed, "")))
 
@@ -128,7 +129,7 @@ class SymbolsPage(Page):
             )
 
         dialog = Dialog(self, "New tag", "Add", add)
-        dialog.setMinimumHeight(self.fontMetrics().height() * 13)
+        dialog.setMinimumHeight(self.fontMetrics().height() * 18)
         dialog.present(form({"Name": name, "Description": description}), None)
 
     def _then_show(self, refusal: str, name: str) -> str:

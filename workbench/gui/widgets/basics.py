@@ -36,6 +36,13 @@ def label(text: str = "", tone: str = "", wrap: bool = False, scale: float = 1) 
     return widget
 
 
+def hint(text: str) -> QLabel:
+    """For the middle of an empty pane."""
+    widget = label(text, "muted", wrap=True)
+    widget.setAlignment(Qt.AlignmentFlag.AlignCenter)
+    return widget
+
+
 def rich_label(follow: Callable[[int], None] | None = None) -> QLabel:
     """For HTML from `styled_text`. `follow` gets the number of a link."""
     widget = QLabel()

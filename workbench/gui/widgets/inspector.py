@@ -12,7 +12,7 @@ from workbench.errors import DixError
 from workbench.gui import styled_text
 from workbench.gui.session import Place, Session
 from workbench.gui.styled_text import Run
-from workbench.gui.widgets.basics import Refusal, boxed, button, column, label, rich_label, row
+from workbench.gui.widgets.basics import Refusal, boxed, button, column, hint, label, rich_label, row
 from workbench.gui.widgets.entry_form import EntryForm
 from workbench.gui.widgets.forms_table import FormsTable
 from workbench.gui.widgets.undefined_tags import UndefinedTags
@@ -55,7 +55,7 @@ class Inspector(QScrollArea):
                 *(self._summary, self._forms, self._links),
             )
         )
-        self._hint = label("Choose an entry to see and change it.", "muted", wrap=True)
+        self._hint = hint("Choose an entry to see and change it.")
         self.setWidget(boxed(column(self._hint, self._body, margin=12)))
         self.setWidgetResizable(True)
         self.setFrameShape(QScrollArea.Shape.NoFrame)

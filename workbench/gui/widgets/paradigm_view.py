@@ -121,9 +121,10 @@ class ParadigmView(QWidget):
                 lambda: paradigm_edits.rows_added(self._session.document, self.name, [new], above)
             )
         )
-        self.rows.setFocus()
-        self.rows.select(at, 1)
-        self.rows.edit(self.rows.currentIndex())
+        if self._refusal.isHidden() and at < len(self.rows.items):
+            self.rows.setFocus()
+            self.rows.select(at, 1)
+            self.rows.edit(self.rows.currentIndex())
 
     def _paste(self, text: str) -> None:
         session, document = self._session, self._session.document

@@ -115,6 +115,8 @@ class CompletingField(QLineEdit):
         super().__init__()
         self._offer, self._describe = offer, describe
         self._start = 0
+        self.takes_new_names = False
+        """If so, Enter and Tab keep what was typed unless a suggestion was chosen."""
         self._suggestions: Suggestions[str] | None = None
         self.textEdited.connect(self._typed)
 
@@ -135,7 +137,9 @@ class CompletingField(QLineEdit):
         before = self._before_cursor()
         self._start, choices = self._offer(before)
         begun = before[self._start :]
-        self.suggestions.offer(choices if begun and begun not in choices else [])
+        self.suggestions.offer(
+            choices if begun and begun not in choices else [], None, not self.takes_new_names
+        )
 
     def suggest(self, before: str | None = None) -> None:
         self.setFocus()

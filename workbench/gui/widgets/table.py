@@ -288,6 +288,10 @@ class Table(QTableView, Generic[Item]):
         descending = header.sortIndicatorOrder() == Qt.SortOrder.DescendingOrder
         return sorted(items, key=keys[header.sortIndicatorSection()], reverse=descending)
 
+    def share_width(self, shares: Sequence[int]) -> None:
+        self._shares = list(shares)
+        self._fit()
+
     def _announce(self) -> None:
         if not self._quiet:
             self.current_changed.emit()

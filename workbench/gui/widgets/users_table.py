@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from workbench.dix.pieces import Piece
 from workbench.gui.session import Session
-from workbench.gui.styled_text import Run, side_runs
+from workbench.gui.styled_text import ARROW, Run, side_runs
 from workbench.gui.widgets.table import Column, Table
 
 
@@ -34,4 +34,4 @@ class UsersTable(Table[Piece]):
 
     def _example(self, piece: Piece) -> list[Run]:
         left, right = self._session.forms.spelt(piece.entry)
-        return [*side_runs(left or "∅"), Run("  →  ", "muted"), *side_runs(right)]
+        return [*side_runs(left or "∅"), Run(f" {ARROW} ", "muted"), *side_runs(right)]
