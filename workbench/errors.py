@@ -1,7 +1,15 @@
 """What is wrong with a user's input, in words that the user can act on."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
+
+
+class Fix(NamedTuple):
+    """A way to mend a problem. `workbench.checks.findings.fixes` turns it into splices."""
+
+    label: str
+    action: str
+    values: tuple[str, ...] = ()
 
 
 class Problem(NamedTuple):
@@ -15,6 +23,18 @@ class Problem(NamedTuple):
     offset: int = 0
     """Where the faulty entry or tag starts in the text."""
     severity: str = "error"
+    """`error`, `warning` or `hint`."""
+    fixes: tuple[Fix, ...] = ()
+    """The likeliest first."""
+    subject: str = ""
+    """What tells it from others of its code, wherever it moves to."""
+
+    @classmethod
+    def received(cls, fields: Sequence[Any]) -> "Problem":
+        """From its fields as they come out of JSON."""
+        problem = cls(*fields)
+        fixes = tuple(Fix(label, action, tuple(values)) for label, action, values in problem.fixes)
+        return problem._replace(fixes=fixes)
 
 
 class DixError(Exception):

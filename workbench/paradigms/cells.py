@@ -46,12 +46,19 @@ class Cells:
                 classes[self._cells[paths]].append(name)
             self._classes = dict(classes)
 
-    def of(self, paradigm: str) -> frozenset[Cell]:
-        """Empty if the paradigm is undefined, uses one that is, or has too many cells."""
+    def _catch_up(self) -> None:
         for _ in self.warm_up():
             pass
+
+    def of(self, paradigm: str) -> frozenset[Cell]:
+        """Empty if the paradigm is undefined, uses one that is, or has too many cells."""
+        self._catch_up()
         paths = self._paths.by_name.get(paradigm)
         return self._cells[paths] if paths else frozenset()
+
+    def of_entry(self, entry: Entry) -> frozenset[Cell]:
+        self._catch_up()
+        return _cells(_row_paths(entry, self._paths.by_name.get))
 
     def like(self, paradigm: str) -> list[str]:
         """The paradigms of the nearest larger class, if there is one near enough."""

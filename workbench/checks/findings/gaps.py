@@ -1,0 +1,100 @@
+"""Cells that a paradigm lacks, and the rows that like paradigms suggest for them."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from os.path import commonprefix
+
+from workbench.checks.findings.finding import Finding, listed, shown
+from workbench.checks.findings.summary import Summary
+from workbench.checks.findings.survey import Survey
+from workbench.dix import attributes, rows
+from workbench.dix.pieces import Piece
+from workbench.errors import Fix
+from workbench.paradigms.cells import Cell, Cells, path_of
+
+_MOST_MODELS = 40
+_MOST_GUESSES = 12
+_Table = dict[Cell, rows.Cells]
+
+
+class Gaps:
+    def __init__(self, survey: Survey, cells: Cells, siblings: Callable[[Piece], Iterable[Piece]]) -> None:
+        """`siblings` gives the entries that share an entry's lemma."""
+        self._survey, self._cells, self._siblings = survey, cells, siblings
+        self._fixes: dict[tuple[object, ...], tuple[Fix, ...]] = {}
+
+    def findings(self, summaries: Mapping[str, Summary], checkpoint: Callable[[], None]) -> Iterator[Finding]:
+        wanted = set()
+        for name, summary in summaries.items():
+            checkpoint()
+            if lacking := self._lacking(name):
+                like = self._cells.like(name)
+                models = tuple(summaries[other] for other in like[:_MOST_MODELS])
+                wanted.add(key := (summary, models, *lacking))
+                if key not in self._fixes:
+                    self._fixes[key] = _added_rows(summary, models, lacking)
+                names = [" ".join(cell) for cell in lacking]
+                have = "one" if len(names) == 1 else "them"
+                message = f"No form for {listed(names)}; {len(like):,} like paradigms have {have}"
+                tag = self._survey.document.outline.paradigms[name][0]
+                yield Finding(tag, "missing-cell", message, self._fixes[key], listed(names))
+        self._fixes = {key: self._fixes[key] for key in wanted}
+
+    def _lacking(self, name: str) -> list[Cell]:
+        """Less the cells that each of its words gets from another entry, as verbs with two stems do."""
+        missing = set(self._cells.missing(name))
+        if not missing or name not in self._survey.paradigm_users.members:
+            return sorted(missing)
+        lacking: set[Cell] = set()
+        for entry in self._survey.entries_using(name):  # none, if it is only a part of other paradigms
+            lacking |= missing.difference(
+                *(self._cells.of_entry(s.entry) for s in self._siblings(entry) if s is not entry)
+            )
+            if lacking == missing:
+                break
+        return sorted(lacking)
+
+
+def _table(paradigm: Summary) -> _Table:
+    table: _Table = {}
+    for piece in paradigm.rows:
+        if attributes.use_of(piece.entry) != "LR" and (row := rows.cells_of(piece.entry)):
+            cell, joined = path_of(row.tags)
+            if not joined and (cell not in table or table[cell].continuations):
+                table[cell] = row
+    return table
+
+
+def _added_rows(paradigm: Summary, models: Iterable[Summary], cells: list[Cell]) -> tuple[Fix, ...]:
+    own, tables = _table(paradigm), [_table(model) for model in models]
+    reordered = {frozenset(cell) for cell in own}  # such a cell has its row, which needs mending instead
+    guesses = [
+        _guess(own, tables, cell) for cell in cells[:_MOST_GUESSES] if frozenset(cell) not in reordered
+    ]
+    found = [guess for guess in guesses if guess]
+    if len(found) < len(cells):
+        return ()
+    label = f"Add {shown(found[0].ending)}" if len(found) == 1 else f"Add {len(found)} rows"
+    values = [value for row in found for value in (row.ending, row.lemma_ending + row.tags)]
+    return (Fix(label, "add-rows", tuple(values)),)
+
+
+def _guess(own: _Table, models: Iterable[_Table], cell: Cell) -> rows.Cells | None:
+    """By analogy: what turns a model's ending for another cell into its ending for this one."""
+    votes = Counter[rows.Cells]()
+    for model in models:
+        target = model.get(cell)
+        if target is None or target.continuations:
+            continue
+        shared = [(own[other], model[other]) for other in own if other in model]
+        agreement = sum(len(commonprefix([a.ending[::-1], b.ending[::-1]])) for a, b in shared) / (
+            len(shared) or 1
+        )
+        for mine, theirs in shared:
+            kept = len(commonprefix([theirs.ending, target.ending]))
+            dropped, added = theirs.ending[kept:], target.ending[kept:]
+            if mine.ending.endswith(dropped):
+                ending = mine.ending.removesuffix(dropped) + added
+                weight = (1 + agreement) ** 4 * (1 + kept) ** 2
+                votes[rows.Cells(ending, mine.lemma_ending, target.tags)] += round(weight)
+    return next((row for row, _ in votes.most_common(1)), None)

@@ -1,0 +1,155 @@
+"""Whether an entry produces the lemma that it names.
+
+The lemmas come from the right sides, through every paradigm, so a stem change is no fault. A paradigm
+keeps only the letters it adds to a lemma, which are few however many forms it has.
+"""
+
+import re
+from collections.abc import Iterable, Mapping
+from functools import lru_cache
+from typing import TYPE_CHECKING, NamedTuple
+
+from workbench.checks.findings.finding import Finding, shown
+from workbench.dix import notation
+from workbench.dix.entry import Entry, Part
+from workbench.dix.pieces import Piece
+from workbench.errors import Fix
+
+if TYPE_CHECKING:
+    from workbench.checks.findings.summary import Summary
+
+Paradigms = Mapping[str, "Summary | None"]
+
+_MAX_LEMMAS = 2000
+_NOT_LETTERS = re.compile(r"\\(.)|<(?:\\.|[^\\<>])+>|(\+)|[#~]", re.DOTALL)
+_JOIN = "\0"
+_ORNAMENT = re.compile(r"[\s_#~+-]|(?<=\D)[0-9¹²³]\Z|\(.*\)\Z")
+
+
+class Lemmas(NamedTuple):
+    """The letters that something adds to a lemma. A `+` ends one lemma and starts the next."""
+
+    whole: frozenset[str]
+    """By paths with no `+`."""
+    heads: frozenset[str] = frozenset()
+    """Before the first `+`."""
+    tails: frozenset[str] = frozenset()
+    """After the last."""
+
+
+@lru_cache(maxsize=8192)
+def _plain(side: str) -> str:
+    return _NOT_LETTERS.sub(lambda found: found[1] or (_JOIN if found[2] else ""), side)
+
+
+@lru_cache(maxsize=8192)
+def _of_side(side: str) -> Lemmas:
+    first, *rest = _plain(side).split(_JOIN)
+    return (
+        Lemmas(frozenset(), frozenset([first]), frozenset(rest[-1:])) if rest else Lemmas(frozenset([first]))
+    )
+
+
+def _joined(starts: frozenset[str], ends: frozenset[str]) -> frozenset[str]:
+    return frozenset([start + end for start in starts for end in ends])
+
+
+def _walk(entry: Entry, paradigms: Paradigms) -> tuple[Lemmas, frozenset[str]] | None:
+    """Also gives the lemmas that stand between two `+`."""
+    if entry.fault:
+        return None
+    so_far, between = _of_side(""), frozenset[str]()
+    for part in entry.parts:
+        if part.kind == "par":
+            paradigm = paradigms.get(part.text)
+            more = paradigm.lemmas if paradigm else None
+        else:
+            more = None if part.kind == "re" else _of_side(part.sides[1])
+        if more is None or sum(map(len, so_far)) * sum(map(len, more)) > _MAX_LEMMAS:
+            return None
+        between |= _joined(so_far.tails, more.heads)
+        so_far = Lemmas(
+            _joined(so_far.whole, more.whole),
+            so_far.heads | _joined(so_far.whole, more.heads),
+            _joined(so_far.tails, more.whole) | more.tails,
+        )
+    return so_far, between
+
+
+def of_rows(rows: Iterable[Entry], paradigms: Paradigms) -> Lemmas | None:
+    fields: list[set[str]] = [set(), set(), set()]
+    for row in rows:
+        if (walked := _walk(row, paradigms)) is None:
+            return None
+        for field, more in zip(fields, walked[0]):
+            field |= more
+    return Lemmas(*map(frozenset, fields))
+
+
+def judged(piece: Piece, paradigms: Paradigms) -> tuple[str, Finding | None]:
+    """The lemma that an entry really has, or "" if that is unknown; and what is wrong with it."""
+    entry = piece.entry
+    lemma, parts = entry.lemma, entry.parts
+    endings = _endings(parts, paradigms)
+    if endings and lemma.startswith(stem := parts[0].text) and lemma[len(stem) :] in endings:
+        return lemma, None
+    if (walked := _walk(entry, paradigms)) is None:
+        return "", None
+    (whole, heads, tails), between = walked
+    produced = whole | heads | tails | between
+    if lemma in produced or not produced:
+        return lemma, None
+    real = min(whole or between or heads, key=lambda word: (not word.startswith(lemma[:2]), word))
+    if not lemma or _bare(lemma) in map(_bare, produced):
+        return real, None
+    stems = [lemma[: len(lemma) - len(ending)] for ending in endings if lemma.endswith(ending)]
+    fixes = [Fix(f"Stem {shown(stem)}", "stem", (notation.literal(stem),)) for stem in sorted(stems)[:1]]
+    if stems and _plain(parts[0].text) == lemma:
+        ending = lemma[len(min(stems)) :]
+        message = (
+            f"The stem keeps the ending {shown(ending)}, so the lemma comes out as {shown(lemma + ending)}"
+        )
+        return real, Finding(piece, "ending-on-stem", message, tuple(fixes))
+    if lemma in _spelt(
+        parts, frozenset([""]), lemma, paradigms, {}
+    ):  # named after a form, as contractions are
+        return real, None
+    fixes.append(Fix(f"Lemma {shown(real)}", "attribute", ("lm", real)))
+    message = f"The entry produces the lemma {shown(real)}, not {shown(lemma)}"
+    return real, Finding(piece, "lemma-mismatch", message, tuple(fixes))
+
+
+def _endings(parts: tuple[Part, ...], paradigms: Paradigms) -> frozenset[str]:
+    """The lemma endings of an entry that is a stem and a paradigm."""
+    if len(parts) == 2 and parts[0].kind == "i" and parts[1].kind == "par":
+        paradigm = paradigms.get(parts[1].text)
+        if paradigm and paradigm.lemmas:
+            return paradigm.lemmas.whole or paradigm.lemmas.heads
+    return frozenset()
+
+
+def _bare(lemma: str) -> str:
+    """Without what people add to a label: other separators, the number of a homograph, a gloss."""
+    return _ORNAMENT.sub("", lemma)
+
+
+def _spelt(
+    parts: Iterable[Part],
+    starts: frozenset[str],
+    word: str,
+    paradigms: Paradigms,
+    known: dict[tuple["Summary", frozenset[str]], frozenset[str]],
+) -> frozenset[str]:
+    """The beginnings of a word that the left sides can spell, going on from some others."""
+    for part in parts:
+        if not starts:
+            break
+        if part.kind != "par":
+            letters = _plain(part.text)
+            starts = frozenset(start + letters for start in starts if word.startswith(letters, len(start)))
+        elif paradigm := paradigms.get(part.text):
+            if (paradigm, starts) not in known:
+                ends = [_spelt(row.entry.parts, starts, word, paradigm.uses, known) for row in paradigm.rows]
+                known[paradigm, starts] = frozenset().union(*ends)
+            starts = known[paradigm, starts]
+    return starts

@@ -1,0 +1,147 @@
+"""What compiles here, but which lt-comp 3.7 refuses or turns into something else."""
+
+import re
+from bisect import bisect_left
+from collections.abc import Callable, Iterator, Mapping
+from itertools import islice, pairwise
+
+from workbench.checks.findings.finding import REMOVE, Finding
+from workbench.checks.findings.summary import Summary
+from workbench.checks.findings.survey import Survey
+from workbench.compiler.lexicon import Lexicon
+from workbench.compiler.options import weight_of
+from workbench.compiler.steps import FIRST_REFERENCE
+from workbench.dix.entry import SKIPPED
+from workbench.dix.pieces import Piece
+from workbench.dix.writer import xml_text
+from workbench.errors import Fix
+from workbench.live.engine import DIRECTIONS, Engine
+
+_SUSPECT = re.compile(r"<!|</par|<re|/>\Z").search
+_COMMENT = re.compile(r"<!--.*?-->", re.DOTALL)
+_CDATA = re.compile(r"<!\[CDATA\[(.*?)\]\]>", re.DOTALL)
+_TEXT_ELEMENT = re.compile(r"<!--.*?-->|<(l|r|i|ig|re)>(?:<!--.*?-->|.)*?</\1\s*>", re.DOTALL)
+_LONG_PAR = re.compile(r"(<par\s[^<>]*[^/<>])>\s*</par\s*>")
+_NEGATED_SET = re.compile(r"\\.|(\[\^)(?:\\.|[^\]\\])*\](?![*?])")
+_LAST_LOOP = re.compile(r"(?<!\\)(\[(?:\\.|[^\]\[\\])+\]|\w)[+*]\Z")
+_MACHINES = {"lr": "analyser", "rl": "generator"}
+
+
+def in_entry(piece: Piece) -> Iterator[Finding]:
+    source, entry = piece.source, piece.entry
+    if entry.fault or not _SUSPECT(source):
+        return
+    if entry.attributes is SKIPPED.attributes:
+        yield Finding(
+            piece, "lt-comp-refuses", "lt-comp refuses an empty <e/>; it is skipped here", (REMOVE,)
+        )
+    if entry.attributes.get("i") == "yes":
+        return
+    moved: list[str] = []
+
+    def cleared(element: re.Match[str]) -> str:
+        if not element[1]:
+            return element[0]
+        moved.extend(_COMMENT.findall(element[0]))
+        return _CDATA.sub(lambda data: xml_text(data[1]), _COMMENT.sub("", element[0]))
+
+    if "<!" in source and (plain := _TEXT_ELEMENT.sub(cleared, source)) != source:
+        what = "a comment" if moved else "CDATA"
+        fix = Fix("Move it out" if moved else "Write as text", "rewrite", (" ".join([plain, *moved]),))
+        yield Finding(piece, "lt-comp-refuses", f"lt-comp refuses {what} among an entry's letters", (fix,))
+    if _LONG_PAR.search(_COMMENT.sub("", source)):
+        fix = Fix("Write <par/>", "rewrite", (_LONG_PAR.sub(r"\1/>", source),))
+        yield Finding(piece, "lt-comp-differs", "lt-comp reads <par …></par> as the paradigm twice", (fix,))
+    patterns = [part.text for part in entry.parts if part.kind == "re"]
+    if any(any(_NEGATED_SET.findall(pattern)) for pattern in patterns):
+        message = "lt-comp lets [^…] match nothing as well as one character; list the characters wanted"
+        yield Finding(piece, "lt-comp-differs", message, about=patterns[0])
+
+
+def in_dictionary(
+    engine: Engine, survey: Survey, summaries: Mapping[str, Summary], checkpoint: Callable[[], None]
+) -> Iterator[Finding]:
+    yield from _markup(engine)
+    yield from _after_loops(survey, summaries)
+    reported = set()
+    for direction in DIRECTIONS:
+        checkpoint()
+        compiler = engine.compiler(direction)
+        compiler.update()
+        last = next((each for each in reversed(compiler.lexicons.values()) if not each.is_section), None)
+        if last and not last.keys and not last.faults and last.tag not in reported:
+            reported.add(last.tag)
+            if len(engine.document.outline.paradigms[last.tag.name]) == 1:
+                message = (
+                    f"The last paradigm has no row for the {_MACHINES[direction]}, so lt-comp drops every "
+                    "entry of the dictionary; put another paradigm last"
+                )
+                yield Finding(last.tag, "lt-comp-differs", message, about="last")
+        for piece in survey.weighted:
+            checkpoint()
+            lexicon = compiler.lexicons.get(piece.container or piece)
+            if lexicon and piece in lexicon.keys and piece not in reported:
+                if fate := _fate_of_weight(piece, lexicon):
+                    reported.add(piece)
+                    yield Finding(
+                        piece, "lt-comp-weight", f"lt-comp {fate}", about=piece.entry.attributes["w"]
+                    )
+
+
+def _markup(engine: Engine) -> Iterator[Finding]:
+    outline = engine.document.outline
+    first, *others = [*islice(outline.rank, 2), None]
+    if first and others[0] and others[0].source.startswith("<?xml") and first.source.isspace():
+        message = "lt-comp refuses a file with anything before its <?xml …?> line"
+        yield Finding(first, "lt-comp-refuses", message, (Fix("Remove", "rewrite", ("",)),))
+    alphabet = outline.tags.get("alphabet")
+    if alphabet and re.search(r"-->\s*[^<\s]", alphabet.source):
+        plain = " ".join([_COMMENT.sub("", alphabet.source), *_COMMENT.findall(alphabet.source)])
+        message = "lt-comp reads the alphabet only as far as its first comment"
+        yield Finding(alphabet, "lt-comp-differs", message, (Fix("Move it out", "rewrite", (plain,)),))
+    for tag in outline.containers:
+        if tag.markup.cyclic:
+            message = f"lt-comp knows no cycles, and goes through {tag.name} only once"
+            yield Finding(tag, "lt-comp-differs", message, about="cyclic")
+
+
+def _after_loops(survey: Survey, summaries: Mapping[str, Summary]) -> Iterator[Finding]:
+    """lt-comp takes a letter after a paradigm's closing loop to be one more turn of the loop."""
+    for name, summary in summaries.items():
+        parts = summary.rows[0].entry.parts if len(summary.rows) == 1 else ()
+        if not (parts and parts[-1].kind == "re" and (loop := _LAST_LOOP.search(parts[-1].text))):
+            continue
+        for piece in survey.paradigm_users.of(name):
+            for one, following in pairwise(piece.entry.parts):
+                left, right = following.sides
+                follows = one == ("par", name, "") and following.kind in ("i", "p")
+                if follows and left and left[0] == right[:1] and _in_set(left[0], loop[1]):
+                    message = (
+                        f"lt-comp takes the {left[0]} after {name} for part of its loop, and accepts too much"
+                    )
+                    yield Finding(piece, "lt-comp-differs", message, about=name)
+
+
+def _in_set(letter: str, members: str) -> bool:
+    ranges = re.findall(r"\\?(.)(?:-\\?(.))?", members.removeprefix("[").removeprefix("^").removesuffix("]"))
+    return any(first <= letter <= (last or first) for first, last in ranges) != members.startswith("[^")
+
+
+def _fate_of_weight(piece: Piece, lexicon: Lexicon) -> str:
+    """lt-comp puts the weight on the last arc of each written part, and entries share their first arcs."""
+    entry = piece.entry
+    if not weight_of(entry.attributes):
+        return ""
+    written = [part for part in entry.parts if part.kind not in ("par", "re") and any(part.sides)]
+    if not written:
+        return "loses this weight, as the entry has no letters or tags of its own"
+    if len(written) > 1:
+        return f"adds this weight {len(written)} times, once for each <i> and <p>"
+    key, keys = lexicon.keys[piece], lexicon.trie.keys
+    start = key[: next(at for at, step in enumerate(key) if step >= FIRST_REFERENCE)]
+    at = bisect_left(keys, start)
+    while start and at < len(keys) and keys[at].startswith(start):
+        if keys[at][-1] != key[-1] or keys[at][len(start)] < FIRST_REFERENCE:
+            return "loses this weight, or gives it to another entry that starts the same way"
+        at += 1
+    return ""
