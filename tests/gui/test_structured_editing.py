@@ -53,6 +53,13 @@ def test_sorting_changes_the_table_and_not_the_file(user):
     assert user.text == MIXED
 
 
+def test_enter_goes_on_to_edit_the_lemma(user):
+    user.pick("entries", "Lemma", "cat")
+    user.press("Return")
+    user.type("kin")
+    assert_one_step(user, MIXED.replace('lm="cat"', 'lm="catkin"'))
+
+
 def test_deleting_an_entry(user):
     user.pick("entries", "Lemma", "cat")
     user.press("Delete")

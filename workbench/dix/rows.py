@@ -12,6 +12,7 @@ from workbench.dix.outline import Outline
 from workbench.errors import DixError
 
 _FIRST_TAG = re.compile(r"(?:\\.|[^\\<])*", re.DOTALL)
+_OUTER_SPACE = re.compile(r"\A | \Z")  # copied as ␣, since pasted cells are trimmed
 _USE_WORDS = {word.lower(): use for use, short in attributes.SHORT_USES.items() for word in (use, short)}
 
 
@@ -79,6 +80,7 @@ def read_cell(cells: Cells, name: str, typed: str, outline: Outline) -> Cells:
 def as_spreadsheet_line(row: Entry) -> str:
     cells = cells_of(row) or Cells(tags=" ".join(part.text for part in row.parts))
     values = [write_cell(cells, name) for name in Cells._fields]
+    values[:2] = [_OUTER_SPACE.sub("␣", ending) for ending in values[:2]]
     values += [attributes.use_of(row), row.attributes.get("v", ""), row.attributes.get("w", "")]
     line = io.StringIO()
     csv.writer(line, delimiter="\t", lineterminator="").writerow(values)
@@ -101,7 +103,7 @@ def from_spreadsheet(text: str, outline: Outline, lemma_ending: str) -> list[Ent
     for number, line in filled[titles:]:
         if len(line) < 2 or "".join(line[7:]).strip():
             raise DixError(f"Line {number} of the pasted text has {len(line)} columns; a row has 2 to 7")
-        values = [value.strip() for value in line] + [""] * 7
+        values = [value.strip().replace("␣", " ") for value in line] + [""] * 7
         if width == 2:
             values.insert(1, "" if _FIRST_TAG.findall(values[1])[0] and "<" in values[1] else lemma_ending)
         cells = Cells()

@@ -67,7 +67,7 @@ class ConflictsDialog(Dialog):
             label(about + " Everything else merges.", wrap=True),
             self._table,
             grid,
-            row(*self._group.buttons(), None),
+            row(*self._group.buttons(), None, spacing=18),
         )
         self._table.fill(conflicts, conflicts[0])
         self._show_current()

@@ -73,7 +73,7 @@ class EntriesPage(Page):
         self._field.currentIndexChanged.connect(self._filter_changed)
         self.table.sortable(self.refresh)
         self.table.current_changed.connect(self._show_current)
-        self.table.chosen.connect(lambda: self.inspector.form.lemma.setFocus())
+        self.table.chosen.connect(self._edit_current)
         self.table.delete_pressed.connect(self.delete)
         self.inspector.cancelled.connect(self._show_current)
         self.inspector.added.connect(self.table.setFocus)
@@ -87,6 +87,10 @@ class EntriesPage(Page):
         listings = self.session.catalogue.listings.values()
         if sum(not listing.paradigm for listing in listings) * 2 > len(listings):
             self.table.share_width([0, 8, 22, 7, 7])
+
+    def _edit_current(self) -> None:
+        self.inspector.form.lemma.setFocus()
+        self.inspector.form.lemma.end(False)
 
     def _listed(self, piece: Piece, cell: int) -> str:
         listing = self.session.catalogue.listings.get(piece)

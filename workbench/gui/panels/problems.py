@@ -19,7 +19,7 @@ class ProblemsPanel(QTabWidget):
                 Column("", lambda _: [Run("●", "error")], 0, lambda _: "Error"),
                 Column("Problem", lambda problem: problem.message, 30),
                 Column("Where", lambda problem: [Run(problem.where, "accent")], 9),
-                Column("Line", lambda problem: f"{problem.line:,}", 6, numeric=True),
+                Column("Line", lambda problem: f"{problem.line:,}", 8, numeric=True),
             ],
         )
         self.addTab(self.table, "Problems")

@@ -219,6 +219,7 @@ class Table(QTableView, Generic[Item]):
         # Or each repaint asks whether whole columns are selected, a row at a time.
         header.setSelectionModel(QItemSelectionModel(self._model, header))
         header.setMinimumSectionSize(20)
+        header.setTextElideMode(Qt.TextElideMode.ElideRight)
         header.setStretchLastSection(True)
         header.sectionResized.connect(self._keep_widths)
         self.selectionModel().selectionChanged.connect(self._announce)
