@@ -92,7 +92,7 @@ class Trie:
                 step, stop = key[depth], low + 1
                 if stop < high and keys[stop][depth] == step:
                     stop = bisect_left(keys, key[: depth + 1] + BEYOND, stop, high)
-                    target = node(low, stop, depth + 1)
+                    target = node(low, stop, depth + 1)  # noqa: F821  (deleted only at the end)
                 else:
                     target = preceded(key[depth + 1 :], END)
                 if step < FIRST_REFERENCE:
@@ -116,4 +116,7 @@ class Trie:
                 remembered[first[:fork]] = state
             return preceded(first[depth:fork], state) if fork > depth else state
 
-        return node(0, len(keys), 0) if keys else NOTHING
+        try:
+            return node(0, len(keys), 0) if keys else NOTHING
+        finally:
+            del node  # it and `branch` hold each other, and so all they see, until the cyclic collector runs

@@ -61,8 +61,8 @@ class Changes(TypedDict):
     lost_forms: list[str]
     """Some of the forms that have lost an analysis."""
     old_errors: int
-    lemmas: int
-    """How many match the filter. This and `groups` are empty unless the pairs were asked for."""
+    lemmas: int | None
+    """How many match the filter; None if only the counts were asked for."""
     groups: list[Group]
 
 
@@ -123,7 +123,7 @@ class ChangesTopic:
             lost=_count(found.lost),
             lost_forms=sorted(lost_forms),
             old_errors=old_errors,
-            lemmas=0,
+            lemmas=None,
             groups=[],
         )
         if self._question.listing:
@@ -183,5 +183,5 @@ def tally(changes: Changes) -> str:
     gained, lost = changes["gained"], changes["lost"]
     exact = gained["exact"] and lost["exact"]
     if not gained["number"] and not lost["number"]:
-        return "no form changed" if exact else "no change found so far as could be checked"
+        return "no form changed" if exact else "no change found before the search stopped"
     return f"{'' if exact else 'at least '}+{gained['number']:,} −{lost['number']:,} forms"

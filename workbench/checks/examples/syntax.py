@@ -8,6 +8,7 @@ Changes touch only the example's own line.
 """
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from workbench.dix.scanner import line_end_of
@@ -64,6 +65,7 @@ def parse(text: str) -> Listed:
     return listed
 
 
+@lru_cache(maxsize=50_000)  # the file is read again at each change
 def _example(line: str) -> Example:
     if _UNREADABLE(line):
         raise DixError("This line is not text in UTF-8; save the file as UTF-8")

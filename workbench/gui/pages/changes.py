@@ -1,0 +1,258 @@
+"""The Changes page: the forms gained and lost, grouped by lemma."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+from PySide6.QtCore import QModelIndex, QTimer
+from PySide6.QtGui import QHideEvent, QShowEvent
+from PySide6.QtWidgets import QComboBox, QFileDialog
+
+from workbench.checks.changes.comparison import Changed
+from workbench.checks.changes.topic import Changes, Count, Group
+from workbench.dix import notation
+from workbench.dix.document import Change
+from workbench.dix.pieces import Piece
+from workbench.dix.tag_descriptions import describe_tags
+from workbench.formats.pair_list import MARKS
+from workbench.gui.comparison import Comparison, Source
+from workbench.gui.pages.page import Page
+from workbench.gui.session import Session
+from workbench.gui.styled_text import Run, chip, side_runs
+from workbench.gui.widgets.basics import Refusal, button, column, field, label, row
+from workbench.gui.widgets.table import Column, Table
+from workbench.live.preview import counted
+
+_SOURCES = {"save": "The last save", "git": "A git revision", "file": "Another file…"}
+_ONE_WAY = {"LR": "  in analysis only", "RL": "  in generation only"}
+_TYPING_MS = 200
+_PURPOSE = (
+    "Each form that your edits gain or lose appears here, under its lemma.\n"
+    "Edit an entry or a paradigm, or compare with a git revision or another file."
+)
+
+
+class Line(NamedTuple):
+    lemma: str
+    tag: str
+    entry: Piece | None
+    first: bool
+    pair: Changed | None
+    """None on the line that stands for the pairs not shown."""
+    more: int = 0
+
+
+class _ChangesTable(Table[Line]):
+    def copied(self, item: Line) -> str:
+        """As `dix diff` prints it."""
+        if item.pair is None:
+            return ""
+        analysis, gained, form, restriction = item.pair
+        return f"{'+' if gained else '-'}{form}{MARKS[restriction]}{analysis}"
+
+
+class ChangesPage(Page):
+    name, title = "changes", "Changes"
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self._comparison = Comparison.of(session)
+        self._shown: Changes | None = None
+        self._source = QComboBox()
+        self._source.setObjectName("compare-with")
+        self._source.setAccessibleName("Compare with")
+        for kind, words in _SOURCES.items():
+            self._source.addItem(words, kind)
+        self._revision = field("revision", "Git revision", "Branch, tag or commit")
+        self._revision.setText("HEAD")
+        self._revision.setMaximumWidth(self.fontMetrics().height() * 11)
+        self._compare = button("Compare", "compare-revision", self._choose_revision)
+        self._filter = field("changes-filter", "Filter changes", "Filter by lemma, form or tag", True)
+        self._filter.setFixedWidth(self.fontMetrics().height() * 16)
+        self._refusal = Refusal()
+        self._summary, self._remark = label(scale=1.15), label(tone="muted", wrap=True)
+        self._summary.setObjectName("changes-summary")
+        self.table = _ChangesTable(
+            "changes",
+            "Forms gained and lost",
+            [
+                Column("Lemma", _lemma, 10, _lemma_tip),
+                Column("Change", _sign, 4),
+                Column("Form", _form, 10),
+                Column("Analysis", _analysis, 22, self._explained),
+            ],
+            several=True,
+        )
+        top = row(label("Compare with"), self._source, self._revision, self._compare, None, self._filter)
+        self.setLayout(
+            column(top, self._refusal, self._summary, self._remark, self.table, margin=10, spacing=8)
+        )
+        self.setFocusProxy(self.table)
+
+        self._typing = QTimer(self, singleShot=True, interval=_TYPING_MS)  # each question holds the old text
+        self._typing.timeout.connect(self._list)
+        self._filter.textChanged.connect(lambda: self._typing.start())
+        self._source.activated.connect(self._source_picked)
+        self._revision.returnPressed.connect(self._choose_revision)
+        self.table.chosen.connect(self._open)
+        self.table.clicked.connect(self._clicked)
+        self._comparison.updated.connect(self.refresh)
+        self._show_controls()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        if self._comparison.source.kind != "save":  # there may have been a commit since
+            self._comparison.choose(self._comparison.source)
+        self._list()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        if not self.isVisible():  # and not merely minimised
+            self._comparison.list_pairs(False)
+
+    def _list(self) -> None:
+        self._comparison.list_pairs(self.isVisible(), self._filter.text().strip())
+
+    def _show_controls(self) -> None:
+        for widget in (self._revision, self._compare):
+            widget.setVisible(self._source.currentData() == "git")
+
+    def _source_picked(self) -> None:
+        kind, own = self._source.currentData(), self.session.file.path
+        if kind == "git":
+            self._choose_revision()
+        elif kind == "save":
+            self._comparison.choose(Source())
+        else:
+            folder = str(Path(own).parent) if own else ""
+            path, _ = QFileDialog.getOpenFileName(
+                self, "Compare with", folder, "Dictionaries (*.dix *.xml);;All files (*)"
+            )
+            if path:
+                self._comparison.choose(Source("file", path))
+            else:
+                self._source.setCurrentIndex(self._source.findData(self._comparison.source.kind))
+        self._show_controls()
+
+    def _choose_revision(self) -> None:
+        self._comparison.choose(Source("git", self._revision.text().strip()))
+
+    def follow(self, change: Change) -> None:
+        """The worker's answer brings the page up to date."""
+
+    def refresh(self) -> None:
+        if not self.isVisible():
+            return
+        comparison, changes = self._comparison, self._comparison.changes
+        waiting = comparison.counting or comparison.reading or (comparison.active and changes is None)
+        self._refusal.say(comparison.refusal)
+        outcome = "comparing…" if waiting else _outcome(changes)
+        self._summary.setText(f"{comparison.title}: {outcome}")
+        remark = " ".join(_remarks(changes)) if changes else ""
+        self._remark.setText(remark)
+        self._remark.setVisible(bool(remark))
+        self.table.empty_text = "" if waiting else self._why_empty(changes)
+        if changes is not self._shown and not (changes and changes["lemmas"] is None):
+            self._shown = changes
+            lines = self._lines(changes["groups"]) if changes else []
+            self.table.fill(lines, self.table.current, max(0, self.table.currentIndex().row()))
+        self.table.viewport().update()
+
+    def _why_empty(self, changes: Changes | None) -> str:
+        if changes is None:
+            return _PURPOSE
+        if changes["gained"]["number"] or changes["lost"]["number"]:
+            return "No changed form matches the filter." if changes["lemmas"] == 0 else ""
+        exact = changes["gained"]["exact"] and changes["lost"]["exact"]
+        return "Both versions analyse and generate exactly the same forms." if exact else ""
+
+    def _lines(self, groups: list[Group]) -> list[Line]:
+        by_lemma: dict[str, Piece] = {}
+        if any(
+            group["entry"] is None for group in groups
+        ):  # an entry with an error has no forms to find it by
+            by_lemma = {listing.lemma: piece for piece, listing in self.session.catalogue.listings.items()}
+        lines = []
+        for group in groups:
+            offset, pairs = group["entry"], [Changed(*pair) for pair in group["pairs"]]
+            entry = (
+                by_lemma.get(group["lemma"]) if offset is None else self.session.document.pieces.at(offset)
+            )
+            head = group["lemma"], group["tag"], entry
+            lines += [Line(*head, not number, pair) for number, pair in enumerate(pairs)]
+            if more := group["gained"] + group["lost"] - len(pairs):
+                lines.append(Line(*head, False, None, more))
+        return lines
+
+    def _explained(self, line: Line) -> str:
+        analysis = line.pair.analysis if line.pair else ""
+        return f"{analysis}\n{describe_tags(self.session.document, analysis)}".strip()
+
+    def _clicked(self, index: QModelIndex) -> None:
+        line = self.table.items[index.row()]
+        if (index.column() == 0 and line.first) or (index.column() == 2 and line.more):
+            self._open(line)
+
+    def _open(self, line: Line) -> None:
+        if line.more and self._filter.text() != line.lemma:
+            self._filter.setText(line.lemma)
+        else:
+            self.session.reveal(line.entry)
+
+    def find_text(self) -> None:
+        self._filter.setFocus()
+        self._filter.selectAll()
+
+
+def _outcome(changes: Changes | None) -> str:
+    if changes is None:
+        return "no edits"
+    return f"{_number(changes['gained'])} gained, {_number(changes['lost'])} lost"
+
+
+def _number(count: Count) -> str:
+    return ("" if count["exact"] else "at least ") + counted(count["number"], "form")
+
+
+def _remarks(changes: Changes) -> list[str]:
+    counts = changes["gained"], changes["lost"]
+    remarks = []
+    if any(count["endless"] for count in counts):
+        remarks.append("A loop makes the changes endless; some of its shortest forms are listed.")
+    elif not all(count["exact"] for count in counts):
+        remarks.append("The search stopped at its limit, so there may be more.")
+    if (changes["lemmas"] or 0) > len(changes["groups"]):
+        shown = f"{len(changes['groups'])} of {changes['lemmas']:,}"
+        remarks.append(f"The first {shown} lemmas are shown; filter to see others.")
+    if changes["old_errors"]:
+        remarks.append(
+            f"The other version has {counted(changes['old_errors'], 'error')}; it leaves those entries out."
+        )
+    return remarks
+
+
+def _lemma(line: Line) -> list[Run]:
+    if not line.first:
+        return []
+    runs = [Run(line.lemma, "accent" if line.entry else "", bold=True), *(chip(line.tag) if line.tag else [])]
+    return runs if line.entry else [*runs, Run("  no entry now", "muted")]
+
+
+def _lemma_tip(line: Line) -> str:
+    return f"{line.lemma}\nClick to open the entry" if line.entry and line.first else line.lemma
+
+
+def _sign(line: Line) -> list[Run]:
+    if line.pair is None:
+        return []
+    return [Run("+ gained", "good") if line.pair.gained else Run("− lost", "error")]
+
+
+def _form(line: Line) -> list[Run]:
+    if line.pair is None:
+        return [Run(f"and {line.more:,} more", "accent")]
+    return side_runs(line.pair.form) if "<" in line.pair.form else [Run(notation.unescaped(line.pair.form))]
+
+
+def _analysis(line: Line) -> list[Run]:
+    if line.pair is None:
+        return []
+    return [*side_runs(line.pair.analysis), Run(_ONE_WAY.get(line.pair.restriction, ""), "muted")]

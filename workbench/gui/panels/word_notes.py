@@ -1,0 +1,83 @@
+"""What the preview says beside a word: which edit lost it, and how it stands as an example."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import QObject, Signal
+
+from workbench.checks.changes.breakage import Breakage, Culprit
+from workbench.checks.examples.syntax import checked
+from workbench.gui.comparison import Comparison
+from workbench.gui.pinned import Pinned
+from workbench.gui.session import Place, Session
+from workbench.gui.styled_text import Run, html, link, linked
+from workbench.live.preview import Preview, Row
+
+Register = Callable[[Callable[[], None]], int]
+"""Gives the number of a link that does something."""
+
+
+class WordNotes(QObject):
+    updated = Signal()
+    refused = Signal(str)
+
+    def __init__(self, parent: QObject, session: Session, register: Register) -> None:
+        super().__init__(parent)
+        self._session, self._register = session, register
+        self._breakage = Breakage()
+        self._comparison, self._pinned = Comparison.of(session), Pinned.of(session)
+        self._lost: set[str] = set()
+        session.changed.connect(self._breakage.note)
+        self._comparison.updated.connect(self._compared)
+        self._pinned.updated.connect(self.updated)
+
+    def see(self, preview: Preview) -> None:
+        self._breakage.see({row["given"]: bool(row["results"]) for row in preview["rows"]})
+
+    def _compared(self) -> None:
+        lost = set(self._comparison.changes["lost_forms"] if self._comparison.changes else ())
+        if lost != self._lost:
+            self._lost = lost
+            self.updated.emit()
+
+    def loss(self, word: str) -> str:
+        """HTML for an unknown word; "" unless it was known."""
+        if culprit := self._breakage.broken.get(word):
+            words = "lost by your last edit" if culprit is self._breakage.last else "lost by an edit"
+            if not culprit.name:
+                return html([Run(words)])
+            target = self._register(partial(self._visit, culprit))
+            return html([Run(f"{words} of ")]) + link(target, culprit.name)
+        if word in self._lost or word.lower() in self._lost:
+            title = self._comparison.title
+            target = self._register(partial(self._session.go, Place("changes")))
+            return html([Run("lost ")]) + link(target, title[0].lower() + title[1:])
+        return ""
+
+    def _visit(self, culprit: Culprit) -> None:
+        if culprit.piece and culprit.piece.block:
+            self._session.reveal(culprit.piece)
+        else:
+            self._session.go(Place("paradigms" if culprit.in_paradigm else "entries", name=culprit.name))
+
+    def pin(self, row: Row) -> str:
+        """HTML: the state of the word's example, or the ways to make one."""
+        word = row["given"]
+        if example := self._pinned.by_word.get(word):
+            failing = self._pinned.outcomes.get(example)
+            state = Run("● example fails", "error") if failing else Run("✓ pinned", "muted")
+            target = self._register(partial(self._session.go, Place("examples", name=word)))
+            return linked(target, [state], "Click to see the example")
+        analyses = [result["text"] for result in row["results"]] + row.get("unshown", [])
+        ways = [("Pin", analyses, "Keep as an example that must have exactly these analyses")] * bool(
+            analyses
+        )
+        ways.append(("Pin as wrong", [], "Keep as an example that must not be accepted"))
+        return html([Run("  ·  ", "muted")]).join(
+            linked(self._register(partial(self._pin, word, wanted)), [Run(words, "accent")], tip)
+            for words, wanted, tip in ways
+        )
+
+    def _pin(self, word: str, analyses: list[str]) -> None:
+        if self._session.ready:
+            self.refused.emit(self._pinned.change(lambda file: file.pin([checked(word, analyses)])))
