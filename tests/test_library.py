@@ -131,3 +131,25 @@ def test_export_takes_a_variant_without_changing_lookup(tmp_path):
     dictionary.export(tmp_path / "uk.bin", "rl", variant="uk")
     assert (tmp_path / "uk.bin").read_bytes() == lt_comp(text, "rl", ["-v", "uk"])
     assert dictionary.generate("color") == ["color"]
+
+
+def test_saving_does_not_overwrite_another_programs_change_unless_the_path_is_given(tmp_path):
+    path = tmp_path / "test.dix"
+    path.write_text(dix(noun("otter")), "utf-8")
+    dictionary = Dictionary.open(path)
+    path.write_text(dix(noun("newt")), "utf-8")
+    with pytest.raises(DixError, match="another program has changed"):
+        dictionary.save()
+    assert "newt" in path.read_text("utf-8")
+    dictionary.save(path)
+    assert "otter" in path.read_text("utf-8")
+
+
+def test_a_letter_saved_as_a_character_reference_is_not_taken_for_an_outside_change(tmp_path):
+    path = tmp_path / "test.dix"
+    path.write_bytes(dix(noun("otter")).replace("UTF-8", "ISO-8859-1").encode("latin-1"))
+    dictionary = Dictionary.open(path)
+    for word in ("кит", "лис"):
+        dictionary.add_entry(Entry(word, (Part("i", word), Part("par", "noun"))))
+        dictionary.save()
+    assert Dictionary.open(path).analyse("лис") == ["лис<n><sg>"]

@@ -7,6 +7,7 @@ from pathlib import Path
 from workbench.compiler.compiler import Compiler
 from workbench.compiler.options import Direction, Options
 from workbench.dix import entry_edits, layout, paradigm_edits, symbol_edits
+from workbench.dix.disk_copy import DiskCopy
 from workbench.dix.document import Document, Splice
 from workbench.dix.entry import Entry
 from workbench.dix.pieces import Piece
@@ -29,6 +30,7 @@ class Dictionary:
 
     def __init__(self, text: str) -> None:
         self._file = SourceFile()
+        self._disk = DiskCopy(self._file, text)
         self._document = Document(text)
         self._engine = Engine(self._document)
 
@@ -37,12 +39,24 @@ class Dictionary:
         """A file with errors opens too; see `problems`."""
         file = SourceFile(Path(path).absolute())  # the program may change folder before it saves
         dictionary = cls(file.read())
-        dictionary._file = file
+        dictionary._file = dictionary._disk.file = file
         return dictionary
 
     def save(self, path: FilePath | None = None) -> None:
-        """A path given here becomes the dictionary's own."""
+        """A path given here is overwritten, and becomes the dictionary's own.
+
+        Without one, a file that another program has changed meanwhile is left alone.
+        """
+        if (
+            path is None
+            and self._file.path
+            and os.path.exists(self._file.path)
+            and self._disk.read_if_changed()
+        ):
+            advice = "open it again, or give save() its path to overwrite it"
+            raise DixError(f"{self._file.name}: another program has changed the file; {advice}")
         self._file.write(self.text, None if path is None else Path(path).absolute())
+        self._disk.text = self.text
         self._document.mark_saved()
 
     def export(
@@ -135,8 +149,7 @@ class Dictionary:
         self._document.apply([paradigm_edits.added(self._document, name, rows)])
 
     def add_row(self, paradigm: str, row: Entry) -> None:
-        tag = paradigm_edits.definitions(self._document, paradigm)[-1]
-        self._document.apply([entry_edits.added(self._document, tag, [row])])
+        self._document.apply(paradigm_edits.rows_added(self._document, paradigm, [row]))
 
     def remove_paradigm(self, name: str) -> None:
         self._document.apply(paradigm_edits.removed(self._document, name))

@@ -8,7 +8,7 @@ from pathlib import Path
 from PySide6.QtCore import QEvent, QPoint, Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QAbstractButton, QApplication, QDialog, QLabel, QWidget
+from PySide6.QtWidgets import QAbstractButton, QApplication, QDialog, QLabel, QTabBar, QWidget
 
 from workbench.gui.styled_text import plain_text
 from workbench.gui.window import Window
@@ -185,6 +185,16 @@ class User:
         self.menu(f"show-{page}")
         if page == "source":
             self.wait(lambda: not self.widget("source").isReadOnly())
+
+    def tab(self, words):
+        bars = (each for each in self.front.findChildren(QTabBar) if each.isVisible())
+        bar, index = next((bar, n) for bar in bars for n in range(bar.count()) if bar.tabText(n) == words)
+        QTest.mouseClick(bar, LEFT, PLAIN, bar.tabRect(index).center())
+        self._settle()
+
+    def sheet(self, name):
+        """An inflection table's text, row by row."""
+        return [["; ".join(line.text for line in box.lines) for box in row] for row in self.widget(name).rows]
 
     def pick(self, table, title, value):
         self.click_cell(table, self.column(table, title).index(value))

@@ -37,7 +37,9 @@ class DiskCopy:
         """Compares the content, since stamps can miss a change."""
         current = SourceFile(self.file.path)
         text = current.read()
-        return None if text == self.text else (text, current.encoding)
+        # A letter that the encoding lacks was saved as a character reference.
+        encode = self.file.encoding.encode
+        return None if text == self.text or encode(text) == encode(self.text) else (text, current.encoding)
 
     def accept(self, text: str, encoding: Encoding) -> None:
         self.text, self.file.encoding = text, encoding

@@ -199,6 +199,12 @@ class Commands:
         for name, text, page, run in (
             ("add-paradigm", "New &paradigm…", "paradigms", workspace.paradigms.new),
             ("add-symbol", "New &tag…", "symbols", workspace.symbols.new),
+            (
+                "open-word",
+                "&Full table and graph of the entry…",
+                "entries",
+                workspace.entries.inspector.show_larger,
+            ),
             ("change-selected", "&Change selected entries…", "entries", workspace.entries.change_selected),
         ):
             self._add(menu, name, text, partial(self._on_page, page, run))

@@ -19,7 +19,7 @@ from workbench.gui import memory, settings
 from workbench.gui.outside_changes import OutsideChanges
 from workbench.gui.recovery import Keeper
 from workbench.gui.widgets.basics import ask, tell
-from workbench.gui.widgets.table import Table
+from workbench.gui.widgets.table import CellView
 
 if TYPE_CHECKING:
     from workbench.gui.window import Window
@@ -125,7 +125,7 @@ class Files:
 
     def commit_typing(self) -> None:
         """A cell that is still being edited is part of what the user means to save."""
-        for table in self._window.findChildren(Table):
+        for table in self._window.findChildren(CellView):
             table.finish_editing()
 
     def _write(self, path: Path | None, then: Callable[[], object] | None) -> None:

@@ -14,6 +14,7 @@ from workbench.dix.source_file import SourceFile
 from workbench.effort import heavy_work
 from workbench.errors import DixError, Problem
 from workbench.live.forms import Forms
+from workbench.paradigms.cells import Cells
 from workbench.worker.client import WorkerClient
 
 SLICE_SECONDS = 0.012
@@ -48,7 +49,8 @@ class Session(QObject):
         self.problems: list[Problem] = []
         self.problem_count = 0
         self.faulty: dict[Piece, list[Problem]] = {}
-        self._adopt(Document(""), Catalogue())
+        empty = Document("")
+        self._adopt(empty, Catalogue(), Cells(empty))
         self._incoming = ""
         self.worker = WorkerClient(self._text, self.post, self._answer)
         self._typing: tuple[Hashable, int] | None = None
@@ -84,7 +86,10 @@ class Session(QObject):
             blocks.append(block)
             catalogue.add(block.pieces)
             yield
-        self._adopt(Document(blocks), catalogue)
+        document = Document(blocks)
+        cells = Cells(document)
+        yield from cells.warm_up()
+        self._adopt(document, catalogue, cells)
 
     def _load_some(self) -> None:
         deadline = time.perf_counter() + SLICE_SECONDS
@@ -97,8 +102,8 @@ class Session(QObject):
             self.loaded.emit()
             self._place_problems()
 
-    def _adopt(self, document: Document, catalogue: Catalogue) -> None:
-        self.document, self.catalogue = document, catalogue
+    def _adopt(self, document: Document, catalogue: Catalogue, cells: Cells) -> None:
+        self.document, self.catalogue, self.cells = document, catalogue, cells
         document.listeners.append(self._tell_worker)
         catalogue.follow(document)
         self.forms = Forms(catalogue)

@@ -7,11 +7,18 @@ from collections.abc import Iterable
 from html import escape
 from typing import NamedTuple
 
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QFont, QTextCharFormat, QTextLayout, QTextOption
+
 from workbench.dix import notation
 from workbench.gui.theme import colours
 
 ARROW = "\u200e → \u200e"
 """With left-to-right marks, or two Arabic words would change sides around it."""
+
+_ONE_LINE = QTextOption(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignAbsolute)
+_ONE_LINE.setWrapMode(QTextOption.WrapMode.NoWrap)
+_ONE_LINE.setTextDirection(Qt.LayoutDirection.LeftToRight)
 
 
 class Run(NamedTuple):
@@ -46,17 +53,38 @@ def side_runs(side: str, bold: bool = False) -> list[Run]:
     return runs
 
 
-def form_runs(surface: str, stem: str) -> list[Run]:
-    """What is not the stem is an affix."""
-    before, found, after = surface.partition(stem) if stem else ("", "", surface)
-    if "<" in surface or (stem and not found):
-        return side_runs(surface)
-    plain = notation.unescaped
-    return [Run(plain(before), "accent", True), Run(plain(found)), Run(plain(after), "accent", True)]
-
-
 def plain_text(runs: Iterable[Run]) -> str:
     return "".join(run.text for run in runs)
+
+
+def laid_out(runs: list[Run], font: QFont, shortened: str | None = None) -> QTextLayout:
+    """One layout for all runs, so that Arabic and Devanagari letters join across a change of colour."""
+    layout = QTextLayout(plain_text(runs) if shortened is None else shortened, font)
+    layout.setTextOption(_ONE_LINE)
+    formats, at = [], 0
+    for run in runs:
+        length = len(run.text.encode("utf-16-le", "surrogatepass")) // 2
+        if length and (run.colour or run.bold or run.background):
+            formats.append(format_range(at, length, run))
+        at += length
+    layout.setFormats(formats)
+    layout.beginLayout()
+    layout.createLine()
+    layout.endLayout()
+    return layout
+
+
+def format_range(start: int, length: int, run: Run) -> QTextLayout.FormatRange:
+    style = QTextCharFormat()
+    if run.colour:
+        style.setForeground(QColor(getattr(colours(), run.colour)))
+    if run.background:
+        style.setBackground(QColor(getattr(colours(), run.background)))
+    if run.bold:
+        style.setFontWeight(QFont.Weight.DemiBold)
+    span = QTextLayout.FormatRange()
+    span.start, span.length, span.format = start, length, style
+    return span
 
 
 def html(runs: Iterable[Run]) -> str:

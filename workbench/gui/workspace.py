@@ -4,10 +4,13 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QListWidget, QStackedWidget, QWidget
 
 from workbench.gui.pages.alphabet import AlphabetPage
+from workbench.gui.pages.changes import ChangesPage
 from workbench.gui.pages.entries import EntriesPage
+from workbench.gui.pages.examples import ExamplesPage
 from workbench.gui.pages.page import Page
 from workbench.gui.pages.paradigms import ParadigmsPage
 from workbench.gui.pages.source import SourcePage
+from workbench.gui.pages.statistics import StatisticsPage
 from workbench.gui.pages.symbols import SymbolsPage
 from workbench.gui.panels.preview import PreviewPanel
 from workbench.gui.panels.problems import ProblemsPanel
@@ -35,6 +38,9 @@ class Workspace(QWidget):
             self.symbols,
             AlphabetPage(session),
             self.source,
+            ExamplesPage(session),
+            ChangesPage(session),
+            StatisticsPage(session),
         ]
         self.preview, self.problems = PreviewPanel(session), ProblemsPanel(session)
         self._list.setObjectName("pages")

@@ -2,26 +2,17 @@
 
 from collections.abc import Mapping
 from itertools import islice, takewhile
-from typing import NamedTuple
 
 from workbench.compiler.options import Options
 from workbench.dix import notation
-from workbench.dix.catalogue import Catalogue, folded
+from workbench.dix.catalogue import Catalogue, folded, own_tags
 from workbench.dix.document import Change
 from workbench.dix.entry import Entry, Fault, Part
 from workbench.dix.expansion import MAX_NESTING, Expander, Expansion, Pair, shown_sides
 from workbench.dix.pieces import Piece
 
-MAX_LISTED = 2000
 _SAMPLED = 3
 _SAMPLED_FROM = 100
-
-
-class Form(NamedTuple):
-    surface: str
-    analysis: str
-    restriction: str
-    """"LR" if it is only analysed, "RL" if it is only generated."""
 
 
 def _uses(attributes: Mapping[str, str]) -> tuple[bool, bool]:
@@ -70,12 +61,6 @@ class Forms:
         last = next(reversed(self._document.outline.rank), None)
         result = expander.entry(entry, last) if last else Expansion()
         return Expansion() if isinstance(result, Fault) else result
-
-    def listed(self, entry: Entry) -> tuple[list[Form], int]:
-        """The first forms, and how many there are in all."""
-        expansion = self._expanded(entry, self._expander)
-        forms = [Form(*pair) for pair in islice(expansion.marked(), MAX_LISTED)]
-        return sorted(forms, key=lambda form: form.analysis.count("+")), expansion.size
 
     def sample(self, entry: Entry) -> str:
         """A few forms: "luz, luces"."""
@@ -153,22 +138,39 @@ class Forms:
     def _stem(self, lemma: str, paradigm: str) -> str:
         return notation.literal(lemma.removesuffix(self.lemma_ending(paradigm)))
 
-    def model(self, paradigm: str) -> Piece | None:
-        """An entry to show a paradigm with: the word it is named after, if that is there."""
-        word = paradigm.partition("__")[0].replace("/", "")
-        users = self._catalogue.entries_using(paradigm)
-        return next((user for user in users if user.entry.lemma == word), users[0] if users else None)
-
     def example(self, paradigm: str) -> Entry:
         """The paradigm on the word it is named after, or else on one of its words, or else bare."""
-        stem, marked, _ = paradigm.partition("__")
-        model = self.model(paradigm)
-        if model and (not marked or model.entry.lemma == stem.replace("/", "")):
-            return model.entry._replace(attributes={})
-        if model and "/" not in stem and self.lemma_ending(paradigm):
-            return model.entry._replace(attributes={})
-        stem = notation.literal(stem.partition("/")[0]) if marked else "-"
-        return Entry("", (Part("i", stem), Part("par", paradigm)))
+        name = paradigm.partition("__")[0]
+        users = self._catalogue.entries_using(paradigm)
+        model = next((user for user in users if user.entry.lemma == name.replace("/", "")), None)
+        if not model and "/" in name and name.partition("/")[2] == self.lemma_ending(paradigm):
+            return self.example_on(paradigm, name.replace("/", ""))
+        # An entry with tags of its own only borrows the paradigm, for its clitics say.
+        model = model or next((user for user in users[:20] if not own_tags(user.entry)), None)
+        return (
+            model.entry._replace(attributes={})
+            if model
+            else Entry("", (Part("i", "-"), Part("par", paradigm)))
+        )
+
+    def example_on(self, paradigm: str, lemma: str) -> Entry:
+        """The paradigm's entry for a lemma, or the one that it would have."""
+        for user in self._catalogue.entries_using(paradigm):
+            if user.entry.lemma == lemma:
+                return user.entry._replace(attributes={})
+        return Entry(lemma, (Part("i", self._stem(lemma, paradigm)), Part("par", paradigm)))
+
+    def nearest(self, paradigm: str, alike: list[str]) -> str:
+        """To compare with: among those alike, or else of its kind, a busy one with the same ending."""
+        kind, ending = paradigm.partition("__")[2], self.lemma_ending(paradigm)
+        others = alike or [
+            name for name in self._document.outline.paradigms if name.partition("__")[2] == kind
+        ]
+        return max(
+            (name for name in others if name != paradigm),
+            key=lambda name: (self.lemma_ending(name)[-2:] == ending[-2:], self._catalogue.entry_count(name)),
+            default="",
+        )
 
     def choices(self, lemma: str, typed: str) -> list[str]:
         """Paradigms whose name holds the typed text: those that fit the lemma's ending, the busiest first."""

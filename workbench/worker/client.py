@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
+from itertools import count
 from typing import Any
 
 from workbench.dix.document import Splice
@@ -18,7 +19,8 @@ class WorkerClient:
         """`answer` gets a topic and its result: a question's, `report`, `restarted` or `stopped`."""
         self._text, self._post, self._answer = text, post, answer
         self._channel: Channel | None = None
-        self._questions: dict[str, str] = {}
+        self._questions: dict[str, tuple[int, str]] = {}
+        self._numbers = count(1)
         self._revision = 0
         self._deaths = 0
 
@@ -43,8 +45,9 @@ class WorkerClient:
 
     def ask(self, topic: str, text: str) -> None:
         """A question stands, and is answered again after each edit, until another on its topic is asked."""
-        self._questions[topic] = text
-        self._send(do="ask", topic=topic, text=text)
+        number = next(self._numbers)
+        self._questions[topic] = number, text
+        self._send(do="ask", topic=topic, number=number, text=text)
 
     def _send(self, **message: object) -> None:
         if self._channel:
@@ -61,12 +64,16 @@ class WorkerClient:
             else:
                 self.start()
             self._answer("restarted" if self._channel else "stopped", None)
-        elif message["revision"] == self._revision and message.get("text") == self._questions.get(
-            message["topic"]
-        ):
+        elif message["topic"] == "exception":
+            raise RuntimeError(f"A background check failed, and has been stopped.\n{message['result']}")
+        elif self._still_holds(message):
             if message["topic"] == "report" and message["result"]["states"] is not None:
                 self._deaths = 0
             self._answer(message["topic"], message["result"])
+
+    def _still_holds(self, message: Message) -> bool:
+        asked, _ = self._questions.get(message["topic"], (None, ""))
+        return bool(message["revision"] == self._revision and message["number"] == asked)
 
 
 class Job:

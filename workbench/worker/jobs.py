@@ -46,4 +46,10 @@ def _export(request: Message, progress: Progress) -> list[str]:
     ]
 
 
-JOBS: dict[str, Callable[[Message, Progress], object]] = {"export": _export}
+def _statistics(request: Message, progress: Progress) -> object:
+    from workbench.paradigms.statistics.job import statistics_job
+
+    return statistics_job(request, progress)
+
+
+JOBS: dict[str, Callable[[Message, Progress], object]] = {"export": _export, "statistics": _statistics}

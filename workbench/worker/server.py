@@ -1,7 +1,10 @@
 """The worker's end: keep a copy of the document, answer previews first, and check it in between."""
 
 import gc
+import traceback
 from collections.abc import Callable
+from functools import partial
+from pkgutil import resolve_name
 from queue import SimpleQueue
 
 from workbench.dix.document import Document, Splice
@@ -12,12 +15,27 @@ from workbench.live.report import full_report, problems_report
 from workbench.worker import jobs
 from workbench.worker.channel import Message
 
-QUESTIONS: dict[str, Callable[[Engine, str], object]] = {
+Checkpoint = Callable[[], None]
+
+PREVIEWS: dict[str, Callable[[Engine, str], object]] = {
     "analyse": preview.analysis,
     "generate": preview.generation,
     "entries-of-form": preview.entries_of_form,
     "go-to-form": preview.entries_of_form,
 }
+REPORTS: dict[str, Callable[[Engine, Checkpoint], object]] = {"errors": problems_report, "size": full_report}
+"""Sent unasked after each edit, both as the topic `report`."""
+BACKGROUND = {
+    "graph": "workbench.paradigms.graph.topic:GraphTopic",
+    "examples": "workbench.checks.examples.topic:ExamplesTopic",
+    "changes": "workbench.checks.changes.topic:ChangesTopic",
+    "findings": "workbench.checks.findings.topic:FindingsTopic",
+}
+"""Classes made from an `Engine`, whose `answer(text, checkpoint)` may be interrupted and called again.
+
+They are imported when first asked, so that the first preview does not wait for them.
+"""
+_PRIORITY = [*PREVIEWS, "errors", "graph", "examples", "size", "changes", "findings"]
 
 
 class _Interrupted(Exception):
@@ -30,23 +48,25 @@ class Server:
         self._engine = Engine(Document(""))
         self._revision = 0
         self._settled = False
-        self._questions: dict[str, str] = {}
-        self._unanswered: list[str] = []
-        self._reports: list[Callable[[Engine, Callable[[], None]], object]] = []
+        self._questions: dict[str, tuple[int, str]] = {}
+        self._answerers: dict[str, Callable[[str, Checkpoint], object]] = {}
+        self._due: set[str] = set()
 
     def serve(self) -> None:
         while True:
-            if not self._inbox.empty() or not (self._unanswered or self._reports):
-                self._handle(self._inbox.get())
-            elif self._unanswered:
-                self._answer(self._unanswered.pop(0))
+            if self._due and self._inbox.empty():
+                self._work_on(min(self._due, key=_PRIORITY.index))
             else:
-                self._report()
+                self._handle(self._inbox.get())
 
     def _handle(self, message: Message) -> None:
         if message["do"] == "ask":
-            self._questions[message["topic"]] = message["text"]
-            self._unanswered = list(dict.fromkeys([message["topic"], *self._unanswered]))
+            topic = message["topic"]
+            self._questions[topic] = message["number"], message["text"]
+            if message["text"] or topic in PREVIEWS:
+                self._due.add(topic)
+            else:
+                self._due.discard(topic)
             return
         if message["do"] == "load":
             self._engine, self._questions = Engine(Document(message["text"])), message["questions"]
@@ -56,34 +76,48 @@ class Server:
             jobs.run(message, self._send)
             return
         self._revision = message["revision"]
-        self._unanswered = [topic for topic, text in self._questions.items() if text]
-        self._reports = [problems_report, full_report]
+        self._due |= {*REPORTS, *(topic for topic, (_, text) in self._questions.items() if text)}
 
-    def _answer(self, topic: str) -> None:
-        text = self._questions[topic]
+    def _work_on(self, topic: str) -> None:
+        number, text = self._questions.get(topic, (None, ""))
+        reply = partial(self._reply, "report" if topic in REPORTS else topic, number)
         try:
-            result = QUESTIONS[topic](self._engine, text)
-        except DixError as error:
-            result = preview.failure(str(error)) if topic in ("analyse", "generate") else []
-        self._reply(topic, result, text=text)
-
-    def _report(self) -> None:
-        try:
-            self._reply("report", self._reports[0](self._engine, self._checkpoint))
+            reply(self._result(topic, text))
         except _Interrupted:
             return
-        del self._reports[0]
-        if not self._reports:
-            # The collector is otherwise off, and never sees what was loaded: that pass would stall a preview.
-            if self._settled:
-                gc.collect(0)
-            else:
-                gc.freeze()
-            self._settled = True
+        except Exception:
+            if topic not in BACKGROUND:
+                raise
+            # A fault in one check must not take the preview with it.
+            self._questions[topic] = 0, ""
+            self._reply("exception", None, traceback.format_exc())
+        self._due.remove(topic)
+        if not self._due:
+            self._collect_garbage()
+
+    def _result(self, topic: str, text: str) -> object:
+        if topic in REPORTS:
+            return REPORTS[topic](self._engine, self._checkpoint)
+        if topic in BACKGROUND:
+            if topic not in self._answerers:
+                self._answerers[topic] = resolve_name(BACKGROUND[topic])(self._engine).answer
+            return self._answerers[topic](text, self._checkpoint)
+        try:
+            return PREVIEWS[topic](self._engine, text)
+        except DixError as error:
+            return preview.failure(str(error)) if topic in ("analyse", "generate") else []
+
+    def _collect_garbage(self) -> None:
+        """The collector is otherwise off, and never sees what was loaded: that pass would stall a preview."""
+        if self._settled:
+            gc.collect(0)
+        else:
+            gc.freeze()
+        self._settled = True
 
     def _checkpoint(self) -> None:
         if not self._inbox.empty():
             raise _Interrupted
 
-    def _reply(self, topic: str, result: object, **more: str) -> None:
-        self._send({"topic": topic, "revision": self._revision, "result": result, **more})
+    def _reply(self, topic: str, number: int | None, result: object) -> None:
+        self._send({"topic": topic, "number": number, "revision": self._revision, "result": result})

@@ -55,7 +55,7 @@ class ParadigmsPage(Page):
         self._filter.returnPressed.connect(self.table.setFocus)
         self.table.sortable(self.refresh)
         self.table.current_changed.connect(self._show_current)
-        self.table.chosen.connect(lambda: self.view.rows.setFocus())
+        self.table.chosen.connect(lambda: self.view.tabs.setFocus())
         self.table.delete_pressed.connect(self._delete)
         session.problems_changed.connect(self._mark_faulty)
 
@@ -93,9 +93,11 @@ class ParadigmsPage(Page):
         self._list(self.table.current, max(0, self.table.currentIndex().row()), change)
 
     def new(self, original: str = "") -> None:
-        NewParadigmDialog(
-            self, self.session, lambda name: self.show_place(Place(self.name, name=name)), original
-        )
+        NewParadigmDialog(self, self.session, self._show_made, original)
+
+    def _show_made(self, name: str) -> None:
+        self.show_place(Place(self.name, name=name))
+        self.view.show_rows()
 
     def _rename(self) -> None:
         old, document = self.view.name, self.session.document

@@ -23,8 +23,8 @@ MAX_ROUNDS = 4
 
 
 class InflectionTable(QWidget):
-    def __init__(self, session: Session, name: str, *controls: Item) -> None:
-        """`controls` go to the left of the table's own."""
+    def __init__(self, session: Session, name: str, beside: Item) -> None:
+        """`beside` goes to the left of the table's own."""
         super().__init__()
         self._session = session
         self._title = ""
@@ -49,11 +49,9 @@ class InflectionTable(QWidget):
         options.setAutoDefault(False)
         options.setAccessibleName("Arrange, copy or export the table")
         options.setMenu(self.menu)
-        self.setLayout(
-            column(
-                row(*controls, None, self._rounds, options), self.view, self._refusal, self._note, spacing=4
-            )
-        )
+        top = row(beside, self._rounds, options)
+        top.setStretch(0, 1)
+        self.setLayout(column(top, self.view, self._refusal, self._note, spacing=4))
 
         self.view.typing.connect(self._foresee)
         self.view.typed.connect(self._edit)
@@ -86,7 +84,8 @@ class InflectionTable(QWidget):
             self.view.scrollToTop()
         self._title, self._sources, self._compared = title, sources, compared
         paradigms = dict.fromkeys(name for entry, _ in sources for name in entry.paradigms)
-        self._missing = {} if compared else self._session.missing_cells(paradigms)
+        cells = self._session.cells
+        self._missing = {tags: count for name in paradigms for tags, count in cells.missing(name).items()}
         self._rebuild()
 
     def _max_columns(self) -> int:

@@ -10,12 +10,14 @@ from workbench.dix.entry import Entry, Part
 from workbench.dix.pieces import Piece
 from workbench.errors import DixError
 from workbench.gui import styled_text
+from workbench.gui.dialogs.word import WordDialog
 from workbench.gui.session import Place, Session
 from workbench.gui.styled_text import Run
-from workbench.gui.widgets.basics import Refusal, boxed, button, column, hint, label, rich_label, row
+from workbench.gui.widgets.basics import Refusal, boxed, button, column, hint, rich_label, row
 from workbench.gui.widgets.entry_form import EntryForm
-from workbench.gui.widgets.forms_table import FormsTable
+from workbench.gui.widgets.inflection_table import InflectionTable
 from workbench.gui.widgets.undefined_tags import UndefinedTags
+from workbench.paradigms.inflection.forms import Source, same_word
 
 
 class Inspector(QScrollArea):
@@ -34,27 +36,15 @@ class Inspector(QScrollArea):
         self._refusal, self._problems = Refusal(), Refusal()
         self._undefined = UndefinedTags(session)
         self.form = EntryForm(session)
-        self._forms = FormsTable(session, "entry-forms")
-        self._forms.setMinimumHeight(self.fontMetrics().height() * 6)
-        self._summary = label(tone="muted")
+        self._table = InflectionTable(session, "entry-table", self._links)
+        self._table.view.setMinimumHeight(self.fontMetrics().height() * 5)
         self._add = button("Add entry", "confirm-entry", self._add_draft)
         self._add.setDefault(True)
         self._draft_buttons = boxed(
             row(self._add, button("Cancel", "cancel-entry", self.cancelled.emit), None)
         )
-        self._body = boxed(
-            column(
-                *(
-                    self._title,
-                    self._problems,
-                    self._undefined,
-                    self.form,
-                    self._refusal,
-                    self._draft_buttons,
-                ),
-                *(self._summary, self._forms, self._links),
-            )
-        )
+        above = self._title, self._problems, self._undefined, self.form, self._refusal, self._draft_buttons
+        self._body = boxed(column(*above, self._table, spacing=4))
         self._hint = hint("Choose an entry to see and change it.")
         self.setWidget(boxed(column(self._hint, self._body, margin=12)))
         self.setWidgetResizable(True)
@@ -113,23 +103,38 @@ class Inspector(QScrollArea):
         self._title.setText(
             f'<span style="font-size:{self.font().pointSizeF() * 1.5}pt">{title}</span>{chips}'
         )
-        self._forms.show_entry(entry)
-        self._summary.setText(self._forms.summary)
+        self._table.show_forms(*self.word())
         self._undefined.check([entry])
-        links = [styled_text.link(number, name) for number, name in enumerate(entry.paradigms, 1) if name]
+        links = [styled_text.link(number, name) for number, name in enumerate(entry.paradigms, 2) if name]
         if self.piece and self.piece.block:
-            links.append(styled_text.link(0, f"Source, line {document.line_of(self.piece):,}"))
+            links.append(styled_text.link(0, f"Line\xa0{document.line_of(self.piece):,}"))
+            links.append(styled_text.link(1, "Full\xa0table, graph"))
             self._links.setToolTip(styled_text.tooltip(self.piece.source[:2000]))
         self._links.setText(" &nbsp;·&nbsp; ".join(links))
         self._show_problems()
+
+    def word(self) -> tuple[str, list[Source]]:
+        """The lemma, and the entries that make its forms."""
+        session, entry = self._session, self.form.entry
+        lemma = entry.lemma or notation.letters(session.forms.spelt(entry)[1].partition("<")[0])
+        if self.piece not in session.catalogue.listings or self.piece is None:
+            return lemma, [(entry, None)]
+        pieces = same_word(session.catalogue, self.piece, lambda other: session.forms.spelt(other)[1])
+        return lemma, [(piece.entry, piece) for piece in pieces]
+
+    def show_larger(self) -> None:
+        if self.piece:
+            WordDialog(self, self._session, self.word)
 
     def _show_problems(self) -> None:
         problems = self._session.faulty.get(self.piece, []) if self.piece else []
         self._problems.say("\n● ".join(problem.message for problem in problems))
 
     def _follow(self, link: int) -> None:
-        if link:
-            self._session.go(Place("paradigms", name=self.form.entry.paradigms[link - 1]))
+        if link > 1:
+            self._session.go(Place("paradigms", name=self.form.entry.paradigms[link - 2]))
+        elif link:
+            self.show_larger()
         else:
             self._session.go(Place("source", self.piece))
 

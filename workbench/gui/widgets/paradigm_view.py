@@ -1,4 +1,6 @@
-"""One paradigm: its rows, the forms they make, and what uses it."""
+"""One paradigm: its table, rows and graph, what uses it, and how it differs from another."""
+
+from collections.abc import Callable
 
 from PySide6.QtWidgets import QCheckBox, QTabWidget, QWidget
 
@@ -10,8 +12,9 @@ from workbench.gui import styled_text
 from workbench.gui.dialogs.paradigms import RowDialog
 from workbench.gui.session import Place, Session
 from workbench.gui.styled_text import Run, html
-from workbench.gui.widgets.basics import Refusal, boxed, button, column, label, rich_label, row
-from workbench.gui.widgets.forms_table import FormsTable
+from workbench.gui.widgets.basics import Refusal, boxed, button, column, rich_label, row
+from workbench.gui.widgets.graph_view import GraphView
+from workbench.gui.widgets.paradigm_tables import ComparisonTable, ExampleTable
 from workbench.gui.widgets.rows_table import RowsTable
 from workbench.gui.widgets.undefined_tags import UndefinedTags
 from workbench.gui.widgets.users_table import UsersTable
@@ -31,8 +34,6 @@ class ParadigmView(QWidget):
         self._refusal = Refusal()
         self._undefined = UndefinedTags(session)
         self.rows = RowsTable(session)
-        self._forms = FormsTable(session, "paradigm-forms")
-        self._forms_note = label(tone="muted")
         self._users = UsersTable(session, "paradigm-users")
         self._cyclic = QCheckBox("Cyclic")
         self._cyclic.setObjectName("cyclic")
@@ -43,9 +44,20 @@ class ParadigmView(QWidget):
         ]
         buttons = row(button("Add row", "add-row", self._add_row), *self._for_rows, None, self._cyclic)
         self.tabs = QTabWidget()
-        self.tabs.addTab(boxed(column(self.rows, self._refusal, self._undefined, buttons)), "Rows")
-        self.tabs.addTab(boxed(column(self._forms_note, self._forms, margin=6)), "Forms")
-        self.tabs.addTab(self._users, "Used by")
+        self._rows_tab = boxed(column(self.rows, self._refusal, self._undefined, buttons))
+        table, graph, comparison = ExampleTable(session), GraphView(session), ComparisonTable(session)
+        self._fillers: list[Callable[[str], None] | None] = []
+        for title, tab, fill in (
+            ("Table", table, table.show_paradigm),
+            ("Rows", self._rows_tab, None),
+            ("Graph", graph, graph.show_paradigm),
+            ("Used by", self._users, self._show_users),
+            ("Compare", comparison, comparison.show_paradigm),
+        ):
+            self.tabs.addTab(tab, title)
+            self._fillers.append(fill)
+        for sheet in (table, comparison):
+            sheet.setContentsMargins(0, 6, 0, 0)
         self.heading = row(self._title)
         self.heading.setStretch(0, 1)
         self.setLayout(column(self.heading, self._about, self.tabs, margin=10, spacing=2))
@@ -88,12 +100,14 @@ class ParadigmView(QWidget):
         self._fill_tab()
 
     def _fill_tab(self) -> None:
-        if self.tabs.currentIndex() == 1:
-            example = self._session.forms.example(self.name)
-            self._forms.show_entry(example)
-            self._forms_note.setText(f"{self._forms.summary}. The affixes are in bold.")
-        elif self.tabs.currentIndex() == 2:
-            self._users.show_users(self._session.catalogue.paradigm_users.get(self.name, ()))
+        if fill := self._fillers[self.tabs.currentIndex()]:
+            fill(self.name)
+
+    def _show_users(self, name: str) -> None:
+        self._users.show_users(self._session.catalogue.paradigm_users.get(name, ()))
+
+    def show_rows(self) -> None:
+        self.tabs.setCurrentWidget(self._rows_tab)
 
     def _enable_buttons(self) -> None:
         for each in self._for_rows:
@@ -107,7 +121,7 @@ class ParadigmView(QWidget):
 
     def show_row(self, piece: Piece) -> None:
         if piece in self.rows.items:
-            self.tabs.setCurrentIndex(0)
+            self.show_rows()
             self.rows.select(self.rows.items.index(piece), 1)
 
     def _add_row(self) -> None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPointF, QSize, Qt, Signal
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPointF, Qt, Signal
 from PySide6.QtGui import QColor, QFontMetrics, QKeyEvent, QKeySequence, QPainter, QResizeEvent
 from PySide6.QtWidgets import (
     QApplication,
@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 
 from workbench.gui.styled_text import Run, laid_out, tooltip
 from workbench.gui.theme import colours
-from workbench.gui.widgets.table import Index
+from workbench.gui.widgets.table import CellView, Index
 from workbench.paradigms.inflection.edits import cell_text
 from workbench.paradigms.inflection.export import as_csv
 from workbench.paradigms.inflection.sheet import Box, Line
@@ -117,22 +117,17 @@ class _Delegate(QStyledItemDelegate):
             self._view.typed.emit(box, editor.text())
 
 
-class SheetView(QTableView):
+class SheetView(CellView):
     typing = Signal(object, str)
     typed = Signal(object, str)
     """A box, and what its cell should hold."""
     box_changed = Signal()
 
     def __init__(self, name: str, resized: Callable[[], None]) -> None:
-        super().__init__()
+        super().__init__(name, "Inflection table")
         self._model, self._resized = _Model(self), resized
-        self.setObjectName(name)
-        self.setAccessibleName("Inflection table")
         self.setModel(self._model)
         self.setItemDelegate(_Delegate(self))
-        self.setFrameShape(QTableView.Shape.NoFrame)
-        self.setShowGrid(False)
-        self.setTabKeyNavigation(False)
         self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.setVerticalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
@@ -200,14 +195,6 @@ class SheetView(QTableView):
         spare = max(0, self.viewport().width() - sum(widths)) // max(1, len(widths) - 1)
         for column, width in enumerate(widths):
             self.setColumnWidth(column, width + min(spare, 5 * pitch) * bool(column))
-
-    def finish_editing(self) -> None:
-        if editor := self.indexWidget(self.currentIndex()):
-            self.commitData(editor)
-            self.closeEditor(editor, QStyledItemDelegate.EndEditHint.NoHint)
-
-    def sizeHint(self) -> QSize:
-        return QSize(200, 80)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)

@@ -10,8 +10,7 @@ from PySide6.QtWidgets import QPlainTextEdit
 from workbench.dix import display
 from workbench.dix.scanner import PIECE
 from workbench.gui.session import Session
-from workbench.gui.styled_text import Run
-from workbench.gui.widgets.table import format_range
+from workbench.gui.styled_text import Run, format_range
 
 _COLOURS = {
     Comment: "muted",

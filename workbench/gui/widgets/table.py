@@ -20,15 +20,11 @@ from PySide6.QtCore import (
 )
 from PySide6.QtGui import (
     QColor,
-    QFont,
     QKeyEvent,
     QKeySequence,
     QPainter,
     QPaintEvent,
     QResizeEvent,
-    QTextCharFormat,
-    QTextLayout,
-    QTextOption,
 )
 from PySide6.QtWidgets import (
     QApplication,
@@ -40,7 +36,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from workbench.gui.styled_text import Run, plain_text, tooltip
+from workbench.gui.styled_text import Run, laid_out, plain_text, tooltip
 from workbench.gui.theme import colours
 
 Item = TypeVar("Item")
@@ -114,9 +110,6 @@ class _Delegate(QStyledItemDelegate):
     def __init__(self, table: "Table[Any]") -> None:
         super().__init__(table)
         self._table = table
-        self._options = QTextOption(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignAbsolute)
-        self._options.setWrapMode(QTextOption.WrapMode.NoWrap)
-        self._options.setTextDirection(Qt.LayoutDirection.LeftToRight)
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         table, rect, theme = self._table, option.rect, colours()
@@ -131,11 +124,10 @@ class _Delegate(QStyledItemDelegate):
         text, room = plain_text(runs)[:_MAX_SHOWN], rect.width() - 2 * _PADDING
         if not text:
             return
-        # One layout for all runs, so that Arabic and Devanagari letters join across a change of colour.
-        layout = self._laid_out(text, runs, option.font)
+        layout = laid_out(runs[:_MAX_SHOWN], option.font, text)
         if column.share and layout.lineAt(0).naturalTextWidth() > room:
             text = option.fontMetrics.elidedText(text, Qt.TextElideMode.ElideRight, room - 4)
-            layout = self._laid_out(text, runs, option.font)
+            layout = laid_out(runs[:_MAX_SHOWN], option.font, text)
         line = layout.lineAt(0)
         left = rect.left() + _PADDING + (room - line.naturalTextWidth() if column.numeric else 0)
         painter.save()
@@ -143,21 +135,6 @@ class _Delegate(QStyledItemDelegate):
         painter.setPen(QColor(theme.text))
         layout.draw(painter, QPointF(left, rect.top() + (rect.height() - line.height()) / 2))
         painter.restore()
-
-    def _laid_out(self, text: str, runs: list[Run], font: QFont) -> QTextLayout:
-        layout = QTextLayout(text, font)
-        layout.setTextOption(self._options)
-        formats, at = [], 0
-        for run in runs[:_MAX_SHOWN]:
-            length = len(run.text.encode("utf-16-le", "surrogatepass")) // 2
-            if run.colour or run.bold or run.background:
-                formats.append(format_range(at, length, run))
-            at += length
-        layout.setFormats(formats)
-        layout.beginLayout()
-        layout.createLine()
-        layout.endLayout()
-        return layout
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         make = self._table.columns[index.column()].editor
@@ -174,39 +151,41 @@ class _Delegate(QStyledItemDelegate):
             store(self._table.items[index.row()], editor)
 
 
-def format_range(start: int, length: int, run: Run) -> QTextLayout.FormatRange:
-    style = QTextCharFormat()
-    if run.colour:
-        style.setForeground(QColor(getattr(colours(), run.colour)))
-    if run.background:
-        style.setBackground(QColor(getattr(colours(), run.background)))
-    if run.bold:
-        style.setFontWeight(QFont.Weight.DemiBold)
-    span = QTextLayout.FormatRange()
-    span.start, span.length, span.format = start, length, style
-    return span
+class CellView(QTableView):
+    """What the tables and the inflection sheets have in common."""
+
+    def __init__(self, name: str, title: str) -> None:
+        super().__init__()
+        self.setObjectName(name)
+        self.setAccessibleName(title)
+        self.setFrameShape(QTableView.Shape.NoFrame)
+        self.setShowGrid(False)
+        self.setTabKeyNavigation(False)
+
+    def finish_editing(self) -> None:
+        if editor := self.indexWidget(self.currentIndex()):
+            self.commitData(editor)
+            self.closeEditor(editor, QStyledItemDelegate.EndEditHint.NoHint)
+
+    def sizeHint(self) -> QSize:
+        return QSize(200, 80)
 
 
-class Table(QTableView, Generic[Item]):
+class Table(CellView, Generic[Item]):
     current_changed = Signal()
     chosen = Signal(object)
     """An item was opened, by Enter or a double click."""
     delete_pressed = Signal()
 
     def __init__(self, name: str, title: str, columns: Sequence[Column[Item]], several: bool = False) -> None:
-        super().__init__()
+        super().__init__(name, title)
         self.columns = columns
         self._shares = [column.share for column in columns]
         self.empty_text = ""
         self._model = _Model(self)
         self._quiet = False
-        self.setObjectName(name)
-        self.setAccessibleName(title)
         self.setModel(self._model)
         self.setItemDelegate(_Delegate(self))
-        self.setFrameShape(QTableView.Shape.NoFrame)
-        self.setShowGrid(False)
-        self.setTabKeyNavigation(False)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         modes = QTableView.SelectionMode
@@ -268,12 +247,6 @@ class Table(QTableView, Generic[Item]):
             self._model.index(row, column), flags.ClearAndSelect | flags.Rows
         )
 
-    def finish_editing(self) -> None:
-        editor = self.indexWidget(self.currentIndex())
-        if editor:
-            self.commitData(editor)
-            self.closeEditor(editor, QStyledItemDelegate.EndEditHint.NoHint)
-
     def sortable(self, changed: Callable[[], None]) -> None:
         """Clicks on a title sort up, down, and then not at all."""
         header = self.horizontalHeader()
@@ -304,9 +277,6 @@ class Table(QTableView, Generic[Item]):
     def _keep_widths(self) -> None:
         if QApplication.mouseButtons() and self.horizontalHeader().underMouse():
             self._shares = [self.columnWidth(n) if each.share else 0 for n, each in enumerate(self.columns)]
-
-    def sizeHint(self) -> QSize:
-        return QSize(200, 80)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)

@@ -1,0 +1,40 @@
+"""A word's inflection table and graph, with room to read them."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog, QTabWidget, QWidget
+
+from workbench.gui.session import Session
+from workbench.gui.widgets.basics import boxed, button, column, row
+from workbench.gui.widgets.graph_view import GraphView
+from workbench.gui.widgets.inflection_table import InflectionTable
+from workbench.paradigms.inflection.forms import Source
+
+
+class WordDialog(QDialog):
+    def __init__(
+        self, parent: QWidget, session: Session, word: Callable[[], tuple[str, list[Source]]]
+    ) -> None:
+        """`word` gives the lemma and its entries as they are now, the chosen entry first."""
+        super().__init__(parent)
+        self._word = word
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self._table, self._graph = InflectionTable(session, "word-table", None), GraphView(session)
+        self._tabs = QTabWidget()
+        self._tabs.addTab(boxed(column(self._table, margin=6)), "Table")
+        self._tabs.addTab(self._graph, "Graph")
+        self.setLayout(column(self._tabs, row(None, button("Close", "close-word", self.close)), margin=10))
+        self.resize(parent.window().size() * 0.85)
+        self._tabs.currentChanged.connect(self._refresh)
+        session.changed.connect(self._refresh)
+        self.open()
+        self._refresh()
+
+    def _refresh(self) -> None:
+        lemma, sources = self._word()
+        self.setWindowTitle(lemma)
+        if self._tabs.currentIndex() == 0:
+            self._table.show_forms(lemma, sources)
+        elif piece := sources[0][1]:
+            self._graph.show_entry(piece)
