@@ -76,7 +76,21 @@ class Cells:
     def missing(self, paradigm_name: str) -> dict[Cell, int]:
         """Each cell that like paradigms have and this one lacks, with how many of them have it."""
         like = self.like(paradigm_name)
-        return dict.fromkeys(sorted(self.of(like[0]) - self.of(paradigm_name)), len(like)) if like else {}
+        if not like:
+            return {}
+        own, usual = self.of(paradigm_name), self.of(like[0])
+        lacking = usual - own
+        return dict.fromkeys(sorted(lacking - _merged(lacking, own - usual)), len(like))
+
+
+def _merged(lacking: frozenset[Cell], extra: frozenset[Cell]) -> set[Cell]:
+    """Cells that one extra cell stands for, as `mf pl` does for `m pl` and `f pl`."""
+    frames = defaultdict(list)
+    for cell in lacking if extra else ():
+        for at in range(len(cell)):
+            frames[cell[:at], cell[at + 1 :]].append(cell)
+    covered = (frames[cell[:at], cell[at + 1 :]] for cell in extra for at in range(len(cell)))
+    return {cell for cells in covered if len(cells) > 1 for cell in cells}
 
 
 def _are_alike(own: frozenset[Cell], other: frozenset[Cell]) -> bool:

@@ -30,10 +30,14 @@ class Derived(Generic[Value]):
     def _note(self, change: Change) -> None:
         self._stale |= change.outline_changed
         for piece in change.touched:
-            for tag in (self._homes.pop(piece, None), piece.container):
-                if tag in self._inputs:
-                    del self._inputs[tag]
-                    self._stale = True
+            self.forget(self._homes.pop(piece, None))
+            self.forget(piece.container)
+
+    def forget(self, tag: Piece | None) -> None:
+        """Have a paradigm redone. Rows that only change places do not cause that by themselves."""
+        if tag in self._inputs:
+            del self._inputs[tag]
+            self._stale = True
 
     def refresh(self) -> Iterator[None]:
         """Pauses after each paradigm. It may be dropped at a pause, or resumed after an edit."""

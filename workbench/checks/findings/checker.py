@@ -7,6 +7,7 @@ of the whole dictionary then go through its paradigms and tags, never through al
 
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Iterator
+from itertools import chain
 from typing import NamedTuple, TypeVar
 
 from workbench.checks.findings import generation, lemmas, lt_comp, repeats, spelling, usage, values
@@ -68,6 +69,13 @@ class Checker:
     def _note(self, change: Change) -> None:
         self._touched.update(dict.fromkeys(change.touched))
         self._report = None
+        # An entry that only moved is not among the touched, yet which of two comes first may have changed.
+        pieces = self._document.pieces
+        for start, end, _ in change.inverses:
+            while start < end and (piece := pieces.at(start)):
+                self._touched[piece] = None
+                self._summaries.forget(piece.container)
+                start = pieces.offset_of(piece) + len(piece.source) + len(piece.gap)
 
     def report(self, checkpoint: Checkpoint = lambda: None) -> Report:
         """`checkpoint` is called between slices of work, and may raise to interrupt."""
@@ -155,7 +163,7 @@ class Checker:
         yield from self._gaps.findings(paradigms, checkpoint)
         yield from lt_comp.in_dictionary(self._engine, survey, paradigms, checkpoint)
         yield from values.in_dictionary(survey, paradigms)
-        yield from spelling.not_in_alphabet(survey)
+        yield from spelling.not_in_alphabet(survey, chain.from_iterable(self._in_entry.values()))
         yield from repeats.defined_twice(survey)
         checkpoint()
         yield from repeats.identical_paradigms(survey, paradigms)

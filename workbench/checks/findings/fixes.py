@@ -1,9 +1,17 @@
 """The splices of each fix, in the layout of the file."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 
-from workbench.dix import alphabet_edits, entry_edits, layout, notation, paradigm_edits, symbol_edits
-from workbench.dix.bulk_edits import references_renamed
+from workbench.checks.findings.survey import TAG_RUN
+from workbench.dix import (
+    alphabet_edits,
+    bulk_edits,
+    entry_edits,
+    layout,
+    notation,
+    paradigm_edits,
+    symbol_edits,
+)
 from workbench.dix.document import Document, Splice
 from workbench.dix.entry import Entry, Part
 from workbench.dix.pieces import Piece
@@ -11,13 +19,27 @@ from workbench.dix.writer import with_attributes
 from workbench.errors import DixError, Fix, Problem
 from workbench.paradigms.cells import path_of
 
+SAFE_IN_BULK = frozenset(["repeated-entry", "repeated-row", "decomposed-letter", "invisible-character"])
+"""The kinds whose first fix needs no judgement, and changes only its own entry."""
+
 
 def splices(document: Document, revision: int, problem: Problem, fix: Fix) -> list[Splice]:
     """`revision` is that of the text in which the problem was found."""
+    return list(_ACTIONS[fix.action](document, _piece(document, revision, problem), *fix.values))
+
+
+def splices_for_all(document: Document, revision: int, problems: Sequence[Problem]) -> list[Splice]:
+    """`problems` are of one kind that is safe in bulk."""
+    if all(problem.fixes[0].action == "remove" for problem in problems):  # neighbours share white space
+        return layout.removed(document, [_piece(document, revision, problem) for problem in problems])
+    return [splice for each in problems for splice in splices(document, revision, each, each.fixes[0])]
+
+
+def _piece(document: Document, revision: int, problem: Problem) -> Piece:
     piece = document.pieces.at(problem.offset) if revision == document.revision else None
     if piece is None:
         raise DixError("The dictionary has changed and is being checked again; try once more")
-    return list(_ACTIONS[fix.action](document, piece, *fix.values))
+    return piece
 
 
 def _remove(document: Document, piece: Piece) -> list[Splice]:
@@ -77,21 +99,28 @@ def _respell(document: Document, piece: Piece, *changes: str) -> list[Splice]:
     return [entry_edits.changed(document, piece, entry)]
 
 
-def _retag(document: Document, piece: Piece, old: str, new: str) -> list[Splice]:
-    return [
-        entry_edits.changed(document, piece, _with_sides(piece.entry, lambda side: side.replace(old, new)))
-    ]
+def _reorder(document: Document, piece: Piece, *changes: str) -> Iterable[Splice]:
+    """`changes` are old and new runs of tags in turn; `piece` is an entry, or the start of a paradigm."""
+    usual = dict(zip(changes[::2], changes[1::2]))
+
+    def side(text: str) -> str:
+        return TAG_RUN.sub(lambda run: usual.get(run[0], run[0]), text)
+
+    pieces = [piece] if piece.is_entry else document.entries_of(piece)
+    return bulk_edits.changed(document, pieces, lambda entry: _with_sides(entry, side))
 
 
 def _refer(document: Document, piece: Piece, element: str, old: str, new: str) -> list[Splice]:
     if element == "s":
-        return _retag(document, piece, notation.tag(old), notation.tag(new))
-    parts = tuple(Part("par", new) if part == Part("par", old) else part for part in piece.entry.parts)
-    return [entry_edits.changed(document, piece, piece.entry._replace(parts=parts))]
+        entry = _with_sides(piece.entry, lambda side: side.replace(notation.tag(old), notation.tag(new)))
+    else:
+        parts = (Part("par", new) if part == Part("par", old) else part for part in piece.entry.parts)
+        entry = piece.entry._replace(parts=tuple(parts))
+    return [entry_edits.changed(document, piece, entry)]
 
 
 def _refer_everywhere(document: Document, _: Piece, element: str, old: str, new: str) -> Iterable[Splice]:
-    return references_renamed(document, element, old, new)
+    return bulk_edits.references_renamed(document, element, old, new)
 
 
 def _declare_tag(document: Document, _: Piece, name: str) -> list[Splice]:
@@ -131,7 +160,10 @@ def _join_definitions(document: Document, tag: Piece) -> list[Splice]:
 
 
 def _merge_paradigm(document: Document, tag: Piece, into: str) -> list[Splice]:
-    return [*paradigm_edits.removed(document, tag.name), *references_renamed(document, "par", tag.name, into)]
+    return [
+        *paradigm_edits.removed(document, tag.name),
+        *bulk_edits.references_renamed(document, "par", tag.name, into),
+    ]
 
 
 _ACTIONS: dict[str, Callable[..., Iterable[Splice]]] = {
@@ -142,7 +174,7 @@ _ACTIONS: dict[str, Callable[..., Iterable[Splice]]] = {
     "stem": _stem,
     "trim": _trim,
     "respell": _respell,
-    "retag": _retag,
+    "reorder": _reorder,
     "refer": _refer,
     "refer-everywhere": _refer_everywhere,
     "declare-tag": _declare_tag,

@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from os.path import commonprefix
 
 from workbench.checks.findings.finding import Finding, listed, shown
 from workbench.checks.findings.summary import Summary
@@ -32,7 +31,7 @@ class Gaps:
                 models = tuple(summaries[other] for other in like[:_MOST_MODELS])
                 wanted.add(key := (summary, models, *lacking))
                 if key not in self._fixes:
-                    self._fixes[key] = _added_rows(summary, models, lacking)
+                    self._fixes[key] = _added_rows(summary, models, lacking, checkpoint)
                 names = [" ".join(cell) for cell in lacking]
                 have = "one" if len(names) == 1 else "them"
                 message = f"No form for {listed(names)}; {len(like):,} like paradigms have {have}"
@@ -65,36 +64,44 @@ def _table(paradigm: Summary) -> _Table:
     return table
 
 
-def _added_rows(paradigm: Summary, models: Iterable[Summary], cells: list[Cell]) -> tuple[Fix, ...]:
-    own, tables = _table(paradigm), [_table(model) for model in models]
-    reordered = {frozenset(cell) for cell in own}  # such a cell has its row, which needs mending instead
-    guesses = [
-        _guess(own, tables, cell) for cell in cells[:_MOST_GUESSES] if frozenset(cell) not in reordered
-    ]
-    found = [guess for guess in guesses if guess]
-    if len(found) < len(cells):
+def _added_rows(
+    paradigm: Summary, models: Iterable[Summary], cells: list[Cell], checkpoint: Callable[[], None]
+) -> tuple[Fix, ...]:
+    own = _table(paradigm)
+    # A row with the same tags in another order needs mending, not a second row.
+    if len(cells) > _MOST_GUESSES or {frozenset(cell) for cell in own} & set(map(frozenset, cells)):
         return ()
+    votes = {cell: Counter[rows.Cells]() for cell in cells}
+    for model in models:
+        checkpoint()
+        _vote(own, _table(model), votes)
+    if not all(votes.values()):
+        return ()
+    found = [guesses.most_common(1)[0][0] for guesses in votes.values()]
     label = f"Add {shown(found[0].ending)}" if len(found) == 1 else f"Add {len(found)} rows"
     values = [value for row in found for value in (row.ending, row.lemma_ending + row.tags)]
     return (Fix(label, "add-rows", tuple(values)),)
 
 
-def _guess(own: _Table, models: Iterable[_Table], cell: Cell) -> rows.Cells | None:
-    """By analogy: what turns a model's ending for another cell into its ending for this one."""
-    votes = Counter[rows.Cells]()
-    for model in models:
+def _vote(own: _Table, model: _Table, votes: Mapping[Cell, Counter[rows.Cells]]) -> None:
+    """By analogy: do to our ending for another cell what turns the model's into its ending for this one.
+
+    A model counts for more the more its endings rhyme with ours, and a cell the less it has to change.
+    """
+    shared = [(own[cell], model[cell]) for cell in own if cell in model]
+    rhyme = sum(_shared(a.ending[::-1], b.ending[::-1]) for a, b in shared) / (len(shared) or 1)
+    for cell, guesses in votes.items():
         target = model.get(cell)
         if target is None or target.continuations:
             continue
-        shared = [(own[other], model[other]) for other in own if other in model]
-        agreement = sum(len(commonprefix([a.ending[::-1], b.ending[::-1]])) for a, b in shared) / (
-            len(shared) or 1
-        )
         for mine, theirs in shared:
-            kept = len(commonprefix([theirs.ending, target.ending]))
-            dropped, added = theirs.ending[kept:], target.ending[kept:]
-            if mine.ending.endswith(dropped):
-                ending = mine.ending.removesuffix(dropped) + added
-                weight = (1 + agreement) ** 4 * (1 + kept) ** 2
-                votes[rows.Cells(ending, mine.lemma_ending, target.tags)] += round(weight)
-    return next((row for row, _ in votes.most_common(1)), None)
+            kept = _shared(theirs.ending, target.ending)
+            if mine.ending.endswith(dropped := theirs.ending[kept:]):
+                ending = mine.ending.removesuffix(dropped) + target.ending[kept:]
+                weight = (1 + rhyme) ** 4 * (1 + kept) ** 2
+                guesses[rows.Cells(ending, mine.lemma_ending, target.tags)] += round(weight)
+
+
+def _shared(one: str, other: str) -> int:
+    """The length of a common start."""
+    return next((at for at, (a, b) in enumerate(zip(one, other)) if a != b), min(len(one), len(other)))

@@ -9,6 +9,7 @@ from itertools import combinations, takewhile
 from typing import TYPE_CHECKING, NamedTuple
 
 from workbench.checks.findings.finding import ANALYSE_ONLY, Finding, shown
+from workbench.checks.findings.survey import in_section
 from workbench.compiler.options import weight_of
 from workbench.dix import attributes, notation
 from workbench.dix.entry import Entry
@@ -96,15 +97,20 @@ def _gather(
                 needed = True
         if clashes:
             analysis, rival, surface, holder = clashes[0]
-            more = f", and {len(clashes) - 1:,} more analyses have two" if len(clashes) > 2 else ""
-            message = f"{_named(analysis)} generates both {shown(rival)} and {shown(surface)}{more}"
+            more = f", as for {len(clashes) - 1:,} more" if len(clashes) > 1 else ""
+            message = (
+                f"Two forms generate {_named(analysis, piece)}: {shown(rival)} and {shown(surface)}{more}"
+            )
             fixes = () if needed or attributes.use_of(piece.entry) else (ANALYSE_ONLY,)
             findings.append(Finding(piece, "two-forms", message, fixes, analysis, holder))
     return kept, findings
 
 
-def _named(analysis: str) -> str:
-    return notation.unescaped(analysis) if "<" in analysis else f"The lemma part {shown(analysis)}"
+def _named(analysis: str, piece: Piece) -> str:
+    """A row has only the end of a lemma, which would puzzle more than it tells."""
+    if "<" not in analysis:
+        return shown(analysis)
+    return notation.unescaped(analysis if in_section(piece.container) else analysis[analysis.index("<") :])
 
 
 def of_rows(rows: Sequence[Piece], paradigms: Paradigms) -> tuple[Generated, list[Finding]]:
@@ -125,8 +131,8 @@ def _never_generated(rows: Sequence[Piece], generated: Mapping[str, object]) -> 
                 lost.setdefault(start, row)
     lost = {start: row for start, row in lost.items() if not any(a.startswith(start) for a in generated)}
     for start, row in list(lost.items())[:1]:
-        more = f", nor are {len(lost) - 1:,} more analyses" if len(lost) > 2 else ""
-        message = f"{_named(start)} is analysed but never generated{more}"
+        more = f", like {len(lost) - 1:,} more" if len(lost) > 1 else ""
+        message = f"{_named(start, row)} is analysed but never generated{more}"
         yield Finding(row, "never-generated", message, (_BOTH_WAYS,), start)
 
 
@@ -143,6 +149,6 @@ def among_entries(entries: Sequence[Piece], paradigms: Paradigms) -> list[Findin
                 and "+" not in analyses[0]
                 and kept.keys().isdisjoint(analyses)
             ):
-                message = f"{_named(analyses[0])} is analysed, but no entry generates it"
+                message = f"{_named(analyses[0], piece)} is analysed, but no entry generates it"
                 findings.append(Finding(piece, "never-generated", message, (_BOTH_WAYS,), analyses[0]))
     return findings

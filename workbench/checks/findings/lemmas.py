@@ -5,6 +5,7 @@ keeps only the letters it adds to a lemma, which are few however many forms it h
 """
 
 import re
+import unicodedata
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
@@ -23,7 +24,7 @@ Paradigms = Mapping[str, "Summary | None"]
 _MAX_LEMMAS = 2000
 _NOT_LETTERS = re.compile(r"\\(.)|<(?:\\.|[^\\<>])+>|(\+)|[#~]", re.DOTALL)
 _JOIN = "\0"
-_ORNAMENT = re.compile(r"[\s_#~+-]|(?<=\D)[0-9¹²³]\Z|\(.*\)\Z")
+_ORNAMENT = re.compile(r"[\s_#~+-]|(?<=\D)[0-9¹²³]\Z|\(.*\)\Z|\.[a-z]{0,5}\Z")
 
 
 class Lemmas(NamedTuple):
@@ -67,6 +68,9 @@ def _walk(entry: Entry, paradigms: Paradigms) -> tuple[Lemmas, frozenset[str]] |
             more = None if part.kind == "re" else _of_side(part.sides[1])
         if more is None or sum(map(len, so_far)) * sum(map(len, more)) > _MAX_LEMMAS:
             return None
+        if so_far.heads and part.kind != "par" and part.sides[1].startswith("#"):
+            # The rest of a multiword comes after any clitic, but belongs to the first lemma.
+            so_far = so_far._replace(heads=_joined(so_far.heads, more.whole))
         between |= _joined(so_far.tails, more.heads)
         so_far = Lemmas(
             _joined(so_far.whole, more.whole),
@@ -100,7 +104,7 @@ def judged(piece: Piece, paradigms: Paradigms) -> tuple[str, Finding | None]:
     if lemma in produced or not produced:
         return lemma, None
     real = min(whole or between or heads, key=lambda word: (not word.startswith(lemma[:2]), word))
-    if not lemma or _bare(lemma) in map(_bare, produced):
+    if not lemma or any(_is_label_of(word, lemma) for word in produced):
         return real, None
     stems = [lemma[: len(lemma) - len(ending)] for ending in endings if lemma.endswith(ending)]
     fixes = [Fix(f"Stem {shown(stem)}", "stem", (notation.literal(stem),)) for stem in sorted(stems)[:1]]
@@ -128,9 +132,13 @@ def _endings(parts: tuple[Part, ...], paradigms: Paradigms) -> frozenset[str]:
     return frozenset()
 
 
+def _is_label_of(lemma: str, label: str) -> bool:
+    """People label a multiword by its head, and add numbers, glosses and word classes to homographs."""
+    return lemma.startswith(label + " ") or _bare(lemma) == _bare(label)
+
+
 def _bare(lemma: str) -> str:
-    """Without what people add to a label: other separators, the number of a homograph, a gloss."""
-    return _ORNAMENT.sub("", lemma)
+    return unicodedata.normalize("NFC", _ORNAMENT.sub("", lemma)).casefold()
 
 
 def _spelt(

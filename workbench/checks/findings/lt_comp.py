@@ -3,11 +3,12 @@
 import re
 from bisect import bisect_left
 from collections.abc import Callable, Iterator, Mapping
-from itertools import islice, pairwise
+from itertools import chain, pairwise, takewhile
 
 from workbench.checks.findings.finding import REMOVE, Finding
 from workbench.checks.findings.summary import Summary
 from workbench.checks.findings.survey import Survey
+from workbench.compiler.compiler import Compiler
 from workbench.compiler.lexicon import Lexicon
 from workbench.compiler.options import weight_of
 from workbench.compiler.steps import FIRST_REFERENCE
@@ -68,32 +69,37 @@ def in_dictionary(
         checkpoint()
         compiler = engine.compiler(direction)
         compiler.update()
-        last = next((each for each in reversed(compiler.lexicons.values()) if not each.is_section), None)
-        if last and not last.keys and not last.faults and last.tag not in reported:
-            reported.add(last.tag)
-            if len(engine.document.outline.paradigms[last.tag.name]) == 1:
-                message = (
-                    f"The last paradigm has no row for the {_MACHINES[direction]}, so lt-comp drops every "
-                    "entry of the dictionary; put another paradigm last"
-                )
-                yield Finding(last.tag, "lt-comp-differs", message, about="last")
-        for piece in survey.weighted:
-            checkpoint()
-            lexicon = compiler.lexicons.get(piece.container or piece)
-            if lexicon and piece in lexicon.keys and piece not in reported:
-                if fate := _fate_of_weight(piece, lexicon):
-                    reported.add(piece)
-                    yield Finding(
-                        piece, "lt-comp-weight", f"lt-comp {fate}", about=piece.entry.attributes["w"]
-                    )
+        for finding in chain(_last_paradigm(compiler), _weights(compiler, survey, checkpoint)):
+            if finding.piece not in reported:
+                reported.add(finding.piece)
+                yield finding
+
+
+def _last_paradigm(compiler: Compiler) -> Iterator[Finding]:
+    paradigms = [lexicon for lexicon in compiler.lexicons.values() if not lexicon.is_section]
+    if paradigms and not any(p.keys or p.faults for p in paradigms if p.tag.name == paradigms[-1].tag.name):
+        message = (
+            f"The last paradigm has no row for the {_MACHINES[compiler.options.direction]}, so lt-comp "
+            "drops every entry of the dictionary; put another paradigm last"
+        )
+        yield Finding(paradigms[-1].tag, "lt-comp-differs", message, about="last")
+
+
+def _weights(compiler: Compiler, survey: Survey, checkpoint: Callable[[], None]) -> Iterator[Finding]:
+    for piece in survey.weighted:
+        checkpoint()
+        lexicon = compiler.lexicons.get(piece.container or piece)
+        if lexicon and piece in lexicon.keys and (fate := _fate_of_weight(piece, lexicon)):
+            yield Finding(piece, "lt-comp-weight", f"lt-comp {fate}", about=piece.entry.attributes["w"])
 
 
 def _markup(engine: Engine) -> Iterator[Finding]:
     outline = engine.document.outline
-    first, *others = [*islice(outline.rank, 2), None]
-    if first and others[0] and others[0].source.startswith("<?xml") and first.source.isspace():
+    before = list(takewhile(lambda piece: not piece.source.startswith("<?xml"), outline.rank))
+    if 0 < len(before) < len(outline.rank):
         message = "lt-comp refuses a file with anything before its <?xml …?> line"
-        yield Finding(first, "lt-comp-refuses", message, (Fix("Remove", "rewrite", ("",)),))
+        fixes = (Fix("Remove", "rewrite", ("",)),) if before[0].source.isspace() else ()
+        yield Finding(before[0], "lt-comp-refuses", message, fixes)
     alphabet = outline.tags.get("alphabet")
     if alphabet and re.search(r"-->\s*[^<\s]", alphabet.source):
         plain = " ".join([_COMMENT.sub("", alphabet.source), *_COMMENT.findall(alphabet.source)])

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 from itertools import groupby
 
@@ -132,11 +132,15 @@ def _converted(word: str, script: str) -> str:
     return "".join(letters) if all(letters) else ""
 
 
-def not_in_alphabet(survey: Survey) -> Iterator[Finding]:
+def not_in_alphabet(survey: Survey, findings: Iterable[Finding]) -> Iterator[Finding]:
+    """A character that only misspelt entries have, going by their `findings`, is not wanted there."""
     outline = survey.document.outline
     if not outline.alphabet:  # as in bilingual dictionaries, which never cut a text into words
         return
-    absent = sorted(filter(_in_word, survey.letters.keys() - set(outline.alphabet)))
+    misspelt = {each.piece for each in findings if each.code in ("decomposed-letter", "mixed-script")}
+    parts = (part for piece in misspelt for part in piece.entry.parts if part.kind not in ("par", "re"))
+    used = survey.letters - Counter("".join(notation.letters(part.text) for part in parts))
+    absent = sorted(filter(_in_word, used.keys() - set(outline.alphabet)))
     marks = "".join(c for c in absent if unicodedata.category(c)[0] == "M")
     letters = "".join(c for c in absent if c not in marks)
     for missing, names, effect in (

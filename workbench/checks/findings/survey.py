@@ -14,7 +14,7 @@ from workbench.dix.pieces import Piece
 Key = TypeVar("Key", bound=Hashable)
 
 VARIANT_ATTRIBUTES = ("v", "alt", "vl", "vr")
-_RUN = re.compile(r"\\.|((?:<(?:\\.|[^\\<>])+(?<!/)>)+)", re.DOTALL)
+TAG_RUN = re.compile(r"\\.|((?:<(?:\\.|[^\\<>])+(?<!/)>)+)", re.DOTALL)
 
 
 class Groups(Generic[Key]):
@@ -38,7 +38,7 @@ class Groups(Generic[Key]):
 @lru_cache(maxsize=8192)
 def tag_runs(side: str) -> list[str]:
     """Each unbroken sequence of tags in a side."""
-    return [run for run in _RUN.findall(side) if run]
+    return [run for run in TAG_RUN.findall(side) if run]
 
 
 def in_section(container: Piece | None) -> bool:

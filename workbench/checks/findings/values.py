@@ -55,7 +55,7 @@ def in_dictionary(survey: Survey, summaries: Mapping[str, Summary]) -> Iterator[
         elif users and (only := summary.direction):
             for user in users:
                 if user.entry.attributes.get("r") == only[::-1]:
-                    message = f"The entry is {only[::-1]} only and every row of {name} is {only} only, so it gives no form"
+                    message = f"The entry is {only[::-1]} and all of {name} is {only}, so it gives no form"
                     yield Finding(user, "no-forms", message, about=name)
 
 
@@ -67,7 +67,7 @@ def _stray_variants(survey: Survey) -> Iterator[Finding]:
         if len(users) > _RARE:
             continue
         near = (v for n, v in common if n == name and len(v) > 2 and slips(value.lower(), v.lower()) <= 1)
-        if meant := next(near, ""):
+        if meant := min(near, default=""):
             for piece in users:
                 better = " ".join(meant if v == value else v for v in piece.entry.attributes[name].split())
                 yield _doubt(piece, name, f"leaves the entry out of the variant {meant}", better)
