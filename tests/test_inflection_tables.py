@@ -91,7 +91,7 @@ def test_the_user_can_swap_the_axes_or_give_a_category_its_own_tables():
         ["f", "alta", "altas"],
     ]
     assert Word(sample("spanish"), "alto", swapped=True).text[1] == ["sg", "alto", "alta"]
-    assert Word(sample("spanish"), "alto", roles={"m": "table"}).text[2:] == [
+    assert Word(sample("spanish"), "alto", roles={"m": "table"}).text[3:] == [
         ["", "sg", "pl"],
         ["f", "alta", "altas"],
     ]

@@ -46,7 +46,7 @@ def test_an_entry_edit_shows_everywhere_and_is_one_undo_step(editing):
     user.pick("entries", "Lemma", "dog")
     user.fill("stem", "dogue")
     user.sees(user.readings, "^dogs/*dogs$ ^dogues/dogue<n><pl>$")
-    assert user.column("entry-forms", "Forms") == ["dogue", "dogues"]
+    assert user.sheet("entry-table")[1][1:] == ["dogue", "dogues"]
     assert user.window.workspace.source.view.toPlainText() == before.replace("<i>dog", "<i>dogue")
     assert user.window.isWindowModified()
     user.press("Ctrl+Z")
@@ -61,6 +61,7 @@ def test_a_paradigm_edit_shows_in_generation_and_in_the_entries(editing):
     user.generate("fox")
     user.sees(user.generated, ["fox", "foxs"])
     user.show("paradigms")
+    user.tab("Rows")
     user.fill_cell("rows", 1, 1, "es")
     user.sees(user.generated, ["fox", "foxes"])
     user.show("entries")

@@ -140,6 +140,7 @@ def test_an_outside_change_to_the_next_entry_is_merged(user):
 def test_an_outside_change_does_not_move_a_cell_being_typed_to_another_row(editing):
     user = editing(ANIMALS)
     user.show("paradigms")
+    user.tab("Rows")
     user.click_cell("rows", 1)
     user.press("F2")
     user.type("e")

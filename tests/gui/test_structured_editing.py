@@ -243,6 +243,7 @@ def test_a_paradigm_in_use_is_deleted_only_with_its_users_moved(user):
 
 def test_a_paradigm_stays_defined_before_its_first_use(user):
     user.show("paradigms")
+    user.tab("Rows")
     user.fill_cell("rows", 0, 4, "verb")
     assert list(user.session.document.outline.paradigms) == ["verb", "noun"]
     assert user.column("rows", "Continues with") == ["verb", ""]
@@ -256,6 +257,7 @@ def test_a_paradigm_stays_defined_before_its_first_use(user):
 
 def test_rows_are_pasted_changed_deleted_and_made_cyclic(user):
     user.show("paradigms")
+    user.tab("Rows")
     user.click_cell("rows", 1)
     user.paste("Ending\tTags\r\nen\tn.pl\r\n")
     user.fill_cell("rows", 2, 6, "old")
@@ -274,6 +276,7 @@ def test_rows_are_pasted_changed_deleted_and_made_cyclic(user):
 
 def test_undo_from_the_toolbar_takes_back_the_cell_being_typed(user):
     user.show("paradigms")
+    user.tab("Rows")
     user.fill_cell("rows", 0, 1, "a")
     before = user.text
     user.press("Down", "F2")
@@ -298,6 +301,7 @@ def test_markup_typed_in_any_field_comes_back_the_same(user):
     user.type("&\"'--")
     user.confirm()
     user.show("paradigms")
+    user.tab("Rows")
     user.fill_cell("rows", 0, 6, MARKUP)
     user.click("rename-paradigm")
     user.type(MARKUP)
@@ -315,6 +319,7 @@ def test_what_cannot_be_written_is_refused_with_the_reason(user):
     user.type("<")
     assert "Write a tag as <name>" in user.words()
     user.show("paradigms")
+    user.tab("Rows")
     user.fill_cell("rows", 0, 1, "a>")
     assert "Write a tag as <name>" in user.widget("refusal").text()
     assert user.text == MIXED

@@ -50,9 +50,13 @@ class Entry(NamedTuple):
 
     @property
     def title(self) -> str:
-        """The lemma, or failing that the entry's own letters."""
+        """The lemma: that of `lm`, or failing that what the entry's own letters tell."""
         if self.lemma:
             return self.lemma
+        if self.parts and "<" in self.parts[0].right and "<" not in self.parts[0].text:  # a form spelt out
+            return notation.letters(self.parts[0].right.partition("<")[0]) or notation.letters(
+                self.parts[0].text
+            )
         own = (part for part in self.parts if part.kind != "par")
         return "".join(part.text if part.kind == "re" else notation.letters(part.text) for part in own)
 

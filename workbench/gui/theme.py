@@ -102,10 +102,12 @@ QScrollBar::handle {{ background: {c.line}; border-radius: 4px; margin: 2px; }}
 QScrollBar::handle:vertical {{ min-height: 28px; }}
 QScrollBar::handle:horizontal {{ min-width: 28px; }}
 QScrollBar::handle:hover {{ background: {c.muted}; }}
+QAbstractScrollArea::corner {{ border: 0; }}
 QScrollBar::add-line, QScrollBar::sub-line {{ width: 0; height: 0; }}
 QScrollBar::add-page, QScrollBar::sub-page {{ background: none; }}
 #pages {{ background: {c.panel}; border: 0; border-right: 1px solid {c.line}; outline: 0; }}
 #pages::item {{ padding: 6px 8px; border-left: 3px solid transparent; }}
+#pages::item:disabled {{ color: {c.muted}; padding-top: 12px; }}
 #pages::item:selected {{ background: {c.selected}; color: {c.text}; }}
 #pages::item:selected:active {{ border-color: {c.accent}; }}
 QLabel[tone="muted"] {{ color: {c.muted}; }}

@@ -1,7 +1,7 @@
 """The pages, the preview and the problems, and the way back and forward between places."""
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QListWidget, QStackedWidget, QWidget
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStackedWidget, QWidget
 
 from workbench.gui.pages.alphabet import AlphabetPage
 from workbench.gui.pages.changes import ChangesPage
@@ -32,30 +32,28 @@ class Workspace(QWidget):
         self._list, self._stack = QListWidget(), QStackedWidget()
         self.entries, self.paradigms = EntriesPage(session), ParadigmsPage(session)
         self.symbols, self.source = SymbolsPage(session), SourcePage(session)
-        self.pages: list[Page] = [
-            self.entries,
-            self.paradigms,
-            self.symbols,
-            AlphabetPage(session),
-            self.source,
-            ExamplesPage(session),
-            ChangesPage(session),
-            StatisticsPage(session),
-        ]
+        groups: dict[str, list[Page]] = {
+            "Edit": [self.entries, self.paradigms, self.symbols, AlphabetPage(session), self.source],
+            "Check": [ExamplesPage(session), ChangesPage(session), StatisticsPage(session)],
+        }
+        self.pages = [page for pages in groups.values() for page in pages]
         self.preview, self.problems = PreviewPanel(session), ProblemsPanel(session)
         self._list.setObjectName("pages")
         self._list.setAccessibleName("Pages")
         self._list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        for page in self.pages:
-            self._list.addItem(page.title)
-            self._stack.addWidget(page)
-        self._list.setCurrentRow(0)
+        self._items: list[QListWidgetItem] = []
+        for title, pages in groups.items():
+            QListWidgetItem(title.upper(), self._list).setFlags(Qt.ItemFlag.NoItemFlags)
+            for page in pages:
+                self._items.append(QListWidgetItem(page.title, self._list))
+                self._stack.addWidget(page)
+        self._list.setCurrentItem(self._items[0])
         below = split("panels-split", self.preview, self.problems, (680, 520))
         self.setLayout(
             row(self._list, split("main-split", self._stack, below, (470, 230), vertical=True), spacing=0)
         )
 
-        self._list.currentRowChanged.connect(self._page_picked)
+        self._list.currentItemChanged.connect(self._page_picked)
         self.preview.readings.add_word.connect(self.add_word)
         session.going.connect(self.go)
         session.loaded.connect(self._loaded)
@@ -65,6 +63,12 @@ class Workspace(QWidget):
         return self.pages[self._stack.currentIndex()]
 
     def restyle(self) -> None:
+        small = self.font()
+        small.setPointSizeF(small.pointSizeF() * 0.82)
+        small.setBold(True)
+        for item in map(self._list.item, range(self._list.count())):
+            if not item.flags():
+                item.setFont(small)
         self._list.setFixedWidth(self.fontMetrics().height() * 8)
         for page in self.pages:
             page.renew()
@@ -80,9 +84,10 @@ class Workspace(QWidget):
         if self._wanted:
             self.resume(self._wanted)
 
-    def _page_picked(self, number: int) -> None:
-        if number != self._stack.currentIndex():
-            self.go(Place(self.pages[number].name), focus=False)
+    def _page_picked(self, item: QListWidgetItem) -> None:
+        page = next((page for page, own in zip(self.pages, self._items) if own is item), self.page)
+        if page is not self.page:
+            self.go(Place(page.name), focus=False)
 
     def go(self, place: Place, focus: bool = True) -> None:
         here = self.page.place()
@@ -109,7 +114,7 @@ class Workspace(QWidget):
         """Show a place without adding to the history."""
         number = next((number for number, page in enumerate(self.pages) if page.name == place.page), 0)
         self._stack.setCurrentIndex(number)
-        self._list.setCurrentRow(number)
+        self._list.setCurrentItem(self._items[number])
         self._wanted = None if self._session.ready else place
         if self._session.ready:
             self.page.show_place(place)

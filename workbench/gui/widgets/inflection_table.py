@@ -45,7 +45,7 @@ class InflectionTable(QWidget):
         self._rounds.setRange(1, MAX_ROUNDS)
         self._rounds.valueChanged.connect(self._rebuild)
         self.menu = self._menu()
-        options = QPushButton("Table")
+        options = QPushButton("Options")
         options.setAutoDefault(False)
         options.setAccessibleName("Arrange, copy or export the table")
         options.setMenu(self.menu)

@@ -173,13 +173,7 @@ class SheetView(CellView):
         bold.setBold(True)
         self.verticalHeader().setDefaultSectionSize(pitch + 7)
         for number, row in enumerate(self.rows):
-            lines = max(1, *(len(box.lines) for box in row))
-            starts_table = (
-                number
-                and (row[0].kind == "title" or not row[0].lines)
-                and self.rows[number - 1][0].kind != "title"
-            )
-            height = lines * pitch + 7 + (8 if starts_table and row[0].kind == "title" else 0)
+            height = max(len(box.lines) for box in row) * pitch + 7
             if self.rowHeight(number) != height:
                 self.setRowHeight(number, height)
         widths = [0] * self._model.width

@@ -133,7 +133,12 @@ def _boxes(document: Document, layout: Layout, box: Callable[[Tags], Box], roomy
             )
             yield [name, *map(box, places)]
 
-    return [row for grid in layout.grids for row in grid_rows(grid)]
+    rows: list[list[Box]] = []
+    for before, grid in zip([None, *layout.grids], layout.grids):
+        if before and not before.columns == grid.columns == [()]:  # lone cells can share a list
+            rows.append([Box("title")])
+        rows += grid_rows(grid)
+    return rows
 
 
 def _filled(tags: Tags, forms: list[Form], stem: str, unfold: bool) -> Box:

@@ -1,0 +1,101 @@
+"""The inflection table in the window."""
+
+from PySide6.QtWidgets import QApplication
+from toolkit import SAMPLES, dix, noun
+
+
+def verb(name, *cells):
+    tags = {"1": "p1", "2": "p2", "3": "p3", "s": "sg", "p": "pl"}
+    rows = "".join(
+        f'\n      <e><p><l>{name}{cell}</l><r><s n="v"/>'
+        f'<s n="{tags[cell[0]]}"/><s n="{tags[cell[1]]}"/></r></p></e>'
+        for cell in cells
+    )
+    return f'<pardef n="{name}">{rows}\n    </pardef>'
+
+
+def choose_option(user, table, *path):
+    menu = user.widget(table).parent().menu
+    for words in path:
+        menu.aboutToShow.emit()
+        action = next(action for action in menu.actions() if action.text() == words)
+        menu = action.menu()
+    action.trigger()
+
+
+def test_typing_in_a_cell_says_its_reach_and_changes_every_word(editing):
+    user = editing()
+    user.analyse("foxes")
+    user.show("paradigms")
+    assert user.sheet("paradigm-table")[1][1:] == ["cat", "cats"]
+    user.click_cell("paradigm-table", 1, 2)
+    user.press("Return", "Ctrl+A")
+    user.type("cates")
+    assert "a row of noun, which reaches 3 entries" in user.words()
+    user.press("Return")
+    user.sees(user.readings, "^foxes/fox<n><pl>$")
+    user.menu("undo")
+    assert user.sheet("paradigm-table")[1][1:] == ["cat", "cats"]
+
+
+def test_a_form_that_loses_the_stem_is_refused(editing):
+    user = editing()
+    before = user.text
+    user.fill_cell("entry-table", 1, 2, "mice")
+    assert 'keep the stem "cat"' in user.words()
+    assert user.text == before
+
+
+def test_a_missing_cell_is_marked_and_filled_by_typing(editing):
+    cells = ["1s", "2s", "3s", "1p", "2p", "3p"]
+    paradigms = [verb("gap", *cells[:4], "3p"), *(verb(name, *cells) for name in "abcdefgh")]
+    text = dix('<e lm="go"><i>go</i><par n="gap"/></e>', paradigms="\n    ".join(paradigms))
+    user = editing(text.replace("<sdefs>", '<sdefs><sdef n="p1"/><sdef n="p2"/><sdef n="p3"/>'))
+    table = user.sheet("entry-table")
+    row = next(number for number, line in enumerate(table) if "▲ missing" in line)
+    user.fill_cell("entry-table", row, table[row].index("▲ missing"), "goeth")
+    user.analyse("goeth")
+    user.sees(user.readings, "^goeth/go<v><p2><pl>$")
+    assert "missing" not in str(user.sheet("entry-table"))
+
+
+def test_the_example_word_and_the_arrangement_can_be_chosen(editing):
+    user = editing()
+    user.show("paradigms")
+    user.fill("example-lemma", "fo")
+    assert user.suggested() == ["fox"]
+    user.press("Return")
+    choose_option(user, "paradigm-table", "Swap rows and columns")
+    assert [line[1] for line in user.sheet("paradigm-table")] == ["fox", "foxs"]
+    choose_option(user, "paradigm-table", "Arrange", "sg, pl", "Columns")
+    assert user.sheet("paradigm-table")[1][1:] == ["fox", "foxs"]
+
+
+def test_two_paradigms_are_compared(editing):
+    other = '<pardef n="ox"><e><p><l/><r><s n="n"/><s n="sg"/></r></p></e></pardef>'
+    user = editing(dix(noun("cat"), paradigms=other))
+    user.show("paradigms")
+    user.tab("Compare")
+    assert user.widget("compare-with").text() == "ox"
+    assert user.sheet("comparison")[1][1:] == ["-∅", "A -s; B no form"]
+
+
+def test_a_table_is_copied_and_exported(editing, choose_file, tmp_path):
+    user = editing()
+    user.click_cell("entry-table", 1, 1)
+    user.press("Ctrl+C")
+    assert QApplication.clipboard().text().splitlines()[1].endswith("\tcat\tcats")
+    for suffix, expected in (("csv", ",cat,cats"), ("html", "cat<b>s</b>")):
+        choose_file(tmp_path / f"cat.{suffix}")
+        choose_option(user, "entry-table", f"Export as {suffix.upper()}…")
+        assert expected in (tmp_path / f"cat.{suffix}").read_text("utf-8")
+
+
+def test_an_entry_opens_with_its_full_table_whose_cycles_can_go_deeper(editing):
+    user = editing((SAMPLES / "basque.dix").read_text("utf-8"))
+    user.fill("entry-filter", "mutil")
+    user.menu("open-word")
+    assert "mutilarenarena'" not in str(user.sheet("word-table"))
+    user.widget("word-table-rounds").setFocus()
+    user.press("Up")
+    assert "mutilarenarena'" in str(user.sheet("word-table"))
