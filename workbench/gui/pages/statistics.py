@@ -92,7 +92,8 @@ class StatisticsPage(Page):
             number.setObjectName(f"total-{name}")
         self._state, self._refusal = label(), Refusal()
         self._state.setObjectName("statistics-state")
-        self._progress = QProgressBar(textVisible=False, maximumWidth=160, maximumHeight=10)
+        self._progress = QProgressBar(textVisible=False)
+        self._progress.setMaximumSize(160, 10)
         self._button = button("", "count-statistics", self._count_or_cancel)
         self.table = Table[PartOfSpeech](
             "parts-of-speech",
@@ -106,9 +107,7 @@ class StatisticsPage(Page):
             several=True,
         )
         self._chart = _ReuseChart()
-        source = (
-            "States before minimising, as in Figure 7 of Ortiz-Rojas, Forcada and Ramírez-Sánchez (2005)."
-        )
+        source = "States before minimising, as in Figure 7 of Ortiz-Rojas et al. (2005)."
         heading = label("What paradigm reuse saves", scale=1.15)
         reuse = column(heading, label(source, "muted", wrap=True), self._chart, None, margin=10, spacing=3)
         totals = row(*(column(*pair, spacing=0) for pair in self._totals.values()), None, spacing=36)
@@ -207,16 +206,17 @@ class StatisticsPage(Page):
 
     def _show_counts(self) -> None:
         counts = self._counts
-        numbers, remarks = dict.fromkeys(_TOTALS, "–"), {"states": "in the minimal analyser"}
+        numbers, remarks = dict.fromkeys(_TOTALS, "–"), {"states": " in the minimal analyser"}
         if counts:
             totals = counts["entries"], counts["paradigms"], counts["lemmas"], counts["forms"]
             numbers = dict(zip(_TOTALS, map(figure, [*totals, counts["states"]["minimum"]])))
-            remarks["forms"] = beyond_the_total(counts)
+            if counts["endless"]:
+                remarks["forms"] = f", {beyond_the_total(counts)}"
             if counts["entries_left_out"]:
-                remarks["entries"] = f"({counts['entries_left_out']:,} not in the analyser)"
+                remarks["entries"] = f" ({counts['entries_left_out']:,} not in the analyser)"
         for name, (number, caption) in self._totals.items():
             number.setText(numbers[name])
-            caption.setText(f"{name} {remarks.get(name, '')}".strip())
+            caption.setText(name + remarks.get(name, ""))
         self._chart.show_counts(counts["states"] if counts else _NO_STATES)
         self.table.empty_text = (
             "Add some entries, and their lemmas and forms are counted here."

@@ -20,7 +20,7 @@ from PySide6.QtWidgets import QApplication, QGraphicsScene, QGraphicsView, QTool
 from workbench.gui.styled_text import tooltip
 from workbench.gui.theme import colours
 from workbench.gui.widgets.graph_painter import GraphPainter, label_rect
-from workbench.paradigms.graph.drawing import DrawnArc
+from workbench.paradigms.graph.drawing import LEFT_TO_RIGHT, DrawnArc
 from workbench.paradigms.graph.picture import Picture
 
 ZOOM_STEP = 1.25
@@ -194,8 +194,10 @@ class GraphCanvas(QGraphicsView):
             return super().viewportEvent(event)
         words = ""
         if arc := self._arc_at(event.pos()):
-            sides = f"Reads {arc.above[:500]}\nWrites {(arc.below or arc.above)[:500]}"
-            words = f"Paradigm {arc.box}\nClick to unfold it; Backspace folds it again." if arc.box else sides
+            advice = "Click to unfold this paradigm. Backspace folds it again."
+            words = (
+                advice if arc.box else f"{LEFT_TO_RIGHT}{arc.input[:500]}{LEFT_TO_RIGHT}{arc.output[:500]}"
+            )
         QToolTip.showText(event.globalPos(), tooltip(words), self)
         return True
 

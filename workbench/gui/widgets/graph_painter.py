@@ -7,7 +7,8 @@ from workbench.gui.theme import colours
 from workbench.paradigms.graph.drawing import (
     BOX_HEIGHT,
     FONT_SIZE,
-    LINE_HEIGHT,
+    LABEL_HEIGHT,
+    LEFT_TO_RIGHT,
     RADIUS,
     START_ARROW,
     Drawing,
@@ -19,12 +20,11 @@ from workbench.paradigms.graph.drawing import (
 )
 
 _LEGIBLE_ZOOM = 0.36
-_LEFT_TO_RIGHT = "\u200e"  # or a label that starts in Arabic would show its tags backwards
 _NO_BRUSH = Qt.BrushStyle.NoBrush
 
 
 def label_rect(arc: DrawnArc) -> QRectF:
-    height = BOX_HEIGHT if arc.box else 2 * LINE_HEIGHT
+    height = BOX_HEIGHT if arc.box else LABEL_HEIGHT
     return QRectF(arc.x - arc.width / 2, arc.y - height / 2, arc.width, height)
 
 
@@ -109,24 +109,32 @@ class GraphPainter:
 
     def _label(self, painter: QPainter, arc: DrawnArc, lit: bool) -> None:
         theme = colours()
-        painter.setPen(QColor(theme.accent if lit else theme.text))
-        self._text(painter, arc.x, arc.y + (4.5 if arc.box else -5), arc.above, arc.width - 8 * bool(arc.box))
-        if arc.below:
-            painter.setPen(QColor(theme.text if lit else theme.muted))
-            self._text(painter, arc.x, arc.y + 14, arc.below, arc.width)
+        sides = (
+            (arc.input, theme.accent if lit else theme.text),
+            (arc.output, theme.text if lit else theme.muted),
+        )
+        self._text(painter, arc.x, arc.y, arc.width - 10, *sides, on_line=not arc.box)
 
     @staticmethod
-    def _text(painter: QPainter, x: float, baseline: float, text: str, room: float) -> None:
-        """Centred, and narrowed if this font needs more room than the layout allowed."""
-        text = shortened(text) if text.isascii() else _LEFT_TO_RIGHT + shortened(text)
-        width = QFontMetricsF(painter.font()).horizontalAdvance(text)
-        if width <= room:
-            painter.drawText(QPointF(x - width / 2, baseline), text)
-            return
+    def _text(
+        painter: QPainter, x: float, y: float, room: float, *runs: tuple[str, str], on_line: bool = False
+    ) -> None:
+        """Texts in their colours, centred, and narrowed if this font needs more room than it was given."""
+        metrics = QFontMetricsF(painter.font())
+        texts = [shortened(text) if text.isascii() else LEFT_TO_RIGHT + shortened(text) for text, _ in runs]
+        widths = [metrics.horizontalAdvance(text) for text in texts]
+        left = -sum(widths) / 2
         painter.save()
-        painter.translate(x - room / 2, baseline)
-        painter.scale(room / width, 1)
-        painter.drawText(QPointF(0, 0), text)
+        painter.translate(x, y)
+        painter.scale(room / max(room, sum(widths)), 1)
+        if on_line:
+            painter.fillRect(
+                QRectF(left - 3, -LABEL_HEIGHT / 2, 6 - 2 * left, LABEL_HEIGHT), QColor(colours().base)
+            )
+        for text, width, (_, colour) in zip(texts, widths, runs):
+            painter.setPen(QColor(colour))
+            painter.drawText(QPointF(left, metrics.capHeight() / 2 - 0.5), text)
+            left += width
         painter.restore()
 
     def _state(self, painter: QPainter, state: DrawnState, lit: bool, legible: bool) -> None:
@@ -136,7 +144,7 @@ class GraphPainter:
             tip = state.x - RADIUS
             painter.setPen(pen)
             painter.drawLine(QPointF(tip - START_ARROW, state.y), QPointF(tip - 3, state.y))
-            self._head(painter, arrowhead(tip, state.y), pen.color())
+            self._head(painter, arrowhead((0, state.y), (tip, state.y)), pen.color())
         painter.setPen(QPen(pen.color(), 2) if lit else pen)
         painter.setBrush(QColor(theme.base if state.final else theme.panel))
         painter.drawEllipse(centre, RADIUS, RADIUS)
@@ -144,8 +152,7 @@ class GraphPainter:
             painter.setBrush(QColor(theme.accent if reached else theme.panel))
             painter.drawEllipse(centre, RADIUS - 3, RADIUS - 3)
         if legible:
-            painter.setPen(QColor(theme.base if reached else theme.text))
-            self._text(painter, state.x, state.y + 3.5, str(state.number), 2 * RADIUS - 7)
+            number = str(state.number), theme.base if reached else theme.text
+            self._text(painter, state.x, state.y, 2 * RADIUS - 7, number)
             if state.note:
-                painter.setPen(QColor(theme.muted))
-                self._text(painter, state.x, state.y + RADIUS + 11, state.note, 4 * RADIUS)
+                self._text(painter, state.x, state.y + RADIUS + 8, 4 * RADIUS, (state.note, theme.muted))

@@ -6,8 +6,8 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QObject
-from PySide6.QtGui import QHideEvent, QShowEvent
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtGui import QHideEvent, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QCheckBox, QFileDialog, QMenu, QPushButton, QSizePolicy, QWidget
 
 from workbench.compiler.options import Direction
@@ -19,15 +19,16 @@ from workbench.gui.styled_text import tooltip
 from workbench.gui.widgets.basics import Refusal, button, column, field, label, row
 from workbench.gui.widgets.graph_canvas import ZOOM_STEP, GraphCanvas
 from workbench.paradigms.graph import export
-from workbench.paradigms.graph.drawing import Drawing
+from workbench.paradigms.graph.drawing import LEFT_TO_RIGHT, Drawing
 from workbench.paradigms.graph.picture import Picture, Request
 from workbench.paradigms.graph.topic import TOPIC, question
 from workbench.paradigms.graph.tracing import MAX_WORD
 
 _PARADIGMS_LISTED = 20
+_GAP = 16
 _PROMPTS = {"lr": "Type a word to light its path", "rl": "Type an analysis to light its path"}
 _KEY = (
-    "An arc has what it reads above its line, and what it writes below if that differs.\n"
+    "An arc a:b reads a and writes b; ε is nothing, and a lone a stands for a:a.\n"
     "A double ring is a final state, a dashed arc goes back, and a box is a folded paradigm.\n"
     "Drag to move. Space goes to the next box, Enter unfolds it, and Backspace folds it again."
 )
@@ -78,7 +79,7 @@ class GraphView(QWidget):
             each.setAccessibleName(words)
         show = self._menu_button("Show", "graph-show", self._fill_show)
         tools = row(self._word, self._path_only, show, row(*zooms, spacing=2), self._export)
-        footer = row(self._verdict, self._summary)
+        footer = row(self._verdict, self._summary, spacing=_GAP)
         footer.setStretch(0, 1)
         layout = column(tools, self._refusal, self.canvas, footer, spacing=4)
         layout.setContentsMargins(0, 6, 0, 0)
@@ -107,11 +108,12 @@ class GraphView(QWidget):
             self._show(Picture(notice="This entry is no longer in the dictionary."))
             return
         offset, entry = self._session.document.pieces.offset_of(piece), piece.entry
-        edited = self._entry is not None and self._entry.block is None  # an edit makes a new piece of it
-        same, self._entry = edited or piece is self._entry, piece
-        if same:
+        old, self._entry = self._entry, piece
+        if old and (old is piece or old.block is None):  # an edit makes a new piece of an entry
             self._title = entry.title
             self._change(offset=offset)
+            for name in set(entry.paradigms).difference(old.entry.paradigms):
+                self._set_unfolded(name, True)
         else:
             self._begin(
                 entry.title, Request(offset=offset, unfolded=entry.paradigms), self._direction_for([piece])
@@ -152,13 +154,22 @@ class GraphView(QWidget):
 
     def _show(self, picture: Picture) -> None:
         self.canvas.show_picture(picture)
-        hint = "Click a box to unfold it." if picture.folded and picture.drawing else ""
-        self._verdict.setText(f"\u200e{picture.verdict}" if picture.verdict else hint)
         self._verdict.setToolTip(tooltip(picture.verdict))
         self._summary.setText(
             picture.summary + "; too large to draw whole" * bool(picture.too_large and picture.drawing)
         )
         self._export.setEnabled(picture.drawing is not None)
+        self._show_verdict()
+
+    def _show_verdict(self) -> None:
+        picture = self.canvas.picture
+        hint = "Click a box to unfold it." if picture.folded and picture.drawing else ""
+        text = LEFT_TO_RIGHT + (picture.verdict.replace(" →", f"{LEFT_TO_RIGHT} →") or hint)
+        room = self.width() - self._summary.sizeHint().width() - _GAP
+        self._verdict.setText(self.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, room))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._show_verdict()
 
     def _set_path_only(self, wanted: bool) -> None:
         self.canvas.start_afresh()

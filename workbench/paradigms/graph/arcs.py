@@ -10,8 +10,6 @@ from workbench.automata.states import State, TooLarge
 from workbench.paradigms.graph.folding import MAX_STATES, Folding
 from workbench.paradigms.graph.tracing import Move
 
-_SMALLEST_SET = 2
-
 
 class Arc(NamedTuple):
     source: int
@@ -51,7 +49,10 @@ def graph_of(folding: Folding, start: State, joined: bool) -> Graph:
         arcs += _leaving(folding, state, numbers)
     move_count = sum(len(arc.moves) for arc in arcs)
     return Graph(
-        numbers, finals, _runs(arcs, finals, folding.compiler.checkpoint) if joined else arcs, move_count
+        numbers,
+        finals,
+        joined_runs(arcs, finals, folding.compiler.checkpoint) if joined else arcs,
+        move_count,
     )
 
 
@@ -69,7 +70,7 @@ def _leaving(folding: Folding, state: State, numbers: dict[State, int]) -> list[
         else:
             arcs.append(arc)
     for parallel in copying.values():
-        if len(parallel) >= _SMALLEST_SET:
+        if len(parallel) > 1:
             members = _set([arc.input for arc in parallel])
             moves = tuple(arc.moves[0] for arc in parallel)
             parallel = [parallel[0]._replace(input=members, output=members, moves=moves)]
@@ -86,10 +87,14 @@ def _set(letters: Collection[str]) -> str:
     return f"[{text}]"
 
 
-def _runs(arcs: list[Arc], finals: Collection[int], checkpoint: Callable[[], None]) -> list[Arc]:
+def _is_set(arc: Arc) -> bool:
+    return len(arc.moves) > 1 and arc.moves[0][0] == arc.moves[1][0]
+
+
+def joined_runs(arcs: list[Arc], finals: Collection[int], checkpoint: Callable[[], None]) -> list[Arc]:
     """Leave out each state at which nothing can happen but to go on."""
     arriving, leaving = Counter(arc.target for arc in arcs), Counter(arc.source for arc in arcs)
-    kept = {0, *finals, *(end for arc in arcs if arc.box or len(arc.moves) > 1 for end in arc[:2])}
+    kept = {0, *finals, *(end for arc in arcs if arc.box or _is_set(arc) for end in arc[:2])}
     onward = {
         arc.source: arc
         for arc in arcs

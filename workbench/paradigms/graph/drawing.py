@@ -1,8 +1,9 @@
 """A graph with a place for everything, which the window paints and the exports write.
 
-An arc has what it reads above its line, and what it writes below, unless the two are the same.
+A label sits on its arc's line: `input:output`, or just one of them if they are the same.
 """
 
+import math
 import unicodedata
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
@@ -11,14 +12,17 @@ from workbench.paradigms.graph.arcs import Arc, visible
 from workbench.paradigms.graph.layers import Layout, Link, Route, Slot
 
 FONT_SIZE = 13
-LINE_HEIGHT = 16
+LABEL_HEIGHT = 18
 RADIUS = 12
-BOX_HEIGHT = 24
+BOX_HEIGHT = 22
 START_ARROW = 18
 BOX_MARK = "+ "
+LEFT_TO_RIGHT = "\u200e"
+"""Keeps the sides of a label in Arabic or Hebrew from changing places."""
 
 _LONGEST_LABEL = 48
-_TURN = 16
+_TURN = 18
+_NOTE_HEIGHT = 16
 
 Point = tuple[float, float]
 
@@ -35,8 +39,9 @@ class DrawnState(NamedTuple):
 class DrawnArc(NamedTuple):
     source: int
     target: int
-    above: str
-    below: str
+    input: str
+    output: str
+    """With the colon before it and any weight after it; or "" if it would repeat the input."""
     box: str
     backwards: bool
     x: float
@@ -52,7 +57,8 @@ class DrawnArc(NamedTuple):
 
     @property
     def head(self) -> list[Point]:
-        return arrowhead(*self.curve[-2:])
+        *earlier, tip = self.points
+        return arrowhead(next(point for point in reversed(earlier) if point != tip), tip)
 
 
 class Drawing(NamedTuple):
@@ -67,9 +73,10 @@ class Drawing(NamedTuple):
         return cls(width, height, [DrawnState(*each) for each in states], [DrawnArc(*each) for each in arcs])
 
 
-def arrowhead(x: float, y: float) -> list[Point]:
-    """Every arc enters its state from the left."""
-    return [(x, y), (x - 7, y - 3.5), (x - 7, y + 3.5)]
+def arrowhead(origin: Point, tip: Point) -> list[Point]:
+    (x, y), length = tip, math.dist(origin, tip)
+    dx, dy = (7 * (x - origin[0]) / length, 7 * (y - origin[1]) / length)
+    return [tip, (x - dx + dy / 2, y - dy - dx / 2), (x - dx - dy / 2, y - dy + dx / 2)]
 
 
 def shortened(text: str) -> str:
@@ -93,13 +100,16 @@ def draw(arcs: Sequence[Arc], finals: Mapping[int, float], checkpoint: Callable[
     labels = [_label(arc) for arc in arcs]
     links = [
         Link(
-            arc.source, arc.target, max(map(text_width, label)) + (16 if arc.box else 6), 2 * LINE_HEIGHT + 4
+            arc.source,
+            arc.target,
+            sum(map(text_width, label)) + 14,
+            (BOX_HEIGHT if arc.box else LABEL_HEIGHT) + 6,
         )
         for arc, label in zip(arcs, labels)
     ]
     notes = {state: f"w={weight:g}" for state, weight in finals.items() if weight}
     sizes = {
-        state: (2.0 * RADIUS, 2.0 * (RADIUS + (LINE_HEIGHT if state in notes else 4)))
+        state: (2.0 * RADIUS, 2.0 * (RADIUS + (_NOTE_HEIGHT if state in notes else 4)))
         for state in [0, *(arc.target for arc in arcs)]
     }
     layout = Layout(sizes, links, checkpoint)
@@ -108,11 +118,11 @@ def draw(arcs: Sequence[Arc], finals: Mapping[int, float], checkpoint: Callable[
         for number, slot in sorted(layout.states.items())
     ]
     drawn = []
-    for arc, (above, below), link, route in zip(arcs, labels, links, layout.routes):
+    for arc, label, link, route in zip(arcs, labels, links, layout.routes):
         checkpoint()
         curve = _curve(layout, layout.states[arc.source], layout.states[arc.target], route)
         place = round(route.label.x), round(route.label.y), round(link.width)
-        drawn.append(DrawnArc(arc.source, arc.target, above, below, arc.box, route.backwards, *place, curve))
+        drawn.append(DrawnArc(arc.source, arc.target, *label, arc.box, route.backwards, *place, curve))
     return Drawing(round(layout.width), round(layout.height), states, drawn)
 
 
@@ -120,31 +130,43 @@ def _label(arc: Arc) -> tuple[str, str]:
     weight = f" w={arc.weight:g}" if arc.weight else ""
     if arc.box:
         return BOX_MARK + visible(arc.box).replace("␣", " ") + weight, ""
-    return visible(arc.input), (("" if arc.output == arc.input else visible(arc.output)) + weight).strip()
+    return visible(arc.input), ("" if arc.output == arc.input else ":" + visible(arc.output)) + weight
 
 
 def _curve(layout: Layout, source: Slot, target: Slot, route: Route) -> list[float]:
     """Level within a layer, and bent only in the gaps, so that no line runs through a label."""
-    points = [(round(source.x) + RADIUS, round(source.y))]
-    sign = -1 if route.backwards else 1
+    x0, y0, x1, y1 = map(round, (source.x, source.y, target.x, target.y))
+    first, last = round(route.slots[0].y), round(route.slots[-1].y)
 
     def edge(slot: Slot, side: int) -> int:
         return round(slot.x + side * layout.widths[slot.layer] / 2)
 
-    def go(x: int, y: float, bulge: int = 0) -> None:
-        (x0, y0), y = points[-1], round(y)
-        if not bulge and len(points) > 1 and all(each[1] == y for each in points[-4:]):
+    def go(x: int, y: int) -> None:
+        here, level = points[-1]
+        if len(points) > 1 and all(each[1] == y for each in points[-4:]):
             points[-2:] = [(x, y), (x, y)]  # a straight line goes on
-        elif (x, y) != (x0, y0):
-            middle = (x0 + x) // 2
-            points.extend(
-                [(x0 + bulge if bulge else middle, y0), (x + bulge if bulge else middle, y), (x, y)]
-            )
+        elif (x, y) != points[-1]:
+            points.extend([((here + x) // 2, level), ((here + x) // 2, y), (x, y)])
 
-    go(edge(source, 1), source.y)
-    for slot in route.slots:
-        go(edge(slot, -sign), slot.y, _TURN if route.backwards and slot is route.slots[0] else 0)
-        go(edge(slot, sign), slot.y)
-    go(edge(target, -1) - 5, target.y, -_TURN if route.backwards else 0)
-    go(round(target.x) - RADIUS, target.y)
+    def cross(slots: list[Slot], way: int) -> None:
+        for slot in slots:
+            go(edge(slot, -way), round(slot.y))
+            go(edge(slot, way), round(slot.y))
+
+    if source is target:
+        left, right, shoulder = edge(source, -1), edge(source, 1), y0 - 8
+        points = [(x0 + 9, shoulder), (right + _TURN, shoulder), (right + _TURN, first), (right, first)]
+        go(left, first)
+        points += [(left - _TURN, first), (left - _TURN, shoulder), (x0 - 9, shoulder)]
+    elif route.backwards:  # out of the top of one state, and down into the other
+        points = [(x0 - 3, y0 - RADIUS), (x0 - 3, first), (x0 - 3, first), (edge(source, -1), first)]
+        cross(route.slots[1:-1], -1)
+        go(edge(target, 1), last)
+        points += [(x1 + 3, last), (x1 + 3, last), (x1 + 3, y1 - RADIUS)]
+    else:
+        points = [(x0 + RADIUS, y0)]
+        go(edge(source, 1), y0)
+        cross(route.slots, 1)
+        go(edge(target, -1) - 5, y1)
+        go(x1 - RADIUS, y1)
     return [coordinate for point in points for coordinate in point]

@@ -7,6 +7,8 @@ from workbench.paradigms.graph.arcs import visible
 from workbench.paradigms.graph.drawing import (
     BOX_HEIGHT,
     FONT_SIZE,
+    LABEL_HEIGHT,
+    LEFT_TO_RIGHT,
     RADIUS,
     START_ARROW,
     Drawing,
@@ -30,7 +32,7 @@ def svg(drawing: Drawing, title: str, lit: Collection[int] = ()) -> str:
         f"<title>{escape(visible(title).replace('␣', ' '))}</title>",
         f'<rect {size} fill="white"/>',
         f'<path d="M{tip - START_ARROW},{start.y} H{tip}" stroke="{_LINE}"/>',
-        f'<polygon points="{_points(arrowhead(tip, start.y))}" fill="{_LINE}"/>',
+        f'<polygon points="{_points(arrowhead((0, start.y), (tip, start.y)))}" fill="{_LINE}"/>',
     ]
     for number in sorted(range(len(drawing.arcs)), key=lit.__contains__):
         lines += ['<g class="arc">', *_svg_arc(drawing.arcs[number], number in lit), "</g>"]
@@ -45,28 +47,28 @@ def _svg_arc(arc: DrawnArc, lit: bool) -> Iterator[str]:
     dashes = ' stroke-dasharray="6 4"' * arc.backwards
     yield f'<path d="M{_points([first])} C{_points(rest)}" fill="none" {stroke}{dashes}/>'
     yield f'<polygon points="{_points(arc.head)}" fill="{colour}"/>'
-    if arc.box:
-        corner = f'x="{arc.x - arc.width / 2}" y="{arc.y - BOX_HEIGHT / 2}"'
-        yield f'<rect {corner} width="{arc.width}" height="{BOX_HEIGHT}" rx="4" fill="{_BOX}" {stroke}/>'
-    yield _text(arc.x, arc.y + (4 if arc.box else -5), arc.above, _LIT if lit else _TEXT)
-    if arc.below:
-        yield _text(arc.x, arc.y + 14, arc.below, _OUTPUT)
+    height, look = (BOX_HEIGHT, f'fill="{_BOX}" {stroke}') if arc.box else (LABEL_HEIGHT, 'fill="white"')
+    width = arc.width - (0 if arc.box else 10)
+    corner = f'x="{arc.x - width / 2}" y="{arc.y - height / 2}"'
+    yield f'<rect {corner} width="{width}" height="{height}" rx="4" {look}/>'
+    output = f'<tspan fill="{_OUTPUT}">{_in_order(arc.output)}</tspan>' if arc.output else ""
+    words = _in_order(arc.input) + output
+    yield f'<text x="{arc.x}" y="{arc.y + 4}" fill="{_LIT if lit else _TEXT}">{words}</text>'
+
+
+def _in_order(text: str) -> str:
+    return escape(shortened(text) if text.isascii() else LEFT_TO_RIGHT + shortened(text) + LEFT_TO_RIGHT)
 
 
 def _svg_state(state: DrawnState) -> Iterator[str]:
     for radius in (RADIUS, RADIUS - 3)[: 1 + state.final]:
         yield f'<circle cx="{state.x}" cy="{state.y}" r="{radius}" fill="white" stroke="{_TEXT}"/>'
-    yield _text(state.x, state.y + 3, str(state.number), _TEXT, ' font-size="9"')
-    if state.note:
-        yield _text(state.x, state.y + RADIUS + 11, state.note, _OUTPUT, ' font-size="9"')
-
-
-def _text(x: float, y: float, text: str, colour: str, more: str = "") -> str:
-    return f'<text x="{x}" y="{y}" fill="{colour}"{more}>{escape(shortened(text))}</text>'
+    for drop, text in ((3, str(state.number)), (RADIUS + 11, state.note))[: 1 + bool(state.note)]:
+        yield f'<text x="{state.x}" y="{state.y + drop}" fill="{_TEXT}" font-size="9">{text}</text>'
 
 
 def _points(points: list[Point]) -> str:
-    return " ".join(f"{x},{y}" for x, y in points)
+    return " ".join(f"{x:.7g},{y:.7g}" for x, y in points)
 
 
 def dot(drawing: Drawing, title: str, lit: Collection[int] = ()) -> str:
@@ -82,7 +84,7 @@ def dot(drawing: Drawing, title: str, lit: Collection[int] = ()) -> str:
             note = f", xlabel={_quoted(state.note)}" if state.note else ""
             lines.append(f"  {state.number} [shape=doublecircle{note}];")
     for number, arc in enumerate(drawing.arcs):
-        label = _quoted(f"{arc.above}:{arc.below}" if arc.below else arc.above)
+        label = _quoted(arc.input + arc.output)
         bold = ["penwidth=3"] * (number in lit)
         if arc.box:
             box = f"box{number}"

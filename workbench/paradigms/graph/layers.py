@@ -2,7 +2,7 @@
 
 States stand in even layers, and an arc's label in the odd layer after its source. A long arc takes a
 slot in each layer that it crosses, and arcs bound for one state share those slots, which keeps a
-verb's many endings from filling the page with lines. A back arc turns round beside each of its ends.
+verb's many endings from filling the page with lines. A back arc turns in a slot above each of its ends.
 """
 
 from bisect import bisect_right, insort
@@ -19,8 +19,8 @@ MARGIN = 30.0
 
 _ORDERING_SWEEPS = 8
 _STRAIGHTENING_SWEEPS = 12
-_LINE_ROOM = 8.0
-_LEAST_GAP, _WIDEST_GAP = 12.0, 110.0
+_LINE_ROOM, _TURN_ROOM = 7.0, 20.0
+_LEAST_GAP, _WIDEST_GAP = 12.0, 160.0
 
 
 class Link(NamedTuple):
@@ -92,8 +92,9 @@ class Layout:
             raise TooLarge
         for turn, state in ((slots[0], source), (slots[-1], target)) if backwards else ():
             if not turn.anchor:
-                turn.anchor = state
-                self._turns[state].append(turn)
+                turn.anchor, turn.height = state, max(turn.height, _TURN_ROOM)
+                # A loop's label goes on top, out of the way of the other turns.
+                self._turns[state].insert(0 if source is target else len(self._turns[state]), turn)
         for left, right in pairwise(slots[::-1] if backwards else [source, *slots, target]):
             if right not in left.neighbours[1]:
                 left.neighbours[1].append(right)
@@ -121,7 +122,8 @@ class Layout:
                 self._checkpoint()
                 layer = sorted(self.layers[number], key=lambda slot: _mean(slot.neighbours[side], slot.y))
                 self._settle(number, layer)
-            if (crossings := self._crossings()) < fewest:
+            # Only a sweep to the right leaves each state's labels together, as a reader looks for them.
+            if not side and (crossings := self._crossings()) < fewest:
                 best, fewest = list(self.layers), crossings
         self.layers = best
 
@@ -165,7 +167,7 @@ class Layout:
             rise = max((abs(slot.y - right.y) for slot in layer for right in slot.neighbours[1]), default=0)
             for slot in layer:
                 slot.x = x + width / 2
-            x += width + min(_WIDEST_GAP, _LEAST_GAP + rise / 6)
+            x += width + min(_WIDEST_GAP, _LEAST_GAP + rise / 4)
         for layer in self.layers:
             for slot in layer:
                 slot.y -= top
@@ -198,9 +200,8 @@ def _mean(slots: Sequence[Slot], otherwise: float) -> float:
 
 
 def _wish(slot: Slot) -> float:
-    """Each side pulls alike, however many arcs it has."""
     left, right = (slot.anchor or slot).neighbours
-    return (_mean(left or right, slot.y) + _mean(right or left, slot.y)) / 2
+    return _mean(left + right, slot.y)
 
 
 def _place(layer: Sequence[Slot], wishes: Sequence[float]) -> None:

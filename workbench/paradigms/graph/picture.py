@@ -8,7 +8,7 @@ from workbench.automata.states import NOTHING, State, TooLarge
 from workbench.compiler.compiler import Compiler
 from workbench.compiler.options import Direction
 from workbench.live.preview import counted
-from workbench.paradigms.graph.arcs import Arc, graph_of
+from workbench.paradigms.graph.arcs import Arc, graph_of, joined_runs
 from workbench.paradigms.graph.drawing import Drawing, draw
 from workbench.paradigms.graph.folding import Folding
 from workbench.paradigms.graph.tracing import MAX_READINGS, Trace, trace
@@ -127,8 +127,10 @@ class Subject:
         arcs = self._graph.arcs
         lit = [number for number, arc in enumerate(arcs) if not path.moves.isdisjoint(arc.moves)]
         if alone and lit:
-            picture = picture._replace(drawing=self._drawn([arcs[number] for number in lit]))
-            lit = list(range(len(lit)))
+            taken = [arcs[number] for number in lit]
+            if not self._request.every_state:
+                taken = joined_runs(taken, self._graph.finals, self._compiler.checkpoint)
+            picture, lit = picture._replace(drawing=self._drawn(taken)), list(range(len(taken)))
         ends = sorted(self._graph.numbers[state] for state in path.ends)
         return picture._replace(verdict=_verdict(path), lit=lit, ends=ends)
 
