@@ -23,6 +23,7 @@ class Placed(NamedTuple):
     piece: Piece | None
     """Unlike the offset and the line, it stays right while other parts of the text are edited."""
     revision: int
+    under_heading: bool = False
 
 
 class Heading(NamedTuple):
@@ -68,6 +69,14 @@ class Board:
         for severity in ("warning", "hint"):
             yield from (each for each in self.findings if each.problem.severity == severity)
 
+    def faulty(self) -> dict[Piece, list[Problem]]:
+        """The errors and warnings of each piece."""
+        faulty: dict[Piece, list[Problem]] = {}
+        for problem, piece, *_ in self.problems():
+            if piece and problem.severity != "hint":
+                faulty.setdefault(piece, []).append(problem)
+        return faulty
+
     def rows(self, opened: Mapping[str, bool]) -> list[Heading | Placed]:
         """`opened` has the kinds that the user opened or closed. A lone finding needs no heading."""
         wanted = set(matching((each.problem for each in self.errors), self._filter))
@@ -85,7 +94,7 @@ class Board:
                 few = len(members) <= _FEW and code != SILENCED
                 is_open = opened.get(code, few or kind.severity == "error" or bool(self._filter))
                 rows.append(Heading(code, kind, counts.get(code, len(members)), members, is_open))
-                members = members if is_open else []
+                members = [each._replace(under_heading=True) for each in members if is_open]
             rows += members
         return rows
 

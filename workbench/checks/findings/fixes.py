@@ -69,6 +69,10 @@ def _stem(document: Document, piece: Piece, stem: str) -> list[Splice]:
     return _with_first_part(document, piece, Part("i", stem))
 
 
+def _lemma_stem(document: Document, piece: Piece, stem: str) -> list[Splice]:
+    return _with_first_part(document, piece, Part("p", piece.entry.parts[0].text, stem))
+
+
 def _trim(document: Document, piece: Piece) -> list[Splice]:
     kind, left, right = piece.entry.parts[0]
     return _with_first_part(document, piece, Part(kind, left.lstrip(" "), right.lstrip(" ")))
@@ -172,6 +176,7 @@ _ACTIONS: dict[str, Callable[..., Iterable[Splice]]] = {
     "rewrite": _rewrite,
     "attribute": _attribute,
     "stem": _stem,
+    "lemma-stem": _lemma_stem,
     "trim": _trim,
     "respell": _respell,
     "reorder": _reorder,

@@ -15,6 +15,7 @@ from workbench.dix import notation
 from workbench.dix.entry import Entry, Part
 from workbench.dix.pieces import Piece
 from workbench.errors import Fix
+from workbench.live.remedies import slips
 
 if TYPE_CHECKING:
     from workbench.checks.findings.summary import Summary
@@ -22,6 +23,7 @@ if TYPE_CHECKING:
 Paradigms = Mapping[str, "Summary | None"]
 
 _MAX_LEMMAS = 2000
+_TYPO = 2
 _NOT_LETTERS = re.compile(r"\\(.)|<(?:\\.|[^\\<>])+>|(\+)|[#~]", re.DOTALL)
 _JOIN = "\0"
 _ORNAMENT = re.compile(r"[\s_#~+-]|(?<=\D)[0-9¹²³]\Z|\(.*\)\Z|\.[a-z]{0,5}\Z")
@@ -107,20 +109,34 @@ def judged(piece: Piece, paradigms: Paradigms) -> tuple[str, Finding | None]:
     if not lemma or any(_is_label_of(word, lemma) for word in produced):
         return real, None
     stems = [lemma[: len(lemma) - len(ending)] for ending in endings if lemma.endswith(ending)]
-    fixes = [Fix(f"Stem {shown(stem)}", "stem", (notation.literal(stem),)) for stem in sorted(stems)[:1]]
-    if stems and _plain(parts[0].text) == lemma:
-        ending = lemma[len(min(stems)) :]
+    stem = min(stems, default=None)
+    if stem is not None and _plain(parts[0].text) == lemma:
+        ending = lemma[len(stem) :]
         message = (
             f"The stem keeps the ending {shown(ending)}, so the lemma comes out as {shown(lemma + ending)}"
         )
-        return real, Finding(piece, "ending-on-stem", message, tuple(fixes))
-    if lemma in _spelt(
-        parts, frozenset([""]), lemma, paradigms, {}
-    ):  # named after a form, as contractions are
+        return real, Finding(piece, "ending-on-stem", message, (_new_stem(stem),))
+    if _is_form(lemma, entry, paradigms):  # named after a form, as contractions are
         return real, None
-    fixes.append(Fix(f"Lemma {shown(real)}", "attribute", ("lm", real)))
+    fixes = [Fix(f"Lemma {shown(real)}", "attribute", ("lm", real))]
+    if stem is not None:
+        changed = Fix(f"Keep forms, as {shown(lemma)}", "lemma-stem", (notation.literal(stem),))
+        # A paradigm without the citation form is for a second stem, whose spelling is then meant.
+        mending = (
+            [_new_stem(stem), changed] if _is_form(real, entry, paradigms) else [changed, _new_stem(stem)]
+        )
+        # Words that are far apart suggest a copied line whose label was left as it was.
+        fixes = mending + fixes if slips(lemma, real) <= _TYPO else fixes + mending
     message = f"The entry produces the lemma {shown(real)}, not {shown(lemma)}"
     return real, Finding(piece, "lemma-mismatch", message, tuple(fixes))
+
+
+def _new_stem(stem: str) -> Fix:
+    return Fix(f"Stem {shown(stem)}", "stem", (notation.literal(stem),))
+
+
+def _is_form(word: str, entry: Entry, paradigms: Paradigms) -> bool:
+    return word in _spelt(entry.parts, frozenset([""]), word, paradigms, {})
 
 
 def _endings(parts: tuple[Part, ...], paradigms: Paradigms) -> frozenset[str]:
@@ -134,7 +150,7 @@ def _endings(parts: tuple[Part, ...], paradigms: Paradigms) -> frozenset[str]:
 
 def _is_label_of(lemma: str, label: str) -> bool:
     """People label a multiword by its head, and add numbers, glosses and word classes to homographs."""
-    return lemma.startswith(label + " ") or _bare(lemma) == _bare(label)
+    return lemma.startswith(label + " ") or label.startswith(lemma + "_") or _bare(lemma) == _bare(label)
 
 
 def _bare(lemma: str) -> str:
