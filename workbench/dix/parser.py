@@ -19,10 +19,16 @@ _ATTRIBUTE = rf'[ \t\r\n]++(?!xml)([A-Za-z]++)="({_VALUE})"'
 _START = rf'<e((?: ++(?!lm=)[a-z]++="{_VALUE}")*+)(?: ++lm="({_VALUE})")?([^<>]*+)>{_SPACE}'
 _RUN = rf'(?:[^<>&{_ILLEGAL}]++|<s n="[\w.:-]++" ?/>|<[bja]/>)*+'
 _SIDE = rf"{_RUN}(?:<g>{_RUN}</g>{_RUN})?"
+_LETTERS = rf"[^<>&\\#+~{_ILLEGAL}]*+"
 
 _ENTRY = re.compile(
-    rf"{_START}(?:<i>([^<>&\\#+~{_ILLEGAL}]*+)</i>{_SPACE}(<par [^<>]*+>){_SPACE}|(.*))</e>", re.DOTALL
+    rf"{_START}(?:<i>({_LETTERS})</i>{_SPACE}(<par [^<>]*+>){_SPACE}|(.*))</e>", re.DOTALL
 ).fullmatch
+_PAIR = re.compile(
+    rf"<p>{_SPACE}<l>({_LETTERS})(.*?)</l>{_SPACE}<r>({_LETTERS})(.*)</r>{_SPACE}</p>{_SPACE}"
+    rf"(?:(<par [^<>]*+>){_SPACE})?"
+).fullmatch
+_IS_SIDE = re.compile(_SIDE).fullmatch
 _CHILDREN = re.compile(r"<par [^<>]*+>|<p>.*?</p>|<i>.*?</i>|<re>.*?</re>|[^ \t\r\n]", re.DOTALL).findall
 _PART = re.compile(
     rf"<p>{_SPACE}(?:<l>({_SIDE})</l>|<l ?/>){_SPACE}(?:<r>({_SIDE})</r>|<r ?/>){_SPACE}</p>"
@@ -44,10 +50,7 @@ def parse_entry(source: str) -> Entry:
     if match := _ENTRY(source):
         before, lemma, after, stem, paradigm, body = match.groups("")
         attributes = _attributes(before + after)
-        if paradigm:
-            parts = (_new(Part, ("i", stem, "")), _part(paradigm))
-        else:
-            parts = tuple(map(_part, _CHILDREN(body)))  # type: ignore[assignment]
+        parts = (_new(Part, ("i", stem, "")), _part(paradigm)) if paradigm else _parts(body)
         if attributes is not None and None not in parts and "lm" not in attributes:
             return _new(Entry, (lemma, parts, attributes, None))
     from workbench.dix import xml_parser  # lxml takes longer to load than a small file to read
@@ -80,6 +83,22 @@ def _attributes(written: str) -> Mapping[str, str] | None:
     pairs = _EACH_ATTRIBUTE(written)
     attributes = dict(pairs)
     return MappingProxyType(attributes) if len(attributes) == len(pairs) else None  # shared, so read-only
+
+
+def _parts(body: str) -> tuple[Part | None, ...]:
+    if match := _PAIR(body):
+        left, left_tags, right, right_tags, paradigm = match.groups()
+        left_tags, right_tags = _tags(left_tags), _tags(right_tags)
+        if left_tags is not None and right_tags is not None:
+            pair = _new(Part, ("p", left + left_tags, right + right_tags))
+            return (pair, _part(paradigm)) if paradigm else (pair,)
+    return tuple(map(_part, _CHILDREN(body)))
+
+
+@lru_cache(maxsize=32768)
+def _tags(source: str) -> str | None:
+    """A side from its first tag on, which many entries share."""
+    return _side(source) if _IS_SIDE(source) else None
 
 
 @lru_cache(maxsize=32768)
