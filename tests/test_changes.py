@@ -1,4 +1,4 @@
-"""Forms gained and lost: against a naive expansion and lt-expand, through `dix diff` and the worker's topic."""
+"""Forms gained and lost: beside a naive expansion and lt-expand, in `dix diff` and in the worker."""
 
 import gc
 import re
@@ -160,7 +160,7 @@ def test_a_finite_change_beside_a_loop_is_exact(diff):
 
 
 def test_loops_that_drift_apart_end_without_a_false_claim(monkeypatch):
-    monkeypatch.setattr(walk, "MAX_LOOPING_FORKS", 40)
+    monkeypatch.setattr(walk, "MAX_STEPS_IN_LOOPS", 200)
     cycles = "".join(
         f'<pardef n="{name}" cyclic="true"><e><p><l>{left}</l><r>{right}</r></p></e></pardef>'
         for name, left, right in (("short", "a", "bb"), ("long", "aa", "b"))
@@ -212,9 +212,11 @@ def test_the_counts_follow_edits_saves_and_the_collection_of_states(monkeypatch)
     assert tally(live.answer(PETS)) == "+2 −2 forms"
 
 
-def test_interruptions_lose_nothing():
+def test_interruptions_and_short_rounds_lose_nothing(monkeypatch):
     old = (SAMPLES / "spanish.dix").read_text()
     new = re.sub("<l>(amos|s)</l>", r"<l>\1x</l>", old)
+    expected = Following(new).answer(old)
+    monkeypatch.setattr(walk, "FORKS_IN_A_ROUND", 100)
     calls, live, answer = count(), Following(new), None
 
     def checkpoint():
@@ -226,7 +228,7 @@ def test_interruptions_lose_nothing():
             answer = live.answer(old, checkpoint=checkpoint)
         except InterruptedError:
             continue
-    assert answer == Following(new).answer(old)
+    assert answer == expected
     assert answer["gained"]["number"] > 100
 
 
@@ -245,7 +247,8 @@ def test_an_old_version_leaves_no_entries_behind_without_the_cyclic_collector():
 
 
 def test_homographs_multiwords_and_hosts_of_clitics_lead_to_their_own_entries():
-    verb = '<pardef n="verb"><e><p><l>s</l><r><s n="v"/></r></p></e><e><p><l/><r><s n="v"/><s n="pl"/></r></p></e></pardef>'
+    row = '<e><p><l>s</l><r><s n="v"/></r></p></e>'
+    verb = f'<pardef n="verb">{row}<e><p><l/><r><s n="v"/><s n="pl"/></r></p></e></pardef>'
     clitic = '<pardef n="and"><e><p><l>wa</l><r>wa<s n="v"/><j/></r></p></e></pardef>'
     entries = [
         '<e lm="fish up"><i>fish</i><par n="verb"/><p><l><b/>up</l><r><g><b/>up</g></r></p></e>',
@@ -255,7 +258,7 @@ def test_homographs_multiwords_and_hosts_of_clitics_lead_to_their_own_entries():
     ]
     old = dix(*entries, paradigms=verb + clitic)
     live = Following(old)
-    live.replace('<e><p><l>s</l><r><s n="v"/></r></p></e>', "")
+    live.replace(row, "")
     live.replace("<l>s</l>", "<l>es</l>")
     groups = live.answer(old)["groups"]
     assert [(g["lemma"], g["tag"], live.document.pieces.at(g["entry"]).source) for g in groups] == [

@@ -43,7 +43,7 @@ def run(arguments: argparse.Namespace) -> int:
         elif surplus.endless:
             cause = "a loop gives endlessly many, and only some of its shortest are listed"
         else:
-            cause = "the dictionaries differ too much to follow every form"
+            cause = "the search stopped early; a higher --limit lets it go further, except in loops"
         print(f"dix diff: at least {len(surplus.pairs):,} pairs {verb}; {cause}", file=sys.stderr)
     return 0
 

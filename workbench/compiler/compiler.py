@@ -27,7 +27,7 @@ MAX_GROWTH = 1_000_000
 """How many states a paradigm or section may need beyond one for each step of its entries."""
 GARBAGE_ALLOWED = 200_000
 
-_PIECES_AT_ONCE = 1500
+_PIECES_AT_ONCE = 1000
 _TOO_LARGE = "grows too large to compile; simplify its regular expressions or nested paradigms"
 
 

@@ -12,6 +12,7 @@ Long work is a generator that yields wherever it may pause. Start reading at `Wa
 
 from collections import deque
 from collections.abc import Generator, Iterator
+from heapq import heappop, heappush
 from itertools import islice
 from typing import NamedTuple, TypeVar
 
@@ -20,14 +21,18 @@ from workbench.automata.states import Value
 from workbench.checks.changes.relation import Relation, Starts, Trail
 from workbench.formats.pair_list import written
 
-MAX_FORKS = 150_000
-MAX_LOOPING_FORKS = 5_000
+FORKS_IN_A_ROUND = 10_000
+"""After each round the search ends if it has found enough."""
+FORKS_FOR_A_PAIR = 3
+"""So the limit on pairs also bounds a search that finds none."""
+MAX_STEPS_IN_LOOPS = 30_000
 """Loops that are aligned differently can drift apart for ever, making new forks all the way."""
+FORKS_REMEMBERED = 60_000
 SAMPLES_OF_A_LOOP = 12
 MAX_SAMPLES = 1000
 
 _ALIGNMENTS = 4  # allowed for each pair on average; nested ambiguity could make them countless
-_FORKS_AT_ONCE = 100
+_STEPS_AT_ONCE = 150
 _PAIRS_AT_ONCE = 3000
 
 Outcome = TypeVar("Outcome")
@@ -54,15 +59,18 @@ class Surplus(NamedTuple):
 class _Fork:
     __slots__ = ("arcs", "cut", "endless", "ends", "finite", "loops", "number")
 
-    def __init__(self, number: int) -> None:
+    def __init__(self, number: int = -1, cut: bool = True) -> None:
         self.number = number
-        """Its place among the new forks of a walk; -1 once it is settled."""
+        """Its place among the new forks of a round; -1 once it is settled."""
         self.ends = 0
         self.arcs: list[tuple[str, str, _Fork]] = []
+        """Last first, as a stack wants them."""
         self.loops = False
-        # What lies ahead: pairs that meet no loop, pairs that do, and forks that were not explored.
-        self.finite = self.endless = False
-        self.cut = True
+        # What lies ahead: how many paths meet no loop, whether any do, and whether any were not explored.
+        self.finite, self.endless, self.cut = 0, False, cut
+
+
+_BARREN = _Fork(cut=False)
 
 
 class Walk:
@@ -72,8 +80,11 @@ class Walk:
 
     def surplus(self, own: Starts, other: Starts, limit: int) -> Work[Surplus]:
         """Up to `limit` pairs that `own` has in a direction in which `other` does not."""
-        trails = tuple((state, (), ()) for state in sorted(other))
-        start = yield from self._explore((tuple(sorted(own - other)), trails))
+        first = tuple(sorted(own - other)), tuple((state, (), ()) for state in sorted(other))
+        for _ in range(1 + FORKS_FOR_A_PAIR * limit // FORKS_IN_A_ROUND):
+            start, unfinished = yield from self._round(first)
+            if not unfinished or start.finite > _ALIGNMENTS * limit:
+                break
         pairs: dict[tuple[str, str], int] = {}
         found = _finite_pairs(start)
         allowed = islice(found, _ALIGNMENTS * limit + _PAIRS_AT_ONCE)
@@ -89,53 +100,78 @@ class Walk:
             pairs.popitem()
         return Surplus(pairs, start.endless, cut)
 
-    def _explore(self, first: Key) -> Work[_Fork]:
-        """Breadth first, so that short forms are found even if the search has to stop."""
+    def tidy(self) -> Work[None]:
+        """Forget all forks if there are too many."""
+        if len(self._settled) > FORKS_REMEMBERED:
+            while self._settled:
+                for _ in range(min(len(self._settled), _PAIRS_AT_ONCE)):
+                    self._settled.popitem()
+                yield
+
+    def _round(self, first: Key) -> Work[tuple[_Fork, bool]]:
+        """Also tells whether another round would get further.
+
+        Words go depth first, so that those begun are finished. Loops come last, and breadth first,
+        starting where the other version has the fewest trails left, since a difference is nearest there.
+        """
         if first in self._settled:
-            return self._settled[first]
-        while len(self._settled) > MAX_FORKS // 2:
-            for _ in range(min(len(self._settled), _PAIRS_AT_ONCE)):
-                self._settled.popitem()
-            yield
+            return self._settled[first], False
         keys, forks = [first], {first: _Fork(0)}
-        graph: list[Value] = []
-        looping = 0
-        for number, key in enumerate(keys):  # grows as it is read
+        graph: list[Value] = [(None, "")]
+        words = [first]
+        loops: list[tuple[int, int]] = []
+        explored = steps_in_loops = steps = 0
+        while (explored < FORKS_IN_A_ROUND) if words else (loops and steps_in_loops < MAX_STEPS_IN_LOOPS):
+            in_loops = not words
+            key = keys[heappop(loops)[1]] if in_loops else words.pop()
             fork = forks[key]
-            drifting = any(lefts or rights for _, lefts, rights in key[1]) and any(
-                map(self._relation.on_a_loop, key[0])
-            )
-            looping += drifting
-            if number < MAX_FORKS and not (drifting and looping > MAX_LOOPING_FORKS):
-                fork.cut = False
-                for left, right, further in self._onward(key, fork):
-                    target = self._settled.get(further) or forks.get(further)
-                    if target is None:
-                        target = forks[further] = _Fork(len(keys))
-                        keys.append(further)
-                    fork.arcs.append((written(left), written(right), target))
-            graph.append((None, "", *[~target.number for _, _, target in fork.arcs if target.number >= 0]))
-            if not number % _FORKS_AT_ONCE:
+            fork.cut = False
+            fork.ends, onward = self._onward(key)
+            for left, right, further, looping in reversed(onward):
+                target = self._settled.get(further) or forks.get(further)
+                if target is None:
+                    target = forks[further] = _Fork(len(keys))
+                    keys.append(further)
+                    graph.append((None, ""))
+                    if looping or in_loops:
+                        heappush(loops, (len(further[1]), target.number))
+                    else:
+                        words.append(further)
+                fork.arcs.append((written(left), written(right), target))
+            graph[fork.number] = (None, "", *[~to.number for _, _, to in fork.arcs if to.number >= 0])
+            explored += 1
+            steps_in_loops += in_loops * (1 + len(onward))
+            if (steps := steps + 1 + len(onward)) > _STEPS_AT_ONCE:
+                steps = 0
                 yield
         for count, component in enumerate(components(graph)):
             members = [forks[keys[number]] for number in component]
             _settle(members, cyclic=len(members) > 1 or ~component[0] in graph[component[0]][2:])
-            if not members[0].cut:
-                self._settled.update(zip(map(keys.__getitem__, component), members))
-            if not count % _FORKS_AT_ONCE:
+            for number, fork in zip(component, members):
+                if not fork.cut:
+                    self._settled[keys[number]] = fork if fork.finite or fork.endless else _BARREN
+            if not count % _STEPS_AT_ONCE:
                 yield
-        return forks[first]
+        return forks[first], bool(words)
 
-    def _onward(self, key: Key, fork: _Fork) -> Iterator[tuple[str, str, Key]]:
-        states, trails = key
-        ends, arcs = self._relation.leaving(states)
-        other_ends, other_arcs = self._relation.leaving(_level(trails))
-        fork.ends = ends & ~other_ends
+    def _onward(self, key: Key) -> tuple[int, list[tuple[str, str, Key, bool]]]:
+        """The directions in which only the first version ends here, and the arcs to further forks.
+
+        States on a loop get a fork of their own, marked True, so that they hold up no words.
+        """
+        (states, trails), relation = key, self._relation
+        ends, arcs = relation.leaving(states)
+        other_ends, other_arcs = relation.leaving(_level(trails))
+        onward = []
         for symbols, targets in arcs.items():
             if targets := targets.difference(other_arcs.get(symbols, ())):
-                further = self._relation.looked_up(trails, *symbols)
-                if targets := targets.difference(_level(further)):
-                    yield *symbols, (tuple(sorted(targets)), further)
+                further = relation.looked_up(trails, *symbols)
+                targets.difference_update(_level(further))
+                if looping := set(filter(relation.on_a_loop, targets)):
+                    onward.append((*symbols, (tuple(sorted(looping)), further), True))
+                if len(targets) > len(looping):
+                    onward.append((*symbols, (tuple(sorted(targets - looping)), further), False))
+        return ends & ~other_ends, onward
 
 
 def _level(trails: tuple[Trail, ...]) -> list[int]:
@@ -145,14 +181,14 @@ def _level(trails: tuple[Trail, ...]) -> list[int]:
 
 def _settle(members: list[_Fork], cyclic: bool) -> None:
     """Work out what lies ahead of forks that all reach each other, and drop the arcs that lead to nothing."""
-    finite = endless = cut = False
+    finite, endless, cut = 0, False, False
     for fork in members:
-        finite, cut = finite or bool(fork.ends), cut or fork.cut
+        finite, cut = finite + bool(fork.ends), cut or fork.cut
         for _, _, target in fork.arcs:
-            finite, endless, cut = finite or target.finite, endless or target.endless, cut or target.cut
-    loops = cyclic and (finite or endless)
+            finite, endless, cut = finite + target.finite, endless or target.endless, cut or target.cut
+    loops = cyclic and (finite > 0 or endless)
     for fork in members:
-        fork.finite, fork.endless, fork.cut, fork.loops = finite and not loops, endless or loops, cut, loops
+        fork.finite, fork.endless, fork.cut, fork.loops = 0 if loops else finite, endless or loops, cut, loops
         fork.number = -1
     for fork in members:
         fork.arcs = [_shortcut(*arc) for arc in fork.arcs if arc[2].finite or arc[2].endless]
@@ -172,7 +208,7 @@ def _finite_pairs(start: _Fork) -> Iterator[Found]:
         form, analysis, fork = waiting.pop()
         if fork.ends:
             yield form, analysis, fork.ends
-        for left, right, target in reversed(fork.arcs):
+        for left, right, target in fork.arcs:
             if target.finite:
                 waiting.append((form + left, analysis + right, target))
 
@@ -188,7 +224,7 @@ def _samples(start: _Fork) -> Iterator[Found]:
                 shortest[fork] = list(islice(_shortest_first(fork), SAMPLES_OF_A_LOOP))
             yield from ((form + left, analysis + right, ends) for left, right, ends in shortest[fork])
         else:
-            waiting += [(form + a, analysis + b, to) for a, b, to in reversed(fork.arcs) if to.endless]
+            waiting += [(form + a, analysis + b, to) for a, b, to in fork.arcs if to.endless]
 
 
 def _shortest_first(start: _Fork) -> Iterator[Found]:
@@ -198,7 +234,7 @@ def _shortest_first(start: _Fork) -> Iterator[Found]:
         form, analysis, fork = waiting.popleft()
         if fork.ends:
             yield form, analysis, fork.ends
-        for left, right, target in fork.arcs:
+        for left, right, target in reversed(fork.arcs):
             visits[target] = visits.get(target, 0) + 1
             if visits[target] <= SAMPLES_OF_A_LOOP:  # any later way there is longer than these
                 waiting.append((form + left, analysis + right, target))
