@@ -21,6 +21,7 @@ Paths = frozenset[tuple[Cell, bool]]
 
 MAX_CELLS = 1500
 """A paradigm with more is agglutinative, and is compared with no other."""
+_MAX_TAGS = 100  # nested paradigms can double a cell at each level
 _OUTNUMBERED = 3
 _SHARED = 2 / 3
 
@@ -117,7 +118,7 @@ def _paradigm_paths(tag: Piece, rows: list[Piece], above: Above[Paths]) -> Paths
             paths |= _row_paths(row.entry, above)
         if len(paths) > MAX_CELLS or paths >= _UNKNOWN:
             return _UNKNOWN
-    return frozenset(paths)
+    return _UNKNOWN if any(len(cell) > _MAX_TAGS for cell, _ in paths) else frozenset(paths)
 
 
 def _row_paths(row: Entry, above: Above[Paths]) -> Paths:

@@ -28,6 +28,7 @@ Form = tuple[str, str, Conditions]
 MAX_FORMS = 600
 """Beyond so many, a paradigm stands for its forms by its name."""
 
+_MAX_LENGTH = 2000
 _BOTH_WAYS = Fix("Generate too", "attribute", ("r", ""))
 _COMPOUNDING = ("<compound-only-L>", "<compound-R>")  # lookup hides them, so nothing asks to generate them
 
@@ -118,6 +119,8 @@ def of_rows(rows: Sequence[Piece], paradigms: Paradigms) -> tuple[Generated, lis
     if kept:  # a paradigm that only analyses is meant to
         findings += _never_generated(rows, kept)
     every = [form for forms in kept.values() for form, _ in forms]
+    if any(len(a) + len(b) + len(c) > _MAX_LENGTH for a, b, c in every):
+        every = []  # nested paradigms can double a word at each level
     return Generated(every, [form for form in every if "+" not in form[0]] or every), findings
 
 

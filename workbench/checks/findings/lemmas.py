@@ -23,6 +23,7 @@ if TYPE_CHECKING:
 Paradigms = Mapping[str, "Summary | None"]
 
 _MAX_LEMMAS = 2000
+_MAX_LETTERS = 1000  # nested paradigms can double a word at each level
 _TYPO = 2
 _NOT_LETTERS = re.compile(r"\\(.)|<(?:\\.|[^\\<>])+>|(\+)|[#~]", re.DOTALL)
 _JOIN = "\0"
@@ -67,7 +68,7 @@ def _walk(entry: Entry, paradigms: Paradigms) -> tuple[Lemmas, frozenset[str]] |
             paradigm = paradigms.get(part.text)
             more = paradigm.lemmas if paradigm else None
         else:
-            more = None if part.kind == "re" else _of_side(part.sides[1])
+            more = None if part.kind == "re" or "<prm/>" in part.sides[1] else _of_side(part.sides[1])
         if more is None or sum(map(len, so_far)) * sum(map(len, more)) > _MAX_LEMMAS:
             return None
         if so_far.heads and part.kind != "par" and part.sides[1].startswith("#"):
@@ -89,6 +90,8 @@ def of_rows(rows: Iterable[Entry], paradigms: Paradigms) -> Lemmas | None:
             return None
         for field, more in zip(fields, walked[0]):
             field |= more
+    if any(len(letters) > _MAX_LETTERS for field in fields for letters in field):
+        return None
     return Lemmas(*map(frozenset, fields))
 
 
@@ -97,7 +100,7 @@ def judged(piece: Piece, paradigms: Paradigms) -> tuple[str, Finding | None]:
     entry = piece.entry
     lemma, parts = entry.lemma, entry.parts
     endings = _endings(parts, paradigms)
-    if endings and lemma.startswith(stem := parts[0].text) and lemma[len(stem) :] in endings:
+    if endings and lemma.startswith(own := parts[0].text) and lemma[len(own) :] in endings:
         return lemma, None
     if (walked := _walk(entry, paradigms)) is None:
         return "", None
@@ -106,7 +109,7 @@ def judged(piece: Piece, paradigms: Paradigms) -> tuple[str, Finding | None]:
     if lemma in produced or not produced:
         return lemma, None
     real = min(whole or between or heads, key=lambda word: (not word.startswith(lemma[:2]), word))
-    if not lemma or any(_is_label_of(word, lemma) for word in produced):
+    if not lemma or not real or any(_is_label_of(word, lemma) for word in produced):
         return real, None
     stems = [lemma[: len(lemma) - len(ending)] for ending in endings if lemma.endswith(ending)]
     stem = min(stems, default=None)
