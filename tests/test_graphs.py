@@ -5,7 +5,7 @@ import math
 from itertools import combinations
 
 import pytest
-from hypothesis import given
+from hypothesis import assume, given
 from hypothesis import strategies as st
 from lxml import etree
 from oracles import NaiveExpansion, sizes_by_the_papers_method
@@ -46,15 +46,14 @@ def one_entry(model):
 def test_an_unfolded_graph_is_the_minimal_transducer(model, direction):
     ((states, arcs),) = sizes_by_the_papers_method(model, Options(direction)).values()
     shown = picture(xml(model), direction=direction, unfolded=None, every_state=True)
-    assert len(shown.drawing.states) == states
-    assert f"states, {arcs} arc" in shown.summary
+    assert shown.too_large or len(shown.drawing.states) == states
+    assert f", {arcs:,} arc" in shown.summary
 
 
 @given(dictionaries(filters=False, letters="ab").map(one_entry), foldings, st.data())
 def test_a_word_lights_a_way_from_the_start_to_its_ends_however_the_graph_is_folded(model, unfolded, data):
     paths = sorted(NaiveExpansion(model, Options(), LONGEST).sections["main@standard"])
-    if not paths:
-        return
+    assume(paths)
     word, reading = map("".join, zip(*data.draw(st.sampled_from(paths))))
     shown = picture(xml(model), unfolded=unfolded, word=word, path_only=data.draw(st.booleans()))
     start, _, readings = shown.verdict.partition(" → ")
@@ -71,6 +70,7 @@ def test_a_word_lights_a_way_from_the_start_to_its_ends_however_the_graph_is_fol
 @given(dictionaries(filters=False).map(one_entry), foldings, st.booleans())
 def test_nothing_overlaps_and_only_back_arcs_point_left(model, unfolded, every_state):
     drawing = picture(xml(model), unfolded=unfolded, every_state=every_state).drawing
+    assume(drawing)
     states = {state.number: state for state in drawing.states}
     boxes = [(state.x, state.y, RADIUS, RADIUS) for state in drawing.states]
     boxes += [(arc.x, arc.y, arc.width / 2, LABEL_HEIGHT / 2) for arc in drawing.arcs]

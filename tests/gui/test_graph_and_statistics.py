@@ -69,6 +69,21 @@ def test_a_box_unfolds_by_click_key_or_menu_and_folds_again(basque):
         user.sees(lambda: labels(view), folded)
 
 
+def test_in_a_large_graph_a_box_unfolds_where_it_stood(editing):
+    rows = "".join(f"<e><p><l>{n}</l><r>{n * n}</r></p></e>" for n in range(10, 99))
+    far = '<e><p><l>8</l><r>x</r></p><par n="noun"/></e>'
+    user = editing(dix(paradigms=f'<pardef n="many">{rows}{far}</pardef>'))
+    view = framed(user, GraphView(user.session))
+    view.show_paradigm("many")
+    user.wait(lambda: labels(view))
+    canvas = view.canvas
+    canvas.setFocus()
+    user.press("Space", "Return")
+    user.wait(lambda: "s:<n><pl>" in labels(view))
+    plural = next(arc for arc in canvas.picture.drawing.arcs if arc.input == "s")
+    assert canvas.viewport().rect().contains(canvas.mapFromScene(plural.x, plural.y))
+
+
 def test_a_typed_word_is_lit_and_its_path_can_be_seen_alone(basque):
     user, view = basque
     before = view.canvas.grab().toImage()

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from functools import reduce
 
-from PySide6.QtCore import QEvent, QPoint, QRect, QRectF, Qt, Signal
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QRectF, Qt, Signal
 from PySide6.QtGui import (
     QColor,
     QHelpEvent,
@@ -39,6 +39,7 @@ class GraphCanvas(QGraphicsView):
         self._painter: GraphPainter | None = None
         self._focused: int | None = None
         self._pressed_at = QPoint()
+        self._held: tuple[str, QPoint] | None = None  # where a box stood, while it is being unfolded
         self._untouched = True  # until the user zooms or pans, the view is ours to choose
         self.setScene(QGraphicsScene(self))
         self.setObjectName("graph")
@@ -62,7 +63,7 @@ class GraphCanvas(QGraphicsView):
 
     def start_afresh(self) -> None:
         """The next drawing is of something else, so this zoom and place mean nothing to it."""
-        self._untouched = True
+        self._untouched, self._held = True, None
 
     def show_picture(self, picture: Picture) -> None:
         old, self.picture, drawing = self.picture, picture, picture.drawing
@@ -76,7 +77,11 @@ class GraphCanvas(QGraphicsView):
             self.setSceneRect(0, 0, drawing.width, drawing.height)
         if self._painter:
             self._painter.lit, self._painter.ends = set(picture.lit), set(picture.ends)
-        if self._untouched:
+        if self._held and picture.unfolded != old.unfolded:
+            (landmark, place), self._held = self._held, None
+            if drawing:
+                self._scroll_by(self.mapFromScene(QPointF(*drawing.beyond(landmark))) - place)
+        elif self._untouched:
             self._choose_view()
         elif (picture.verdict, picture.unfolded) != (old.verdict, old.unfolded):
             self._reveal(picture.lit)
@@ -143,6 +148,14 @@ class GraphCanvas(QGraphicsView):
             self.setAccessibleDescription(f"Folded paradigm {self._arcs[self._focused].box}")
             self.viewport().update()
 
+    def _open(self, box: DrawnArc) -> None:
+        """In a graph larger than the view, what comes out of a box must appear where the box was."""
+        drawing, seen = self.picture.drawing, self.mapToScene(self.viewport().rect()).boundingRect()
+        if drawing and not seen.contains(self.sceneRect()):
+            self._touch()
+            self._held = drawing.landmarks()[box.source], self.mapFromScene(label_rect(box).center())
+        self.box_opened.emit(box.box)
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key, keys = event.key(), Qt.Key
         if key in (keys.Key_Plus, keys.Key_Equal, keys.Key_Minus):
@@ -157,7 +170,7 @@ class GraphCanvas(QGraphicsView):
             if self._focused is None:
                 self._next_box(1)
             else:
-                self.box_opened.emit(self._arcs[self._focused].box)
+                self._open(self._arcs[self._focused])
         elif key == keys.Key_Backspace:
             self.back_pressed.emit()
         else:
@@ -187,7 +200,7 @@ class GraphCanvas(QGraphicsView):
         if (position - self._pressed_at).manhattanLength() >= QApplication.startDragDistance():
             self._touch()
         elif event.button() == Qt.MouseButton.LeftButton and (arc := self._arc_at(position)) and arc.box:
-            self.box_opened.emit(arc.box)
+            self._open(arc)
 
     def viewportEvent(self, event: QEvent) -> bool:
         if event.type() != QEvent.Type.ToolTip or not isinstance(event, QHelpEvent):

@@ -6,6 +6,7 @@ A label sits on its arc's line: `input:output`, or just one of them if they are 
 import math
 import unicodedata
 from collections.abc import Callable, Mapping, Sequence
+from statistics import fmean
 from typing import Any, NamedTuple
 
 from workbench.paradigms.graph.arcs import Arc, visible
@@ -71,6 +72,22 @@ class Drawing(NamedTuple):
     def from_json(cls, fields: Sequence[Any]) -> "Drawing":
         width, height, states, arcs = fields
         return cls(width, height, [DrawnState(*each) for each in states], [DrawnArc(*each) for each in arcs])
+
+    def landmarks(self) -> dict[int, str]:
+        """What is written on one way to each state. Unfolding changes a state's number, but seldom this."""
+        written = {0: ""}
+        for arc in self.arcs:
+            step = "" if arc.box else (arc.output[1:] or arc.input).replace("ε", "")
+            written.setdefault(arc.target, written.get(arc.source, "") + step)
+        return written
+
+    def beyond(self, landmark: str) -> Point:
+        """The middle of the labels that leave the last state on the way to a landmark of another drawing."""
+        ways = self.landmarks()
+        passed = (arc.source for arc in self.arcs if landmark.startswith(ways.get(arc.source, "")))
+        state = max(passed, key=lambda state: len(ways.get(state, "")), default=0)
+        labels = [(arc.x, arc.y) for arc in self.arcs if arc.source == state] or [(0, 0)]
+        return fmean(x for x, _ in labels), fmean(y for _, y in labels)
 
 
 def arrowhead(origin: Point, tip: Point) -> list[Point]:

@@ -101,9 +101,9 @@ class Subject:
     def picture(self, word: str, path_only: bool) -> Picture:
         graph = self._graph
         summary = f"{counted(len(graph.numbers), 'state')}, {counted(graph.move_count, 'arc')}"
+        summary += " in the generator" * (self._request.direction == "rl")
         if self._left_out:
-            where = _TRANSDUCERS[self._request.direction]
-            summary += f"; {counted(self._left_out, 'row')} not in the {where}"
+            summary += f"; {counted(self._left_out, 'row')} left out"
         picture = Picture(
             self._whole,
             summary=summary,
