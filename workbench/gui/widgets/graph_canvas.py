@@ -80,7 +80,9 @@ class GraphCanvas(QGraphicsView):
         if self._held and picture.unfolded != old.unfolded:
             (landmark, place), self._held = self._held, None
             if drawing:
-                self._scroll_by(self.mapFromScene(QPointF(*drawing.beyond(landmark))) - place)
+                middle = QPointF(*drawing.beyond(landmark))
+                self._scroll_by(self.mapFromScene(middle) - place)
+                self.ensureVisible(QRectF(middle, middle))  # with Qt's margin, for a box at the view's edge
         elif self._untouched:
             self._choose_view()
         elif (picture.verdict, picture.unfolded) != (old.verdict, old.unfolded):
