@@ -7,6 +7,8 @@ from typing import Any, NamedTuple
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
+from workbench.checks.findings.board import Board
+from workbench.checks.findings.topic import question
 from workbench.dix.catalogue import Catalogue
 from workbench.dix.document import Change, Document, Splice
 from workbench.dix.pieces import Piece, scan_blocks
@@ -46,13 +48,15 @@ class Session(QObject):
         super().__init__(parent)
         self.file = SourceFile()
         self.ready = False
-        self.problems: list[Problem] = []
-        self.problem_count = 0
+        self.board = Board()
         self.faulty: dict[Piece, list[Problem]] = {}
+        """The errors and warnings of each piece, errors first."""
+        self._unplaced: dict[str, Any] = {}  # answers that came before the text was read
         empty = Document("")
         self._adopt(empty, Catalogue(), Cells(empty))
         self._incoming = ""
         self.worker = WorkerClient(self._text, self.post, self._answer)
+        self.filter_problems("")
         self._typing: tuple[Hashable, int] | None = None
         self._slices: Iterator[None] = iter(())
         self._timer = QTimer(self)
@@ -113,20 +117,30 @@ class Session(QObject):
         self.worker.edit(change.splices)
 
     def _answer(self, topic: str, result: Any) -> None:
-        if topic == "report":
-            problems = [Problem(*fields) for fields in result["problems"]]
-            if problems or self.problems:
-                self.problems, self.problem_count = problems, result["problem_count"]
+        if topic in ("report", "findings"):
+            self._unplaced[topic] = result
+            if self.ready:
                 self._place_problems()
         self.answered.emit(topic, result)
 
     def _place_problems(self) -> None:
-        faulty: dict[Piece, list[Problem]] = {}
-        for problem in self.problems:
-            if piece := self.document.pieces.at(problem.offset):
-                faulty.setdefault(piece, []).append(problem)
-        self.faulty = faulty
+        answers, self._unplaced, had_errors = self._unplaced, {}, bool(self.board.errors)
+        if "report" in answers:
+            self.board.take_errors(self.document, answers["report"])
+        if "findings" in answers:
+            self.board.take_findings(self.document, answers["findings"])
+        elif not had_errors and not self.board.errors:
+            return
+        self.faulty = self.board.faulty()
         self.problems_changed.emit()
+
+    @property
+    def problem_count(self) -> int:
+        """How many errors there are."""
+        return self.board.totals()["error"]
+
+    def filter_problems(self, text: str) -> None:
+        self.worker.ask("findings", question(text))
 
     def edit(self, splices: Callable[[], Iterable[Splice]], typing: Hashable = None) -> str:
         """Apply one undo step; returns why it was refused, or "".

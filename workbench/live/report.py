@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any, TypedDict
 
 from workbench.live.engine import DIRECTIONS, Engine
+from workbench.live.remedies import remedied
 
 MAX_PROBLEMS = 1000
 _STATES_AT_ONCE = 2000
@@ -23,7 +24,11 @@ def problems_report(engine: Engine, checkpoint: Callable[[], None]) -> Report:
     for direction in DIRECTIONS:
         checkpoint()
         faults.update(dict.fromkeys(engine.compiler(direction).faults()))
-    problems = sorted(engine.document.problem(piece, fault) for piece, fault in list(faults)[:MAX_PROBLEMS])
+    problems = []
+    for piece, fault in list(faults)[:MAX_PROBLEMS]:
+        checkpoint()
+        problems.append(remedied(engine.document, piece, fault))
+    problems.sort()
     left_out = len({piece for piece, _ in faults if piece and piece.is_entry})
     return Report(problems=problems, problem_count=len(faults), left_out=left_out, states=None)
 

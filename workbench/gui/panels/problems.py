@@ -1,49 +1,248 @@
-"""The list of problems, each a link to its place."""
+"""Errors, warnings and hints by kind, each a link to its place, with its fix beside it."""
 
-from PySide6.QtWidgets import QTabWidget
+from collections.abc import Callable, Iterable
+from functools import partial
 
-from workbench.errors import Problem
+from PySide6.QtCore import QModelIndex, QPoint, Qt, Signal
+from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QKeySequence, QMouseEvent
+from PySide6.QtWidgets import QMenu, QTabWidget
+
+from workbench.checks.findings import fixes, silencing
+from workbench.checks.findings.board import Heading, Placed
+from workbench.checks.findings.finding import KINDS
+from workbench.checks.findings.silencing import Silence
+from workbench.checks.findings.topic import SILENCED
+from workbench.dix.document import Splice
+from workbench.errors import Fix
 from workbench.gui.session import Place, Session
 from workbench.gui.styled_text import Run
+from workbench.gui.widgets.basics import Refusal, boxed, column, field, label, row
+from workbench.gui.widgets.marks import severity_mark
 from workbench.gui.widgets.table import Column, Table
+from workbench.live.preview import counted
+
+Row = Heading | Placed
+
+_FIX, _MORE = 3, 4
+
+
+def _severity(item: Row) -> str:
+    return item.kind.severity if isinstance(item, Heading) else item.problem.severity
+
+
+def _words(item: Row) -> list[Run]:
+    if isinstance(item, Placed):
+        return [Run("    " * item.under_heading + item.problem.message)]
+    return [Run(f"{'▾' if item.open else '▸'} {item.kind.title}", bold=True)]
+
+
+def _in_full(item: Row) -> str:
+    if isinstance(item, Heading):
+        cut = f"; the first {len(item.members):,} are listed" if item.total > len(item.members) else ""
+        return f"{item.kind.title}: {item.total:,}{cut}"
+    return f"Line {item.problem.line:,}: {item.problem.message}"
+
+
+def _where(item: Row) -> list[Run]:
+    if isinstance(item, Heading):
+        return [Run(counted(item.total, "place"), "muted")]
+    return [Run(item.problem.where or f"line {item.problem.line:,}", "accent")]
+
+
+def _fix_label(item: Row) -> str:
+    if isinstance(item, Placed):
+        return item.problem.fixes[0].label if item.problem.fixes else ""
+    if item.code not in fixes.SAFE_IN_BULK:
+        return ""
+    verb = "Remove" if item.members[0].problem.fixes[0].action == "remove" else "Fix"
+    return f"{verb} {len(item.members):,}"
+
+
+def _code(item: Row) -> str:
+    return item.code if isinstance(item, Heading) else item.problem.code
+
+
+def _has_menu(item: Row) -> bool:
+    return _severity(item) in ("warning", "hint") or (isinstance(item, Placed) and bool(item.problem.fixes))
+
+
+class _List(Table[Row]):
+    fix_wanted = Signal()
+    menu_wanted = Signal(QPoint)
+    typed = Signal(str)
+
+    def __init__(self) -> None:
+        super().__init__(
+            "problems",
+            "Problems",
+            [
+                Column(
+                    "", lambda item: [severity_mark(_severity(item))], 0, lambda item: _severity(item).title()
+                ),
+                Column("Problem", _words, 29, _in_full),
+                Column("Where", _where, 10),
+                Column("Fix", lambda item: [Run(_fix_label(item), "accent")], 11),
+                Column(
+                    "", lambda item: [Run("⋯" * _has_menu(item), "accent")], 0, lambda _: "Fix or silence"
+                ),
+            ],
+        )
+
+    def ask_for_menu(self) -> None:
+        self.menu_wanted.emit(self.viewport().mapToGlobal(self.visualRect(self.currentIndex()).bottomLeft()))
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        """The first click has acted, and the second would hit the row that took this one's place."""
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        self.ask_for_menu()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        control = event.modifiers() & Qt.KeyboardModifier.ControlModifier
+        if control and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.fix_wanted.emit()
+        elif event.keyCombination() == QKeySequence("Shift+F10")[0]:  # type: ignore[index]
+            self.ask_for_menu()
+        elif event.text().isalnum() and not control:
+            self.typed.emit(event.text())
+        else:
+            super().keyPressEvent(event)
 
 
 class ProblemsPanel(QTabWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
-        self.table = Table[Problem](
-            "problems",
-            "Problems",
-            [
-                Column("", lambda _: [Run("●", "error")], 0, lambda _: "Error"),
-                Column("Problem", lambda problem: problem.message, 30),
-                Column("Where", lambda problem: [Run(problem.where, "accent")], 9),
-                Column("Line", lambda problem: f"{problem.line:,}", 8, numeric=True),
-            ],
-        )
-        self.addTab(self.table, "Problems")
-        self.table.clicked.connect(lambda: self._go(self.table.current))
-        self.table.chosen.connect(self._go)
-        session.problems_changed.connect(self._refresh)
-        session.answered.connect(self._answered)
+        self._opened: dict[str, bool] = {}
+        self.table = _List()
+        self._filter = field("problems-filter", "Filter problems", "Filter", clearable=True)
+        self._filter.setMaximumWidth(self.fontMetrics().height() * 9)
+        self._detail, self._refusal = label(tone="muted", wrap=True), Refusal()
+        self._detail.setObjectName("problem-detail")
+        for note in (self._detail, self._refusal):
+            note.setContentsMargins(8, 2, 8, 2)
+            note.setMaximumHeight(self.fontMetrics().height() * 3 + 4)
+            note.setStyleSheet("QLabel { border-top: 1px solid palette(mid); }")
+            note.hide()
+        self.addTab(boxed(column(self.table, self._detail, self._refusal, spacing=0)), "Problems")
+        self.setCornerWidget(boxed(row(self._filter, margin=2)))
 
-    def _answered(self, topic: str) -> None:
-        if topic == "report" and not self.table.empty_text:
-            self.table.empty_text = "✓ No errors: the dictionary compiles."
-            self.table.viewport().update()
+        self.table.clicked.connect(self._clicked)
+        self.table.chosen.connect(self._open)
+        self.table.current_changed.connect(self._show_detail)
+        self.table.fix_wanted.connect(lambda: self._fix(self.table.current))
+        self.table.menu_wanted.connect(self._show_menu)
+        self.table.typed.connect(self._type_in_filter)
+        self._filter.textChanged.connect(session.filter_problems)
+        self._filter.returnPressed.connect(self.table.setFocus)
+        session.problems_changed.connect(self._refresh)
 
     def _refresh(self) -> None:
-        count, listed = self._session.problem_count, len(self._session.problems)
-        cut = f", {listed:,} listed" if count > listed else ""
-        self.setTabText(0, f"Problems ({count:,}{cut})" if count else "Problems")
-        self.table.fill(self._session.problems)
+        board, table = self._session.board, self.table
+        totals = board.totals()
+        shown = [severity for severity in ("error", "warning", "hint") if totals[severity]]
+        counts = "".join(f"   {severity_mark(severity).text} {totals[severity]:,}" for severity in shown)
+        self.setTabText(0, "Problems" + counts)
+        self.setTabToolTip(0, ", ".join(counted(totals[severity], severity) for severity in shown))
+        if self._filter.text():
+            table.empty_text = "No problem matches the filter."
+        else:
+            table.empty_text = (
+                "✓ The dictionary compiles, and nothing looks wrong." if board.checked else "Checking…"
+            )
+        rows, current = board.rows(self._opened), table.current
+        same = (item for item in rows if current and _is_same(item, current))
+        # After a fix the next finding takes its place, so that a list can be worked through by keyboard.
+        table.fill(rows, next(same, None), or_row=table.currentIndex().row() if table.hasFocus() else -1)
+        self._refusal.say("")
+        self._show_detail()
 
-    def _go(self, problem: Problem | None) -> None:
-        if problem is None or not self._session.ready:
+    def _show_detail(self) -> None:
+        """The column has room for only the start of a sentence."""
+        current = self.table.current
+        self._detail.setText(_in_full(current) if isinstance(current, Placed) else "")
+        self._detail.setVisible(isinstance(current, Placed))
+
+    def _type_in_filter(self, text: str) -> None:
+        self._filter.setFocus()
+        self._filter.setText(text)
+
+    def _clicked(self, index: QModelIndex) -> None:
+        item = self.table.items[index.row()]
+        if index.column() == _FIX and _fix_label(item):
+            self._fix(item)
+        elif index.column() == _MORE and _has_menu(item):
+            self.table.ask_for_menu()
+        else:
+            self._open(item)
+
+    def _open(self, item: Row) -> None:
+        if isinstance(item, Heading):
+            self._opened[item.code] = not item.open
+            self._refresh()
+        elif item.piece and not item.piece.block:
+            return  # just edited away
+        elif item.piece and _has_editor(item):
+            self._session.reveal(item.piece)
+        elif item.problem.code == "not-in-alphabet":
+            self._session.go(Place("alphabet"))
+        else:
+            self._session.go(Place("source", line=item.problem.line))
+
+    def _fix(self, item: Row | None, fix: Fix | None = None) -> None:
+        if item is None or not _fix_label(item):
             return
-        piece = self._session.document.pieces.at(problem.offset)
-        if piece and piece.is_entry and not piece.entry.fault:
-            self._session.reveal(piece)
-        else:  # only the source can show broken XML
-            self._session.go(Place("source", line=problem.line))
+        document = self._session.document
+        if isinstance(item, Heading):
+            problems = [each.problem for each in item.members]
+            self._edit(partial(fixes.splices_for_all, document, item.members[0].revision, problems))
+        else:
+            self._edit(
+                partial(fixes.splices, document, item.revision, item.problem, fix or item.problem.fixes[0])
+            )
+
+    def _silence(self, silence: Silence) -> None:
+        self._edit(partial(silencing.added, self._session.document, silence))
+
+    def _edit(self, splices: Callable[[], Iterable[Splice]]) -> None:
+        self._refusal.say(self._session.edit(splices))
+
+    def _show_menu(self, at: QPoint) -> None:
+        item = self.table.current
+        if item is None or not _has_menu(item):
+            return
+        menu = QMenu(self)
+        menu.setObjectName("problem-menu")
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+
+        def offer(text: str, action: Callable[[], None]) -> None:
+            menu.addAction(text.replace("&", "&&")).triggered.connect(lambda: action())
+
+        if isinstance(item, Placed):
+            for fix in item.problem.fixes:
+                offer(fix.label, partial(self._fix, item, fix))
+        elif _fix_label(item):
+            offer(_fix_label(item), partial(self._fix, item))
+        if _severity(item) not in ("error", SILENCED):
+            code = _code(item)
+            menu.addSeparator()
+            if isinstance(item, Placed):
+                offer("Silence this finding", partial(self._silence, Silence(code, item.problem.subject)))
+            offer(f"Silence all: {KINDS[code].title}", partial(self._silence, Silence(code)))
+        menu.popup(at)
+
+
+def _is_same(one: Row, other: Row) -> bool:
+    if isinstance(one, Placed) and isinstance(other, Placed):
+        return one.piece is other.piece and _code(one) == _code(other)
+    return type(one) is type(other) and _code(one) == _code(other)
+
+
+def _has_editor(item: Placed) -> bool:
+    """Only the source can show broken XML, and what lt-comp dislikes in the way something is written."""
+    piece = item.piece
+    if piece is None or item.problem.code in ("lt-comp-refuses", "paradigm-twice"):
+        return False
+    return (
+        not piece.entry.fault if piece.is_entry else piece.markup.name == "pardef" and not piece.markup.fault
+    )

@@ -16,6 +16,7 @@ from workbench.gui.styled_text import Run
 from workbench.gui.widgets.basics import Refusal, boxed, button, column, hint, rich_label, row
 from workbench.gui.widgets.entry_form import EntryForm
 from workbench.gui.widgets.inflection_table import InflectionTable
+from workbench.gui.widgets.marks import severity_mark
 from workbench.gui.widgets.undefined_tags import UndefinedTags
 from workbench.paradigms.inflection.forms import Source, same_word
 
@@ -33,7 +34,8 @@ class Inspector(QScrollArea):
         self._title = rich_label()
         self._links = rich_label(self._follow)
         self._links.setObjectName("entry-links")
-        self._refusal, self._problems = Refusal(), Refusal()
+        self._refusal, self._problems = Refusal(), rich_label()
+        self._problems.setObjectName("entry-problems")
         self._undefined = UndefinedTags(session)
         self.form = EntryForm(session)
         self._table = InflectionTable(session, "entry-table", self._links)
@@ -43,7 +45,8 @@ class Inspector(QScrollArea):
         self._draft_buttons = boxed(
             row(self._add, button("Cancel", "cancel-entry", self.cancelled.emit), None)
         )
-        above = self._title, self._problems, self._undefined, self.form, self._refusal, self._draft_buttons
+        # Problems come and go as one types, so they are below the fields, which must not jump.
+        above = self._title, self._undefined, self.form, self._problems, self._refusal, self._draft_buttons
         self._body = boxed(column(*above, self._table, spacing=4))
         self._hint = hint("Choose an entry to see and change it.")
         self.setWidget(boxed(column(self._hint, self._body, margin=12)))
@@ -128,7 +131,10 @@ class Inspector(QScrollArea):
 
     def _show_problems(self) -> None:
         problems = self._session.faulty.get(self.piece, []) if self.piece else []
-        self._problems.say("\n● ".join(problem.message for problem in problems))
+        marked = ((severity_mark(problem.severity), problem.message) for problem in problems)
+        lines = (styled_text.html([Run(f"{mark.text} {message}", mark.colour)]) for mark, message in marked)
+        self._problems.setText("<br>".join(lines))
+        self._problems.setVisible(bool(problems))
 
     def _follow(self, link: int) -> None:
         if link > 1:

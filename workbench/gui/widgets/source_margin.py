@@ -5,8 +5,9 @@ from PySide6.QtGui import QColor, QHelpEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QPlainTextEdit, QToolTip, QWidget
 
 from workbench.gui.session import Session
-from workbench.gui.styled_text import tooltip
+from workbench.gui.styled_text import Run, tooltip
 from workbench.gui.theme import colours
+from workbench.gui.widgets.marks import severity_mark
 
 
 class Margin(QWidget):
@@ -14,6 +15,7 @@ class Margin(QWidget):
         super().__init__(view)
         self._view, self._session = view, session
         self.messages: dict[int, list[str]] = {}
+        self._marks: dict[int, Run] = {}
         view.updateRequest.connect(lambda: self.update())
         view.blockCountChanged.connect(self.fit)
         session.problems_changed.connect(self._mark_problems)
@@ -26,9 +28,10 @@ class Margin(QWidget):
         self.setGeometry(0, 0, width, self._view.height())
 
     def _mark_problems(self) -> None:
-        self.messages = {}
-        for problem in self._session.problems:
+        self.messages, self._marks = {}, {}
+        for problem, *_ in self._session.board.problems():
             self.messages.setdefault(problem.line, []).append(problem.message)
+            self._marks.setdefault(problem.line, severity_mark(problem.severity))
         self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -42,9 +45,9 @@ class Margin(QWidget):
                 box = QRectF(4, top, self.width() - 12, view.blockBoundingRect(block).height())
                 painter.setPen(QColor(theme.text if block.blockNumber() == current else theme.muted))
                 painter.drawText(box, Qt.AlignmentFlag.AlignRight, str(block.blockNumber() + 1))
-                if block.blockNumber() + 1 in self.messages:
-                    painter.setPen(QColor(theme.error))
-                    painter.drawText(box, Qt.AlignmentFlag.AlignLeft, "●")
+                if mark := self._marks.get(block.blockNumber() + 1):
+                    painter.setPen(QColor(getattr(theme, mark.colour)))
+                    painter.drawText(box, Qt.AlignmentFlag.AlignLeft, mark.text)
                 top += box.height()
                 block = block.next()
 
