@@ -51,6 +51,7 @@ def test_a_missing_cell_is_marked_and_filled_by_typing(editing):
     paradigms = [verb("gap", *cells[:4], "3p"), *(verb(name, *cells) for name in "abcdefgh")]
     text = dix('<e lm="go"><i>go</i><par n="gap"/></e>', paradigms="\n    ".join(paradigms))
     user = editing(text.replace("<sdefs>", '<sdefs><sdef n="p1"/><sdef n="p2"/><sdef n="p3"/>'))
+    user.wait(lambda: "missing" in str(user.sheet("entry-table")))
     table = user.sheet("entry-table")
     row = next(number for number, line in enumerate(table) if "▲ missing" in line)
     user.fill_cell("entry-table", row, table[row].index("▲ missing"), "goeth")

@@ -109,14 +109,15 @@ def test_a_faulty_entry_is_listed_and_linked_while_the_rest_works(editing):
     user.analyse("cat")
     user.sees(user.readings, "^cat/cat<n><sg>$")
     lines = [line_of(user.text, word) for word in ("owl", "elk")]
-    user.sees(lambda: user.column("problems", "Line"), list(map(str, lines)))
+    user.fill("problems-filter", "error")
+    user.sees(lambda: user.column("problems", "Where"), ["elk", "owl"])
     assert "2 entries left out" in user.words()
-    user.click_cell("problems", 1)
-    assert (user.page, user.widget("source").line) == ("source", lines[1])
-    assert list(user.widget("source").margin.messages) == lines
     user.click_cell("problems", 0)
+    assert (user.page, user.widget("source").line) == ("source", lines[1])
+    assert set(user.widget("source").margin.messages) >= set(lines)
+    user.click_cell("problems", 1)
     user.fill("paradigm", "noun")
-    user.sees(lambda: user.column("problems", "Line"), [str(lines[1])])
+    user.sees(lambda: user.column("problems", "Where"), ["elk"])
 
 
 def test_export_writes_what_lt_comp_would_under_apertium_names(editing, tmp_path):

@@ -48,7 +48,7 @@ class Workspace(QWidget):
                 self._items.append(QListWidgetItem(page.title, self._list))
                 self._stack.addWidget(page)
         self._list.setCurrentItem(self._items[0])
-        below = split("panels-split", self.preview, self.problems, (680, 520))
+        below = split("panels-split", self.preview, self.problems, (560, 640))
         self.setLayout(
             row(self._list, split("main-split", self._stack, below, (470, 230), vertical=True), spacing=0)
         )

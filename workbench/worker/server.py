@@ -35,7 +35,7 @@ BACKGROUND = {
 
 They are imported when first asked, so that the first preview does not wait for them.
 """
-_PRIORITY = [*PREVIEWS, "errors", "graph", "examples", "size", "changes", "findings"]
+_PRIORITY = [*PREVIEWS, "errors", "graph", "examples", "size", "findings", "changes"]
 
 
 class _Interrupted(Exception):

@@ -3,6 +3,7 @@
 from workbench.dix import paradigm_edits
 from workbench.dix.catalogue import folded
 from workbench.dix.document import Change
+from workbench.errors import Problem
 from workbench.gui.dialogs.dialog import ask_name
 from workbench.gui.dialogs.move_users import MoveUsersDialog
 from workbench.gui.dialogs.paradigms import NewParadigmDialog
@@ -10,6 +11,7 @@ from workbench.gui.pages.page import Page
 from workbench.gui.session import Place, Session
 from workbench.gui.styled_text import Run
 from workbench.gui.widgets.basics import boxed, button, column, field, hint, row, split, tell
+from workbench.gui.widgets.marks import gravest_mark
 from workbench.gui.widgets.paradigm_view import ParadigmView
 from workbench.gui.widgets.table import Column, Table
 
@@ -19,13 +21,13 @@ class ParadigmsPage(Page):
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self._faulty: set[str] = set()
+        self._faulty: dict[str, list[Problem]] = {}
         self._filter = field("paradigm-filter", "Filter paradigms", "Filter paradigms", clearable=True)
         self.table = Table[str](
             "paradigms",
             "Paradigms",
             [
-                Column("", lambda name: [Run("●" * (name in self._faulty), "error")], 0, lambda _: ""),
+                Column("", lambda name: [gravest_mark(self._faulty.get(name, []))], 0, self._problems_of),
                 Column("Paradigm", str, 14),
                 Column("Like", lambda name: [Run(self._like(name), "muted")], 14),
                 Column("Entries", lambda name: f"{session.catalogue.entry_count(name):,}", 8, numeric=True),
@@ -62,9 +64,14 @@ class ParadigmsPage(Page):
     def _like(self, name: str) -> str:
         return self.session.forms.sample(self.session.forms.example(name))
 
+    def _problems_of(self, name: str) -> str:
+        return "\n".join(problem.message for problem in self._faulty.get(name, [])[:10])
+
     def _mark_faulty(self) -> None:
-        tags = {piece.container for piece in self.session.faulty}
-        self._faulty = {tag.name for tag in tags if tag and tag.markup.name == "pardef"}
+        self._faulty = {}
+        for piece, problems in self.session.faulty.items():
+            if piece.container and piece.container.markup.name == "pardef":
+                self._faulty.setdefault(piece.container.name, []).extend(problems)
         self.table.viewport().update()
 
     def _list(self, current: str | None, or_row: int = 0, change: Change | None = None) -> None:

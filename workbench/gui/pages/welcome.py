@@ -14,6 +14,7 @@ from workbench.gui.widgets.basics import boxed, button, column, label, row
 _ABOUT = {
     "spanish": "Conjugations, enclitics, multiwords",
     "basque": "Cases that stack, in a cyclic paradigm",
+    "mistakes": "Planted mistakes, to find and fix",
     "swahili": "Noun classes and verbs, with prefixes",
 }
 

@@ -56,6 +56,7 @@ class InflectionTable(QWidget):
         self.view.typing.connect(self._foresee)
         self.view.typed.connect(self._edit)
         self.view.box_changed.connect(self._explain)
+        session.problems_changed.connect(self._follow_findings)
 
     def _menu(self) -> QMenu:
         menu = QMenu(self)
@@ -83,10 +84,26 @@ class InflectionTable(QWidget):
             self.view.setCurrentIndex(self.view.rootIndex())
             self.view.scrollToTop()
         self._title, self._sources, self._compared = title, sources, compared
-        paradigms = dict.fromkeys(name for entry, _ in sources for name in entry.paradigms)
-        cells = self._session.cells
-        self._missing = {tags: count for name in paradigms for tags, count in cells.missing(name).items()}
+        self._missing = self._missing_cells()
         self._rebuild()
+
+    def _missing_cells(self) -> dict[Tags, int]:
+        """Only where the findings agree: they know which gaps other entries fill, and which were silenced."""
+        session = self._session
+        names = {name for entry, _ in self._sources for name in entry.paradigms}
+        tags = (tag for name in names for tag in session.document.outline.paradigms.get(name, ()))
+        lacking = (
+            tag for tag in tags if any(each.code == "missing-cell" for each in session.faulty.get(tag, ()))
+        )
+        return {cell: count for tag in lacking for cell, count in session.cells.missing(tag.name).items()}
+
+    def _follow_findings(self) -> None:
+        in_use = (
+            self.isVisible() and self._session.ready and self.view.state() != SheetView.State.EditingState
+        )
+        if in_use and (missing := self._missing_cells()) != self._missing:
+            self._missing = missing
+            self._rebuild()
 
     def _max_columns(self) -> int:
         return max(2, min(7, self.view.width() // (self.fontMetrics().height() * 5) - 1))
