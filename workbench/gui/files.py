@@ -16,7 +16,9 @@ from workbench.dix.source_file import SourceFile
 from workbench.dix.template import NEW_DICTIONARY
 from workbench.errors import DixError, explain
 from workbench.gui import memory, settings
+from workbench.gui.comparison import Comparison
 from workbench.gui.outside_changes import OutsideChanges
+from workbench.gui.pinned import Pinned
 from workbench.gui.recovery import Keeper
 from workbench.gui.widgets.basics import ask, tell
 from workbench.gui.widgets.table import CellView
@@ -34,6 +36,7 @@ class Files:
         self.disk = DiskCopy(self._session.file, "")
         self._keeper = Keeper(window)
         self._outside = OutsideChanges(window)
+        Pinned.of(self._session).unsaved.connect(self._need_saving)
 
     @property
     def title(self) -> str:
@@ -100,6 +103,12 @@ class Files:
     def rebase(self) -> None:
         """The file's text is a new one."""
         self._keeper.restart()
+        Comparison.of(self._session).saved(self.disk.text)
+        self._window.show_state()
+
+    def _need_saving(self) -> None:
+        """So that closing asks first, though the dictionary's own text is safe."""
+        self._session.document.mark_unsaved()
         self._window.show_state()
 
     def save(self, then: Callable[[], object] | None = None) -> None:
@@ -141,7 +150,10 @@ class Files:
         self.rebase()
         if path:
             settings.note_recent(path)
-        if then:
+        if refusal := Pinned.of(session).dictionary_saved():
+            self._need_saving()
+            tell(self._window, f"{self.title} was saved, but its examples were not.", refusal)
+        elif then:
             then()
 
     def _not_saved(self, error: OSError | DixError, then: Callable[[], object] | None) -> None:

@@ -30,6 +30,8 @@ class Result(TypedDict):
 class Row(TypedDict):
     given: str
     results: list[Result]
+    unshown: NotRequired[list[str]]
+    """The text of the readings past `MAX_READINGS`."""
 
 
 class Preview(TypedDict):
@@ -144,9 +146,11 @@ def _lemmas(engine: Engine, start: str) -> list[str]:
 
 
 def _row(engine: Engine, given: str, finished: list[Path]) -> Row:
-    return Row(
-        given=given, results=[_result(engine, reading) for reading in readings(finished)[:MAX_READINGS]]
-    )
+    found = readings(finished)
+    row = Row(given=given, results=[_result(engine, reading) for reading in found[:MAX_READINGS]])
+    if found[MAX_READINGS:]:
+        row["unshown"] = [reading.text for reading in found[MAX_READINGS:]]
+    return row
 
 
 def _result(engine: Engine, reading: Reading) -> Result:

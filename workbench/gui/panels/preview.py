@@ -1,5 +1,7 @@
 """Analyse and Generate: the dictionary at work on what is typed, following every edit."""
 
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QUrl, Signal
@@ -7,12 +9,17 @@ from PySide6.QtWidgets import QPlainTextEdit, QTabWidget, QTextBrowser
 
 from workbench.dix.tag_descriptions import describe_tags
 from workbench.gui import styled_text
+from workbench.gui.panels.word_notes import WordNotes
 from workbench.gui.session import Session
 from workbench.gui.styled_text import Run, html, side_runs
-from workbench.gui.widgets.basics import boxed, column, field, label
+from workbench.gui.widgets.basics import boxed, column, field, label, tell
 from workbench.gui.widgets.suggestions import Suggestions
 from workbench.live.preview import Preview, Result, Row
 from workbench.lookup.stream import unescaped
+
+
+def _cell(content: str) -> str:
+    return f'<td style="padding-right:18px"><div dir="ltr">{content}</div></td>'
 
 
 class Results(QTextBrowser):
@@ -21,7 +28,7 @@ class Results(QTextBrowser):
     def __init__(self, session: Session, name: str, generating: bool, hint: str) -> None:
         super().__init__()
         self._session, self._generating = session, generating
-        self._links: list[int | str] = []  # an entry's offset, or a word to add
+        self._links: list[int | Callable[[], None]] = []  # an entry's offset, or something to do
         self._html = ""
         self.preview = Preview(rows=[], summary="", stream="", completions=[])
         self.setObjectName(name)
@@ -30,6 +37,23 @@ class Results(QTextBrowser):
         self.setFrameShape(QTextBrowser.Shape.NoFrame)
         self.setOpenLinks(False)
         self.anchorClicked.connect(self._follow)
+        self.notes = None if generating else WordNotes(self, session, self._register)
+        if self.notes:
+            self.notes.updated.connect(lambda: self.show_preview(self.preview))
+            self.notes.refused.connect(self._not_pinned)
+
+    def _register(self, action: Callable[[], None]) -> int:
+        self._links.append(action)
+        return len(self._links) - 1
+
+    def _not_pinned(self, reason: str) -> None:
+        if reason:
+            tell(self, "The example could not be pinned.", reason)
+
+    def show_answer(self, preview: Preview) -> None:
+        if self.notes:
+            self.notes.see(preview)
+        self.show_preview(preview)
 
     def show_preview(self, preview: Preview) -> None:
         self.preview, self._links = preview, []
@@ -45,17 +69,17 @@ class Results(QTextBrowser):
 
     def _row(self, row: Row) -> str:
         results = " &nbsp;&nbsp;&nbsp; ".join(map(self._result, row["results"]))
-        if self._generating:
-            cells = results, html(side_runs(row["given"]))
-        else:
-            if not results:
-                self._links.append(row["given"])
-                results = html([Run("● unknown   ", "error")]) + styled_text.link(
-                    len(self._links) - 1, "Add word"
-                )
-            cells = html([Run(row["given"])]), results
-        tds = (f'<td style="padding-right:18px"><div dir="ltr">{cell}</div></td>' for cell in cells)
-        return f"<tr>{''.join(tds)}</tr>"
+        if self.notes is None:
+            return f"<tr>{_cell(results)}{_cell(html(side_runs(row['given'])))}</tr>"
+        word = row["given"]
+        if not results:
+            remedy = self.notes.loss(word) or styled_text.link(
+                self._register(partial(self.add_word.emit, word)), "Add word"
+            )
+            results = html([Run("● unknown   ", "error")]) + remedy
+        room = self.fontMetrics().height() * 8  # or long readings would squeeze the links onto several lines
+        pin = f'<td align="right" width="{room}"><div dir="ltr">{self.notes.pin(row)}</div></td>'
+        return f"<tr>{_cell(html([Run(word)]))}{_cell(results)}{pin}</tr>"
 
     def _result(self, result: Result) -> str:
         runs = (
@@ -75,8 +99,8 @@ class Results(QTextBrowser):
 
     def _follow(self, url: QUrl) -> None:
         target = self._links[int(url.fragment())]
-        if isinstance(target, str):
-            self.add_word.emit(target)
+        if callable(target):
+            target()
         else:
             self._session.reveal(self._session.document.pieces.at(target))
 
@@ -130,9 +154,9 @@ class PreviewPanel(QTabWidget):
 
     def _answered(self, topic: str, preview: Any) -> None:
         if topic == "analyse":
-            self.readings.show_preview(preview)
+            self.readings.show_answer(preview)
         elif topic == "generate":
-            self.forms.show_preview(preview)
+            self.forms.show_answer(preview)
             if self._completing:
                 self._completing = False
                 typed = self.lexical_form.text()

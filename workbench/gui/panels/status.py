@@ -1,4 +1,4 @@
-"""The status bar: what the background worker is doing, and the dictionary's size."""
+"""The status bar: what the background worker is doing, what the edits did, and the dictionary's size."""
 
 import time
 from typing import Any
@@ -6,6 +6,7 @@ from typing import Any
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QStatusBar
 
+from workbench.gui.panels.watch import ChangesState, ExamplesState
 from workbench.gui.session import Session
 from workbench.gui.widgets.basics import button, label
 from workbench.live.preview import counted
@@ -25,6 +26,8 @@ class StatusBar(QStatusBar):
         self._restart.hide()
         self.addWidget(self._state)
         self.addWidget(self._restart)
+        self.addPermanentWidget(ExamplesState(session))
+        self.addPermanentWidget(ChangesState(session))
         self.addPermanentWidget(self._size)
         self.addPermanentWidget(self._encoding)
         self._slow = QTimer(self, singleShot=True, interval=_NOTICEABLE_MS)  # spares a flicker at each key
