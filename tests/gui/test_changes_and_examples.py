@@ -82,6 +82,8 @@ def test_the_preview_names_the_edit_that_broke_a_word(editing):
     user.menu("undo")
     user.menu("undo")
     user.wait(lambda: "lost" not in preview(user))
+    replace(user, noun("dog"), "")
+    user.wait(lambda: "lost by your last edit, which removed dog" in preview(user))
 
 
 def test_a_pinned_word_fails_when_an_edit_breaks_it_and_its_new_result_can_be_accepted(editing, tmp_path):

@@ -46,6 +46,8 @@ class WordNotes(QObject):
             words = "lost by your last edit" if culprit is self._breakage.last else "lost by an edit"
             if not culprit.name:
                 return html([Run(words)])
+            if not culprit.in_paradigm and culprit.piece is None:
+                return html([Run(f"{words}, which removed {culprit.name}")])
             target = self._register(partial(self._visit, culprit))
             return html([Run(f"{words} of ")]) + link(target, culprit.name)
         if word in self._lost or word.lower() in self._lost:
