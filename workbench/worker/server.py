@@ -35,7 +35,16 @@ BACKGROUND = {
 
 They are imported when first asked, so that the first preview does not wait for them.
 """
-_PRIORITY = [*PREVIEWS, "errors", "graph", "examples", "size", "findings", "changes"]
+_QUICK_TO_COLLECT = 20_000
+_PRIORITY = [*PREVIEWS, "errors", "graph", "examples", "findings", "changes", "size"]
+
+
+def _collect_garbage() -> None:
+    """The collector is otherwise off. A pass over very many new objects would stall the next preview."""
+    if gc.get_count()[0] < _QUICK_TO_COLLECT:
+        gc.collect(0)
+    else:
+        gc.freeze()
 
 
 class _Interrupted(Exception):
@@ -47,7 +56,6 @@ class Server:
         self._inbox, self._send = inbox, send
         self._engine = Engine(Document(""))
         self._revision = 0
-        self._settled = False
         self._questions: dict[str, tuple[int, str]] = {}
         self._answerers: dict[str, Callable[[str, Checkpoint], object]] = {}
         self._due: set[str] = set()
@@ -93,7 +101,7 @@ class Server:
             self._reply("exception", None, traceback.format_exc())
         self._due.remove(topic)
         if not self._due:
-            self._collect_garbage()
+            _collect_garbage()
 
     def _result(self, topic: str, text: str) -> object:
         if topic in REPORTS:
@@ -106,14 +114,6 @@ class Server:
             return PREVIEWS[topic](self._engine, text)
         except DixError as error:
             return preview.failure(str(error)) if topic in ("analyse", "generate") else []
-
-    def _collect_garbage(self) -> None:
-        """The collector is otherwise off, and never sees what was loaded: that pass would stall a preview."""
-        if self._settled:
-            gc.collect(0)
-        else:
-            gc.freeze()
-        self._settled = True
 
     def _checkpoint(self) -> None:
         if not self._inbox.empty():
