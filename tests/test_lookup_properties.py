@@ -100,7 +100,9 @@ def test_analysis_is_lt_procs_however_the_text_arrives(model, data):
     with patch.object(second_core, "WORTH_SHARING", 0), patch("os.cpu_count", return_value=2):
         assert output_of("lookup", content=binary, text=text) == expected
     with patch.object(running_text, "MAX_REMEMBERED", data.draw(st.sampled_from([2, 1000]))):
-        analysis = RunningText(Analyser(Machine(Binary(binary, "test.bin"), lttoolbox_order)))
+        machine = Machine(Binary(binary, "test.bin"), lttoolbox_order)
+        minor = [start for start in machine.starts if data.draw(st.booleans())]
+        analysis = RunningText(Analyser(machine), minor)
         assert b"".join(analysis.stream(in_blocks(data.draw, text))).decode() == expected
 
 

@@ -53,7 +53,8 @@ def run(arguments: argparse.Namespace) -> int:
             if arguments.generation:
                 write_all(Generator(machine, binary.tags).stream(blocks), output)
             else:
-                write_all(RunningText(Analyser(machine)).stream(blocks, on_two_cores), output)
+                analysis = RunningText(Analyser(machine), binary.minor_starts())
+                write_all(analysis.stream(blocks, on_two_cores), output)
         except StreamError as error:
             raise DixError(f"{source or '<stdin>'}:{error.line}: {error}") from None
         except EndlessReadings as error:

@@ -1,36 +1,39 @@
-"""Give half of a long text to a forked copy of this process, which starts with all it has learnt."""
+"""Give half of some work to a forked copy of this process, which starts with all that it has learnt."""
 
+import marshal
 import os
 import signal
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from typing import Any, TypeVar, cast
 
 WORTH_SHARING = 100_000
 
+Result = TypeVar("Result")
 
-def on_two_cores(work: Callable[[str], tuple[bytes, str]], text: str) -> tuple[bytes, str]:
-    """The same as `work(text)`, which gives the output for most of a text, and the rest of the text."""
-    middle = text.find("\n", len(text) // 2) + 1
-    if len(text) < WORTH_SHARING or not middle or not hasattr(os, "fork") or (os.cpu_count() or 1) < 2:
-        return work(text)
+
+def on_two_cores(work: Callable[[int, int], Result], size: int) -> Iterator[Result]:
+    """The results of `work(part, parts)`, which must be plain data, for all parts."""
+    if size < WORTH_SHARING or not hasattr(os, "fork") or (os.cpu_count() or 1) < 2:
+        yield work(0, 1)
+        return
     reading, writing = os.pipe()
     child = os.fork()
     if not child:
         try:
             os.close(reading)
             with open(writing, "wb") as pipe:
-                output, rest = work(text[middle:])
-                pipe.write(len(rest).to_bytes(8) + output + b"\xff")
+                pipe.write(marshal.dumps(cast(Any, work(1, 2))))
         finally:
             os._exit(0)
     os.close(writing)
     try:
         with open(reading, "rb") as pipe:
-            output, rest = work(text[:middle])
-            answer = b"" if rest else pipe.read()
+            yield work(0, 2)
+            try:
+                theirs = marshal.loads(pipe.read())
+            except (EOFError, ValueError):  # the child failed; here the error can be told
+                theirs = work(1, 2)
+            yield theirs
     finally:
         os.kill(child, signal.SIGKILL)
         os.waitpid(child, 0)
-    if not answer.endswith(b"\xff"):  # a match may span the middle, or the child failed
-        more, rest = work(rest + text[middle:])
-        return output + more, rest
-    return output + answer[8:-1], text[len(text) - int.from_bytes(answer[:8]) :]

@@ -8,6 +8,8 @@ from itertools import accumulate
 from workbench.automata.transducer import Label
 from workbench.errors import DixError
 
+MINOR_SHARE = 0.05
+
 _HALF = 1 << 26
 _FILE_MAGIC = b"LTTB"
 # A section's header is 12 raw bytes among variable-length numbers. Read as numbers, it is these:
@@ -58,6 +60,15 @@ class Binary:
 
     def starts(self) -> list[int]:
         return self._starts
+
+    def minor_starts(self) -> list[int]:
+        """Those of the sections that are far smaller than the largest."""
+        largest = max((count for _, count, _ in self._sections), default=0)
+        return [
+            start
+            for start, (_, count, _) in zip(self._starts, self._sections)
+            if count < largest * MINOR_SHARE
+        ]
 
     def arcs(self, state: int) -> tuple[_Labels, list[int]]:
         first, count, weighted = self._sections[bisect_right(self._firsts, state) - 1]

@@ -1,6 +1,6 @@
 """Cut text into words, taking the longest match at each place, as `lt-proc -a` does."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from functools import cache
 
 from workbench.lookup.case import is_upper, lowered
@@ -45,11 +45,13 @@ _DEAD = _Prefix()
 
 
 class Analyser:
-    def __init__(self, machine: Machine) -> None:
+    def __init__(self, machine: Machine, starts: Iterable[Hashable] | None = None) -> None:
+        """With `starts`, only the sections that begin there are used."""
         self.machine = machine
         self.letters = Letters(machine.alphabet)
         root = self._root = _Prefix()
-        root.after, root.paths, root.ends_in, root.length = {}, machine.start, 0, 0
+        root.after, root.ends_in, root.length = {}, 0, 0
+        root.paths = machine.start if starts is None else machine.paths_from(starts)
 
     def forget(self) -> None:
         self._root.after.clear()

@@ -90,7 +90,13 @@ class Machine:
         self._nodes: dict[Hashable, Node] = {}
         self._moves: dict[Hashable, Moves] = {}
         self._written = cache(lambda symbol: symbol if len(symbol) > 1 else escaped(symbol))
-        self.start = self._extended([(self._node(state), "", 0, False) for state in transducer.starts()])
+        self.starts = list(transducer.starts())
+        self.start = self.paths_from(self.starts)
+
+    def paths_from(self, states: Iterable[Hashable]) -> list[Path]:
+        return self._extended(
+            [(self._nodes.get(state) or self._node(state), "", 0, False) for state in states]
+        )
 
     def _node(self, state: Hashable) -> Node:
         node = Node()

@@ -6,35 +6,38 @@ and shared between words, and stretches are joined only if a match really spans 
 """
 
 import re
-from collections.abc import Callable, Iterable, Iterator
-from itertools import groupby
-from operator import call, itemgetter
+from collections import defaultdict
+from collections.abc import Callable, Collection, Hashable, Iterable, Iterator
+from functools import partial
+from itertools import compress, count
+from operator import itemgetter
 
-from workbench.lookup.analysis import BLANK, SOFT_HYPHEN, Analyser
+from workbench.lookup.analysis import BLANK, MAX_MATCH, SOFT_HYPHEN, Analyser
 from workbench.lookup.machine import STANDARD, Node, Path
 from workbench.lookup.stream import SUPERBLANK, StreamError, whole_stretches
 
 MAX_REMEMBERED = 200_000
 
-Work = Callable[[str], tuple[bytes, str]]
-"""From text to the output for most of it, and the rest."""
-Share = Callable[[Work, str], tuple[bytes, str]]
-"""Does such work, perhaps on more than one core."""
+Joins = dict[int, tuple[int, bytes]]
+"""From the number of a stretch: where the stretches that a match spans stop, and their joint output."""
+Findings = tuple[dict[str, bytes], Joins]
+Share = Callable[[Callable[[int, int], Findings], int], Iterable[Findings]]
+"""Given `work(part, parts)` and the length of the text, gets all parts done, perhaps on several cores."""
 
+_UNDECIDED = 0, b""  # the join of a stretch whose paths outlive the text
 _NODE = itemgetter(0)
-_FIRST_LETTERS = itemgetter(slice(2))
 _SHORT = 40  # a shorter rest of a stretch is likely to have been seen on its own
 _MARK = re.compile(r"[\\\[\]{}^$/@<>\0]")  # a lone set is searched for much faster than alternatives
 _MARKED = re.compile(rf"\\.|{SUPERBLANK}", re.DOTALL)
 
 
 class _Ahead:
-    """A set of nodes, and the set that each next character, or adding another set, was found to give."""
+    """A set of nodes, and the set that each next character was found to lead to."""
 
     __slots__ = ("after", "ends_in", "paths")
 
     def __init__(self, nodes: Iterable[Node] = ()) -> None:
-        self.after: dict[str | _Ahead, _Ahead] = {}
+        self.after: dict[str, _Ahead] = {}
         self.paths: list[Path] = []
         self.ends_in = 0
         for node in nodes:
@@ -43,69 +46,114 @@ class _Ahead:
 
 
 _DEAD = _Ahead()
-_MATCHED = _Ahead()
-"""Stands for any set once a match has ended."""
+_DEAD.ends_in = -1  # so that one test stops a walk both at a match and at a dead end
+
+
+def _alone(work: Callable[[int, int], Findings], _: int) -> list[Findings]:
+    return [work(0, 1)]
 
 
 class RunningText:
-    def __init__(self, analyser: Analyser) -> None:
+    def __init__(self, analyser: Analyser, minor: Collection[Hashable] = ()) -> None:
+        """`minor` are the first states of small sections, which only speeds things up.
+
+        Their patterns, for e-mail addresses say, stay alive through almost every word and match almost
+        none. So they are first run without outputs, and left out where they cannot match.
+        """
         self._analyser = analyser
         self._known: dict[str, tuple[bytes, _Ahead]] = {}
         self._aheads: dict[frozenset[Node], _Ahead] = {}
+        self._turn = 0
+        machine = analyser.machine
+        self._minor = self._ahead(machine.paths_from(minor))
+        self._major = Analyser(machine, [start for start in machine.starts if start not in minor])
         # An alphabet may make white space part of words.
         self._blanks = "".join(blank for blank in " \n\t\0" if not analyser.letters[blank][0])
         self._stretches = re.compile(f"[^{self._blanks}]*+[{self._blanks}]").findall
 
-    def stream(self, blocks: Iterable[str], share: Share = call) -> Iterator[bytes]:
+    def stream(self, blocks: Iterable[str], share: Share = _alone) -> Iterator[bytes]:
         """Text in stream format, to its analysis in UTF-8. Output keeps up with input."""
         undecided, blanks = "", list[str]()
         try:
             for text in _unmarked(blocks, blanks):
-                output, undecided = share(self._decided, undecided + text)
+                output, undecided = self._decided(undecided + text, share)
                 yield _with_blanks(output, blanks)
         except StreamError:
             yield _with_blanks(self._analyse(undecided)[0], blanks)
             raise
         yield _with_blanks(self._analyse(undecided)[0], blanks)
 
-    def _decided(self, text: str) -> tuple[bytes, str]:
+    def _decided(self, text: str, share: Share) -> tuple[bytes, str]:
         """The output for as much of a text as what follows cannot change, and the rest."""
         if len(self._known) > MAX_REMEMBERED:
             self._known.clear()
             self._aheads.clear()
         cut = max(map(text.rfind, self._blanks)) + 1
         stretches: list[str] = self._stretches(text, 0, cut)
-        known, analyse = self._known.get, self._analyse
-        # In order, neighbours share their first steps. What they share is then let go, which keeps the
-        # working memory small enough for the processor's cache.
-        for _, alike in groupby(sorted(set(stretches).difference(self._known)), key=_FIRST_LETTERS):
+        groups = defaultdict(list)  # words that begin alike share their first steps and most of their states
+        for stretch in set(stretches):
+            groups[stretch[:2].lower()].append(stretch)
+        self._turn += 1
+        known: dict[str, bytes] = {}
+        joins: Joins = {}
+        for outputs, joined in share(partial(self._work, stretches, list(groups.values())), len(text)):
+            known |= outputs
+            joins |= joined
+        written, reached = list(map(known.__getitem__, stretches)), 0
+        for first in sorted(joins):
+            if first >= reached:
+                reached, output = joins[first]
+                if not reached:
+                    return b"".join(written[:first]), "".join(stretches[first:]) + text[cut:]
+                written[first:reached] = [output] + [b""] * (reached - first - 1)
+        return b"".join(written), text[cut:]
+
+    def _work(self, stretches: list[str], groups: list[list[str]], part: int, parts: int) -> Findings:
+        """The outputs for a share of the vocabulary, and the matches that would start with those words.
+
+        The shares take turns, so that a process which outlives its helpers comes to know all words.
+        """
+        outputs, aheads = {}, {}
+        for alike in groups[(part + self._turn) % parts :: parts]:
             for stretch in alike:
-                analyse(stretch)
-            self._analyser.forget()
-        outputs: list[bytes] = []
-        first, ahead = 0, _DEAD  # the paths in `ahead` started in stretch number `first`, or later
-        for number, stretch in enumerate(stretches):
-            if ahead is not _DEAD:
-                for character in stretch:
-                    ahead = ahead.after.get(character) or self._after(ahead, character)
-                    if ahead is _DEAD:
-                        break
-            if ahead is _DEAD:
-                first = number
-                output, ahead = known(stretch) or analyse(stretch)
-            elif ahead is _MATCHED:
-                outputs[first:] = [b""] * (number - first)
-                stretch = "".join(stretches[first : number + 1])
-                output, ahead = known(stretch) or analyse(stretch)
-            else:
-                output, own = known(stretch) or analyse(stretch)
-                if own not in ahead.after:
-                    ahead.after[own] = self._waiting(ahead.paths, own)
-                ahead = ahead.after[own]
-            outputs.append(output)
-        if ahead is _DEAD:
-            return b"".join(outputs), text[cut:]
-        return b"".join(outputs[:first]), "".join(stretches[first:]) + text[cut:]
+                outputs[stretch], ahead = self._known.get(stretch) or self._analyse(stretch)
+                if ahead is not _DEAD:
+                    aheads[stretch] = ahead
+            self._analyser.forget()  # keeps the working memory small enough for the processor's cache
+            self._major.forget()
+        joins, last = {}, len(stretches) - 1
+        for first in compress(count(), map(aheads.__contains__, stretches)):
+            ahead = aheads[stretches[first]]
+            for character in stretches[first + 1] if first < last else "":
+                if ahead.ends_in:
+                    break
+                ahead = ahead.after.get(character) or self._after(ahead, character)
+            if ahead is not _DEAD and (join := self._join(stretches, first)):
+                joins[first] = join
+        return outputs, joins
+
+    def _join(self, stretches: list[str], first: int) -> tuple[int, bytes] | None:
+        stop, (output, ahead) = first + 1, self._known[stretches[first]]
+        while ahead is not _DEAD and (reach := self._reach(ahead, stretches, stop)) != stop:
+            if reach is None:
+                return _UNDECIDED
+            stop, joined = reach, "".join(stretches[first:reach])
+            output, ahead = self._known.get(joined) or self._analyse(joined)
+        return (stop, output) if stop > first + 1 else None
+
+    def _reach(self, ahead: _Ahead, stretches: list[str], start: int) -> int | None:
+        """How far stretches must be joined to hold all matches; None if more text could tell."""
+        reach, length = start + bool(ahead.ends_in), 0  # the next character decides a match that ends here
+        for number in range(start, len(stretches)):
+            for character in stretches[number]:
+                if ahead.ends_in and (ahead.ends_in != STANDARD or not self._analyser.letters[character][0]):
+                    reach = number + 1
+                ahead = ahead.after.get(character) or self._after(ahead, character)
+                if ahead is _DEAD:
+                    return reach
+            if (length := length + len(stretches[number])) > MAX_MATCH:
+                return reach
+        return None
 
     def _analyse(self, stretch: str) -> tuple[bytes, _Ahead]:
         """Its output if no match goes on past its end, and the nodes from which one could."""
@@ -116,26 +164,26 @@ class RunningText:
                 more, ahead = self._known.get(stretch[at:]) or self._analyse(stretch[at:])
                 output += more
                 break
-            (surface, _, written), paths = self._analyser.token(stretch, at)
+            minor = self._minor
+            for character in stretch[at : at + MAX_MATCH]:
+                minor = minor.after.get(character) or self._after(minor, character)
+                if minor.ends_in:
+                    break
+            if minor.ends_in and minor is not _DEAD:
+                (surface, _, written), paths = self._analyser.token(stretch, at)
+            else:
+                (surface, _, written), paths = self._major.token(stretch, at)
+                alive += minor.paths
             output += written.encode("utf-8", "surrogatepass")
             at += len(surface)
             alive += paths
-        self._known[stretch] = known = output, self._waiting(alive, ahead) if alive else ahead
+        self._known[stretch] = known = output, self._ahead(alive + ahead.paths) if alive else ahead
         return known
 
-    def _waiting(self, paths: list[Path], others: _Ahead) -> _Ahead:
-        """The set at the end of a stretch. If a match ends there, it takes the next stretch to judge it."""
-        ahead = self._ahead(paths + others.paths)
-        return _MATCHED if ahead.ends_in or others is _MATCHED else ahead
-
     def _after(self, ahead: _Ahead, character: str) -> _Ahead:
-        in_word, symbol, lower = self._analyser.letters[character]
-        if ahead is _MATCHED or (ahead.ends_in and (ahead.ends_in != STANDARD or not in_word)):
-            following = _MATCHED
-        else:
-            paths = self._analyser.machine.step(ahead.paths, symbol, lower)
-            following = self._ahead(paths) if paths else _DEAD
-        ahead.after[character] = following
+        _, symbol, lower = self._analyser.letters[character]
+        paths = self._analyser.machine.step(ahead.paths, symbol, lower)
+        ahead.after[character] = following = self._ahead(paths) if paths else _DEAD
         return following
 
     def _ahead(self, paths: list[Path]) -> _Ahead:
