@@ -36,6 +36,13 @@ def described(part: Part) -> str:
     return right if right in (left, "#" + left) else f"{left} → {right}".strip()
 
 
+def _stem(entry: Entry) -> str:
+    own = [part for part in entry.parts if part.kind != "par"]
+    if len(own) > 1 and own[0] == ("p", "", entry.lemma):  # the lemma, put ahead of a prefix paradigm
+        return " … ".join(part.text for part in own[1:])
+    return " … ".join(map(described, own))
+
+
 def own_tags(entry: Entry) -> list[str]:
     sides = (part.text + part.right for part in entry.parts if part.kind not in ("par", "re"))
     return [name for side in sides if "<" in side for name in notation.tags(side)]
@@ -79,7 +86,7 @@ class Catalogue:
             if piece.container and piece.container.markup.name == "section":
                 for name in set(paradigms):
                     self._entry_counts[name] += 1
-                lemma, stem = entry.title, " … ".join([described(p) for p in entry.parts if p.kind != "par"])
+                lemma, stem = entry.title, _stem(entry)
                 self.listings[piece] = Listing(lemma, stem, ", ".join(paradigms), folded(lemma), folded(stem))
 
     def _note(self, change: Change) -> None:

@@ -111,7 +111,7 @@ class RunningText:
     def _work(self, stretches: list[str], groups: list[list[str]], part: int, parts: int) -> Findings:
         """The outputs for a share of the vocabulary, and the matches that would start with those words.
 
-        The shares take turns, so that a process which outlives its helpers comes to know all words.
+        The shares take turns, so that the lasting process comes to know all the words of a long stream.
         """
         outputs, aheads = {}, {}
         for alike in groups[(part + self._turn) % parts :: parts]:
