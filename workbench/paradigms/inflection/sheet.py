@@ -46,6 +46,8 @@ class Sheet(NamedTuple):
     rows: list[list[Box]]
     layout: Layout
     compares: bool = False
+    counterparts: tuple[tuple[str, str], ...] = ()
+    """Tags that the first of two compared paradigms has where the second has another."""
 
 
 def inflection_sheet(
@@ -80,11 +82,14 @@ def inflection_sheet(
 def comparison_sheet(document: Document, one: list[Form], other: list[Form], wishes: Arrangement) -> Sheet:
     """Two paradigms' affixes, cell by cell. Where they differ, the first is marked A and the second B."""
     sides: list[dict[Tags, dict[Line, None]]] = [defaultdict(dict), defaultdict(dict)]
+    counterparts = _counterparts({form.cell for form in one}, {form.cell for form in other})
+    joint = {tag: "/".join(pair) for pair in counterparts for tag in pair}
     for lines, forms in zip(sides, (one, other)):
         for form in forms:
             affixes = "".join("-" if part.in_stem else notation.letters(part.left) for part in form.segments)
             pieces = ((affixes.replace("-", "-∅") if affixes == "-" else affixes, True),)
-            lines[form.cell][Line(pieces, note=_notes(form) + " +" * form.continues)] = None
+            cell = tuple(joint.get(tag, tag) for tag in form.cell)
+            lines[cell][Line(pieces, note=(_notes(form) + " +…" * form.continues).strip())] = None
 
     def box(tags: Tags) -> Box:
         ours, theirs = (list(lines.get(tags, ())) for lines in sides)
@@ -101,7 +106,19 @@ def comparison_sheet(document: Document, one: list[Form], other: list[Form], wis
         return Box("cell", tuple(marked), "different", "The paradigms differ here", tags)
 
     layout = lay_out({*sides[0], *sides[1]}, _ranking(document), wishes)
-    return Sheet(_boxes(document, layout, box, wishes.max_columns > 3), layout, compares=True)
+    return Sheet(_boxes(document, layout, box, wishes.max_columns > 3), layout, True, counterparts)
+
+
+def _counterparts(one: set[Tags], other: set[Tags]) -> tuple[tuple[str, str], ...]:
+    """Tags of the word rather than of a cell, such as gender, which would keep all cells from meeting."""
+
+    def inherent(own: set[Tags], others: set[Tags]) -> dict[int, str]:
+        theirs = {tag for cell in others for tag in cell}
+        counts = Counter(place for cell in own for place in enumerate(cell))
+        return {at: tag for (at, tag), count in counts.items() if 2 * count > len(own) and tag not in theirs}
+
+    ours, theirs = inherent(one, other), inherent(other, one)
+    return tuple((ours[at], theirs[at]) for at in sorted(ours.keys() & theirs.keys()))
 
 
 def _ranking(document: Document) -> Callable[[str], int]:
@@ -216,12 +233,6 @@ def legend(sheet: Sheet) -> str:
     if not cells:
         return "No forms."
     states = Counter(box.state for box in cells)
-    if sheet.compares:
-        return (
-            f"They differ in {counted(states['different'], 'cell')} of {len(cells):,}."
-            if states["different"]
-            else "✓ Every cell is the same."
-        )
     written = "".join({line.text for row in sheet.rows[:100] for box in row for line in box.lines})
     notes = [
         f"▲ {states['missing']:,} missing" * bool(states["missing"]),
@@ -230,4 +241,16 @@ def legend(sheet: Sheet) -> str:
         "← only generated" * ("←" in written),
         "+… takes clitics or compounds" * ("+…" in written),
     ]
-    return "    ".join(filter(None, notes)) or "Affixes are in bold. Type in a cell to change its row."
+    if sheet.compares:
+        notes.insert(0, _verdict(sheet, states["different"], len(cells)))
+    bold = any(affix and letters for box in cells for line in box.lines for letters, affix in line.pieces)
+    return "    ".join(filter(None, notes)) or "Affixes are in bold. " * bold + "Type in a cell to change it."
+
+
+def _verdict(sheet: Sheet, different: int, cells: int) -> str:
+    count = f"differ in {counted(different, 'cell')} of {cells:,}."
+    if not sheet.counterparts:
+        return f"They {count}" if different else "✓ Every cell is the same."
+    ours, theirs = map(" ".join, zip(*sheet.counterparts))
+    rest = f"they {count}" if different else "every cell is the same."
+    return f"A has {ours} where B has {theirs}. Otherwise {rest}"
