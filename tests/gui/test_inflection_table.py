@@ -100,3 +100,44 @@ def test_an_entry_opens_with_its_full_table_whose_cycles_can_go_deeper(editing):
     user.widget("word-table-rounds").setFocus()
     user.press("Up")
     assert "mutilarenarena'" in str(user.sheet("word-table"))
+
+
+def test_paradigms_of_different_genders_are_compared_cell_by_cell(editing):
+    def gendered(gender, plural):
+        rows = "".join(
+            f'<e><p><l>{ending}</l><r><s n="n"/><s n="{gender}"/><s n="{number}"/></r></p></e>'
+            for ending, number in (("", "sg"), (plural, "pl"))
+        )
+        return f'<pardef n="{gender}__n">{rows}</pardef>'
+
+    user = editing(dix(noun("cat"), paradigms=gendered("nt", "e") + gendered("ut", "er")))
+    user.show("paradigms")
+    user.pick("paradigms", "Paradigm", "nt__n")
+    user.tab("Compare")
+    assert user.sheet("comparison")[1:] == [["n nt/ut", "-∅", "A -e; B -er"]]
+    assert "A has nt where B has ut. Otherwise they differ in 1 cell of 2." in user.words()
+
+
+def test_an_edit_in_the_full_table_is_undone_there(editing):
+    user = editing()
+    user.menu("open-word")
+    user.fill_cell("word-table", 1, 2, "cates")
+    assert user.sheet("word-table")[1][2] == "cates"
+    user.press("Ctrl+Z")
+    assert user.sheet("word-table")[1][2] == "cats"
+
+
+def test_the_full_table_outlives_the_entry_it_was_opened_on(editing):
+    spelt = "".join(
+        f'<e lm="ox"><p><l>{form}</l><r>ox<s n="n"/><s n="{number}"/></r></p></e>\n'
+        for form, number in (("ox", "sg"), ("oxen", "pl"))
+    )
+    user = editing(dix(spelt + noun("cat")))
+    user.menu("open-word")
+    user.click_cell("word-table", 1, 1)
+    user.press("F2", "Ctrl+A", "Backspace", "Return")
+    assert "oxen" in str(user.sheet("word-table"))
+    user.tab("Graph")
+    user.press("Ctrl+Z")
+    user.tab("Table")
+    assert user.sheet("word-table")[1][1:] == ["ox", "oxen"]

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QDialog, QTabWidget, QWidget
 
 from workbench.gui.session import Session
@@ -26,6 +27,8 @@ class WordDialog(QDialog):
         self._tabs.addTab(self._graph, "Graph")
         self.setLayout(column(self._tabs, row(None, button("Close", "close-word", self.close)), margin=10))
         self.resize(parent.window().size() * 0.85)
+        for name in ("undo", "redo"):  # a dialog shuts out the keys of its window
+            self.addActions(parent.window().findChildren(QAction, name))
         self._tabs.currentChanged.connect(self._refresh)
         session.changed.connect(self._refresh)
         self.open()
