@@ -5,7 +5,7 @@ import json
 import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QLabel
 from toolkit import dix, noun
 
 from workbench.gui import theme
@@ -109,6 +109,17 @@ def test_a_change_of_colours_reaches_text_already_shown(editing):
     user.menu("theme-dark")
     assert theme.DARK.text in user.words()
     assert theme.LIGHT.text not in user.words()
+
+
+def test_headings_follow_the_text_size(editing):
+    user = editing()
+    user.show("alphabet")
+    heading = next(each for each in user.window.findChildren(QLabel) if each.text().startswith("Used, but"))
+    before = heading.font().pointSizeF()
+    user.menu("zoom-in")
+    assert heading.font().pointSizeF() > before
+    user.menu("zoom-reset")
+    assert heading.font().pointSizeF() == before
 
 
 def test_shortcuts_work_from_a_field_that_has_its_own_use_for_them(editing):

@@ -14,7 +14,7 @@ from workbench.gui.pages.welcome import WelcomePage
 from workbench.gui.panels.notice import Notice
 from workbench.gui.panels.status import StatusBar
 from workbench.gui.session import Session
-from workbench.gui.widgets.basics import boxed, column
+from workbench.gui.widgets.basics import boxed, column, rescale_labels
 from workbench.gui.workspace import Workspace
 
 
@@ -88,6 +88,7 @@ class Window(QMainWindow):
 
     def _restyle_parts(self) -> None:
         self.workspace.source.view.setFont(theme.fixed_font(QApplication.font()))
+        rescale_labels(self)
         self.workspace.restyle()
         self.commands.go_to.setMaximumWidth(self.fontMetrics().height() * 24)
 

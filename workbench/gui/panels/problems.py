@@ -125,7 +125,9 @@ class ProblemsPanel(QTabWidget):
             note.setStyleSheet("QLabel { border-top: 1px solid palette(mid); }")
             note.hide()
         self.addTab(boxed(column(self.table, self._detail, self._refusal, spacing=0)), "Problems")
-        self.setCornerWidget(boxed(row(self._filter, margin=2)))
+        corner = row(self._filter)
+        corner.setContentsMargins(0, 2, 8, 2)
+        self.setCornerWidget(boxed(corner))
 
         self.table.clicked.connect(self._clicked)
         self.table.chosen.connect(self._open)

@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import (
+    QApplication,
     QBoxLayout,
     QHBoxLayout,
     QLabel,
@@ -30,10 +31,22 @@ def label(text: str = "", tone: str = "", wrap: bool = False, scale: float = 1) 
     widget.setWordWrap(wrap)
     widget.setProperty("tone", tone)
     if scale != 1:
-        font = widget.font()
-        font.setPointSizeF(font.pointSizeF() * scale)
-        widget.setFont(font)
+        widget.setProperty("scale", scale)
+        _rescale(widget)
     return widget
+
+
+def _rescale(widget: QLabel) -> None:
+    font = QApplication.font()
+    font.setPointSizeF(font.pointSizeF() * widget.property("scale"))
+    widget.setFont(font)
+
+
+def rescale_labels(window: QWidget) -> None:
+    """A label with a size of its own does not follow the application's font unless it is told."""
+    for widget in window.findChildren(QLabel):
+        if widget.property("scale"):
+            _rescale(widget)
 
 
 def hint(text: str) -> QLabel:
