@@ -127,17 +127,36 @@ def test_an_edit_in_the_full_table_is_undone_there(editing):
     assert user.sheet("word-table")[1][2] == "cats"
 
 
-def test_the_full_table_outlives_the_entry_it_was_opened_on(editing):
-    spelt = "".join(
+def test_the_table_stays_on_its_word_when_the_chosen_entry_is_emptied(editing):
+    ox, oxen = (
         f'<e lm="ox"><p><l>{form}</l><r>ox<s n="n"/><s n="{number}"/></r></p></e>\n'
         for form, number in (("ox", "sg"), ("oxen", "pl"))
     )
-    user = editing(dix(spelt + noun("cat")))
+    user = editing(dix(ox + noun("cat") + oxen))
     user.menu("open-word")
     user.click_cell("word-table", 1, 1)
     user.press("F2", "Ctrl+A", "Backspace", "Return")
     assert "oxen" in str(user.sheet("word-table"))
-    user.tab("Graph")
     user.press("Ctrl+Z")
-    user.tab("Table")
     assert user.sheet("word-table")[1][1:] == ["ox", "oxen"]
+
+
+def test_a_word_can_be_typed_as_soon_as_the_graph_is_opened(editing):
+    user = editing()
+    user.menu("open-word")
+    user.tab("Graph")
+    user.type("cats")
+    user.press("Return")
+    user.wait(lambda: "cat<n><pl>" in user.widget("graph-verdict").text())
+    assert not QApplication.activePopupWidget()
+
+
+def test_compounding_forms_are_folded_until_asked_for_and_then_named(editing):
+    row = '<e><p><l/><r><s n="n"/><s n="sg"/>{}</r></p></e>'
+    compound = f"""<pardef n="ox">{row.format("")}{row.format('<s n="compound-R"/>')}</pardef>"""
+    user = editing(dix(noun("cat"), paradigms=compound).replace("<sdefs>", '<sdefs><sdef n="compound-R"/>'))
+    user.show("paradigms")
+    user.tab("Compare")
+    assert user.sheet("comparison")[1][1] == "A -∅; B -∅ +…"
+    choose_option(user, "comparison", "Show clitics and compounds")
+    assert user.sheet("comparison")[1][1] == "A nothing more; B -∅ ends compounds"

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import pytest
 from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QPlainTextEdit
 from toolkit import dix, noun
 
 from workbench.gui.crashes import show_exception
@@ -169,6 +170,19 @@ def test_a_conflict_is_shown_and_settled(user, choice, stems):
     user.click(f"keep-{choice}")
     user.confirm()
     assert user.column("entries", "Stem") == [*stems.split(), "dog", "fox"]
+
+
+def test_a_conflict_shows_which_words_differ(user):
+    user.path.write_text(ANIMALS.replace("<i>cat", "<i>kit"))
+    user.wait(lambda: user.dialog)
+    lines = [view.document().firstBlock() for view in user.dialog.findChildren(QPlainTextEdit)]
+    bold = [
+        line.text()[span.start : span.start + span.length]
+        for line in lines
+        for span in line.textFormats()
+        if span.format.font().bold()
+    ]
+    assert bold == ["cow", "kit"]
 
 
 def test_saving_never_overwrites_an_outside_change(user):

@@ -1,8 +1,11 @@
 """Choose between one's own change of an entry and another program's."""
 
+import re
 from collections.abc import Callable
+from difflib import SequenceMatcher
 from textwrap import dedent
 
+from PySide6.QtGui import QColor, QFont, QTextCharFormat, QTextCursor
 from PySide6.QtWidgets import QButtonGroup, QGridLayout, QPlainTextEdit, QRadioButton, QWidget
 
 from workbench.dix.display import displayed
@@ -11,12 +14,30 @@ from workbench.dix.merge import Conflict
 from workbench.gui.dialogs.dialog import Dialog
 from workbench.gui.session import Session
 from workbench.gui.styled_text import Run
-from workbench.gui.theme import fixed_font
+from workbench.gui.theme import colours, fixed_font
 from workbench.gui.widgets.basics import label, row
 from workbench.gui.widgets.table import Column, Table
 from workbench.live.preview import counted
 
 _CHOICES = {"ours": "Keep mine", "theirs": "Take the file's", "both": "Keep both"}
+_WORDS = re.compile(r"\w+|\s+|.")
+_MAX_COMPARED = 1500
+
+
+def _show_against(view: QPlainTextEdit, text: str, other: str) -> None:
+    """The words that the other version lacks stand out."""
+    view.clear()
+    plain, marked = QTextCharFormat(), QTextCharFormat()
+    marked.setFontWeight(QFont.Weight.Bold)
+    marked.setBackground(QColor(colours().notice))
+    marked.setForeground(QColor(colours().warning))
+    words, others = _WORDS.findall(text), _WORDS.findall(other)
+    matcher = SequenceMatcher(None, words[:_MAX_COMPARED], others[:_MAX_COMPARED])
+    cursor = QTextCursor(view.document())
+    for verdict, start, end, _, _ in matcher.get_opcodes():
+        cursor.insertText("".join(words[start:end]), plain if verdict == "equal" else marked)
+    cursor.insertText("".join(words[_MAX_COMPARED:]), plain)
+    view.moveCursor(QTextCursor.MoveOperation.Start)
 
 
 class ConflictsDialog(Dialog):
@@ -94,8 +115,11 @@ class ConflictsDialog(Dialog):
 
     def _show_current(self) -> None:
         if conflict := self._table.current:
-            for text, source in zip(self._texts, (conflict.ours, conflict.theirs)):
-                text.setPlainText(dedent(displayed(source[:20_000])).strip())
+            ours, theirs = (
+                dedent(displayed(each[:20_000])).strip() for each in (conflict.ours, conflict.theirs)
+            )
+            _show_against(self._texts[0], ours, theirs)
+            _show_against(self._texts[1], theirs, ours)
             self._group.setExclusive(False)
             for keep, choice in zip(_CHOICES, self._group.buttons()):
                 choice.setChecked(self._kept.get(conflict) == keep)

@@ -53,7 +53,9 @@ class EquivalentsDialog(Dialog):
                 ),
             ],
         )
-        self._table.empty_text = "None yet. For instance, let ’ stand for '."
+        self._table.empty_text = (
+            "None yet. For instance, let ş stand for ș, or a curly apostrophe for a straight one."
+        )
         self._table.delete_pressed.connect(self._remove)
         self._character = field("acx-character", "Character", "Character in entries")
         self._others = field("acx-equivalents", "Its equivalents", "Its equivalents in text")

@@ -30,9 +30,14 @@ class WordDialog(QDialog):
         for name in ("undo", "redo"):  # a dialog shuts out the keys of its window
             self.addActions(parent.window().findChildren(QAction, name))
         self._tabs.currentChanged.connect(self._refresh)
+        self._tabs.tabBarClicked.connect(self._enter_tab, Qt.ConnectionType.QueuedConnection)
         session.changed.connect(self._refresh)
+        session.going.connect(self._refresh)
         self.open()
         self._refresh()
+
+    def _enter_tab(self) -> None:
+        (self._graph if self._tabs.currentIndex() else self._table.view).setFocus()
 
     def _refresh(self) -> None:
         lemma, sources = self._word()

@@ -120,7 +120,7 @@ class InflectionTable(QWidget):
             self._sheet = inflection_sheet(document, self._forms, self._missing, self._wishes, unfold)
         else:
             others = inflect(document, self._compared, self._rounds.value(), unfold).forms
-            self._sheet = comparison_sheet(document, self._forms, others, self._wishes)
+            self._sheet = comparison_sheet(document, self._forms, others, self._wishes, unfold)
         self._rounds.setVisible(cyclic)
         self._legend = legend(self._sheet) + f" Only the first {MAX_FORMS:,} forms are shown." * cut
         self.view.show_rows(self._sheet.rows, editable=self._compared is None)
@@ -145,7 +145,11 @@ class InflectionTable(QWidget):
             self._refusal.say(str(error))
             self._explain()
             return
+        title, pieces = self._title, [piece for _, piece in self._sources if piece]
         self._refusal.say(self._session.edit(lambda: splices))
+        # Emptying a cell can delete the chosen entry, and the next in the list may be another word's.
+        if self._title != title and (left := [piece for piece in pieces if piece.block]):
+            self._session.reveal(left[0])
         self._note.setText(f"✓ {account}")
 
     def _list_categories(self) -> None:

@@ -22,7 +22,7 @@ def glyph(character: str) -> str:
 class _Tile(QStyledItemDelegate):
     def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
         unit = option.fontMetrics.height()
-        return QSize(round(unit * 6.6), round(unit * 4.9))
+        return QSize(round(unit * 6.6), round(unit * 5.3))
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         character, theme, unit = index.data(), colours(), option.fontMetrics.height()
@@ -36,10 +36,17 @@ class _Tile(QStyledItemDelegate):
             QColor(theme.selected if option.state & QStyle.StateFlag.State_Selected else theme.panel)
         )
         painter.drawRoundedRect(box, 5, 5)
-        above = QRect(box.left(), box.top(), box.width(), unit * 2)
-        below = box.adjusted(2, unit * 2, -2, 0)
+        tall = round(unit * 2.4)  # Devanagari's marks reach well above a Latin capital
+        above = QRect(box.left(), box.top() + unit // 4, box.width(), tall - unit // 4)
+        below = box.adjusted(2, tall, -2, 0)
         for text, scale, colour, area, flags in (
-            (glyph(character), 1.8, theme.text, above, Qt.AlignmentFlag.AlignCenter),
+            (
+                glyph(character),
+                1.8,
+                theme.text,
+                above,
+                Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip,
+            ),
             (character_name(character), 0.85, theme.muted, below, Qt.AlignmentFlag.AlignHCenter),
         ):
             font = QFont(option.font)

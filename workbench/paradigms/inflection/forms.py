@@ -16,7 +16,7 @@ from workbench.dix.pieces import Piece
 MAX_FORMS = 3000
 MAX_STEPS = 30_000
 MAX_PARTS = 200
-COMPOUND_TAGS = frozenset(["compound-only-L", "compound-R"])
+COMPOUND_TAGS = {"compound-only-L": "starts compounds", "compound-R": "ends compounds"}
 
 Tags = tuple[str, ...]
 Source = tuple[Entry, Piece | None]

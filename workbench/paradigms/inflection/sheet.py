@@ -10,7 +10,7 @@ from workbench.dix.document import Document
 from workbench.dix.tag_descriptions import describe_tag, usual_tags
 from workbench.live.preview import counted
 from workbench.paradigms.inflection.axes import Arrangement, Grid, Layout, lay_out
-from workbench.paradigms.inflection.forms import Form, Tags
+from workbench.paradigms.inflection.forms import COMPOUND_TAGS, Form, Tags
 
 MAX_LINES = 12
 _MAX_GLOSS = 24
@@ -79,20 +79,19 @@ def inflection_sheet(
     return Sheet(_boxes(document, layout, box, wishes.max_columns > 3), layout)
 
 
-def comparison_sheet(document: Document, one: list[Form], other: list[Form], wishes: Arrangement) -> Sheet:
+def comparison_sheet(
+    document: Document, one: list[Form], other: list[Form], wishes: Arrangement, unfold: bool = False
+) -> Sheet:
     """Two paradigms' affixes, cell by cell. Where they differ, the first is marked A and the second B."""
-    sides: list[dict[Tags, dict[Line, None]]] = [defaultdict(dict), defaultdict(dict)]
+    sides: list[dict[Tags, list[Form]]] = [defaultdict(list), defaultdict(list)]
     counterparts = _counterparts({form.cell for form in one}, {form.cell for form in other})
     joint = {tag: "/".join(pair) for pair in counterparts for tag in pair}
-    for lines, forms in zip(sides, (one, other)):
+    for cells, forms in zip(sides, (one, other)):
         for form in forms:
-            affixes = "".join("-" if part.in_stem else notation.letters(part.left) for part in form.segments)
-            pieces = ((affixes.replace("-", "-∅") if affixes == "-" else affixes, True),)
-            cell = tuple(joint.get(tag, tag) for tag in form.cell)
-            lines[cell][Line(pieces, note=(_notes(form) + " +…" * form.continues).strip())] = None
+            cells[tuple(joint.get(tag, tag) for tag in form.cell)].append(form)
 
     def box(tags: Tags) -> Box:
-        ours, theirs = (list(lines.get(tags, ())) for lines in sides)
+        ours, theirs = (_affix_lines(cells.get(tags, []), unfold) for cells in sides)
         if set(ours) == set(theirs):
             return Box("cell", tuple(ours[:MAX_LINES]) or (Line(note="—"),), tags=tags)
         marked = (
@@ -107,6 +106,25 @@ def comparison_sheet(document: Document, one: list[Form], other: list[Form], wis
 
     layout = lay_out({*sides[0], *sides[1]}, _ranking(document), wishes)
     return Sheet(_boxes(document, layout, box, wishes.max_columns > 3), layout, True, counterparts)
+
+
+def _affix_lines(forms: list[Form], unfold: bool) -> list[Line]:
+    """Unless `unfold`, an affix that also takes clitics or makes compounds is listed once."""
+
+    def affixes(form: Form) -> str:
+        spelt = "".join("-" if part.in_stem else notation.letters(part.left) for part in form.segments)
+        return "-∅" if spelt == "-" else spelt
+
+    plain = {affixes(form) for form in forms if not form.continues}
+    folded = {affixes(form) for form in forms if form.continues and not unfold}
+    lines = (
+        Line(
+            ((affixes(form), True),), note=(_notes(form, unfold) + " +…" * (affixes(form) in folded)).strip()
+        )
+        for form in forms
+        if unfold or not form.continues or affixes(form) not in plain
+    )
+    return list(dict.fromkeys(lines))
 
 
 def _counterparts(one: set[Tags], other: set[Tags]) -> tuple[tuple[str, str], ...]:
@@ -172,7 +190,7 @@ def _filled(tags: Tags, forms: list[Form], stem: str, unfold: bool) -> Box:
         Line(
             _pieces(form, stem),
             "▲" * (form.generated and (form.analysis, form.variant) in doubled),
-            _notes(form),
+            _notes(form, unfold),
         )
         for form in _merged([*own, *folded] if unfold or not own else own)
     ]
@@ -199,9 +217,10 @@ def _merged(forms: list[Form]) -> list[Form]:
     return sorted(merged.values(), key=lambda form: (form.continues, not form.generated))
 
 
-def _notes(form: Form) -> str:
+def _notes(form: Form, unfold: bool) -> str:
     direction = "" if form.analysed and form.generated else "→" if form.analysed else "←"
-    return " ".join(filter(None, [direction, form.variant]))
+    roles = [words for tag, words in COMPOUND_TAGS.items() if unfold and notation.tag(tag) in form.analysis]
+    return " ".join(filter(None, [direction, form.variant, *roles]))
 
 
 def _pieces(form: Form, stem: str) -> tuple[tuple[str, bool], ...]:
