@@ -28,7 +28,7 @@ def remedied(document: Document, piece: Piece | None, fault: Fault) -> Problem:
         if other := nearest(name, outline.symbols):
             problem = problem._replace(message=f"{fault.message}; the nearest is <{other}>")
             fixes += _renamings("s", name, other, f"<{other}>")
-        fixes.append(Fix(f"Declare <{name}>", "declare-tag", (name,)))
+        fixes.append(Fix(f"Define <{name}>", "declare-tag", (name,)))
     elif fault.code == "late-paradigm" and piece.container and piece.container.markup.name == "pardef":
         if name != piece.container.name:
             fixes.append(Fix("Move it up", "move-up", (name,)))

@@ -41,7 +41,7 @@ def _export(request: Message, progress: Progress) -> list[str]:
     for path, (content, _) in files.items():
         write_whole(path, content)
     return [
-        f"{Path(path).name}: {sum(size.states for size in sizes):,} states, {len(content) / 1000:,.0f} kB"
+        f"{Path(path).name}: {sum(size.states for size in sizes):,} states, {len(content):,} bytes"
         for path, (content, sizes) in files.items()
     ]
 

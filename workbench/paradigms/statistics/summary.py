@@ -80,7 +80,7 @@ def beyond_the_total(counts: Statistics) -> str:
     """What the total of forms leaves out."""
     tags = [part["tag"] or NO_TAG for part in counts["parts_of_speech"] if part["endless"]]
     named = ", ".join(tags[:_TAGS_NAMED] + ["…"] * (len(tags) > _TAGS_NAMED))
-    return f"and endless ones in {named}" if tags else ""
+    return f"not counting {named} (endless)" if tags else ""
 
 
 def methods(states: StateCounts) -> list[tuple[str, int]]:
