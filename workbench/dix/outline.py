@@ -5,7 +5,12 @@ from bisect import bisect_left
 from workbench.dix.entry import Fault
 from workbench.dix.pieces import Piece
 
-SECTION_TYPES = ("standard", "inconditional", "postblank", "preblank")
+SECTION_TYPES = {
+    "standard": "Words, which must end where a word ends",
+    "inconditional": "Punctuation and the like, matched anywhere",
+    "postblank": "Matched anywhere, and followed by a space: l'",
+    "preblank": "Matched anywhere, and preceded by a space: 's",
+}
 STRAY_ENTRIES = Fault("element", "The entries from here on are in no section or paradigm")
 
 _DEPTH = {"dictionary": 0, "alphabet": 1, "sdefs": 1, "pardefs": 1, "section": 1, "sdef": 2, "pardef": 2}

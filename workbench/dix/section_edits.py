@@ -6,13 +6,6 @@ from workbench.dix.pieces import Piece
 from workbench.dix.writer import quoted, with_attributes
 from workbench.errors import DixError
 
-TYPES = {
-    "standard": "Words, which must end where a word ends",
-    "inconditional": "Punctuation and the like, matched anywhere",
-    "postblank": "Matched anywhere, and followed by a space: l'",
-    "preblank": "Matched anywhere, and preceded by a space: 's",
-}
-
 
 def _check_name(document: Document, name: str) -> None:
     if not name.strip():

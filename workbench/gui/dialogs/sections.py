@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QComboBox, QLineEdit, QWidget
 
 from workbench.dix import section_edits
 from workbench.dix.document import Splice
+from workbench.dix.outline import SECTION_TYPES
 from workbench.dix.pieces import Piece
 from workbench.gui.dialogs.dialog import Dialog
 from workbench.gui.session import Session
@@ -37,7 +38,7 @@ class SectionsDialog(Dialog):
                 Column("Type", _type, 8, editor=self._type_editor, store=self._retype),
                 Column(
                     "",
-                    lambda tag: [Run(section_edits.TYPES.get(_type(tag), "Not a known type"), "muted")],
+                    lambda tag: [Run(SECTION_TYPES.get(_type(tag), "Not a known type"), "muted")],
                     20,
                 ),
                 Column("Entries", lambda tag: f"{self._counts.get(tag, 0):,}", 5, numeric=True),
@@ -65,7 +66,7 @@ class SectionsDialog(Dialog):
 
     def _type_editor(self, section: Piece) -> QComboBox:
         box = QComboBox()
-        box.addItems(list(dict.fromkeys([*section_edits.TYPES, _type(section)])))
+        box.addItems(list(dict.fromkeys([*SECTION_TYPES, _type(section)])))
         box.setCurrentText(_type(section))
         box.activated.connect(lambda: self._table.commitData(box))
         return box

@@ -74,7 +74,8 @@ class ParadigmView(QWidget):
     def show_paradigm(self, name: str, change: Change | None = None) -> None:
         document, catalogue = self._session.document, self._session.catalogue
         pieces, same = document.rows_of(name), name == self.name
-        came = [piece for piece in pieces if piece in set(change.touched[:100])] if change else []
+        touched = set(change.touched[:100]) if change else set()
+        came = [piece for piece in pieces if piece in touched]
         current = came[0] if len(came) == 1 else self.rows.current
         if not same:
             self._refusal.say("")
