@@ -1,9 +1,11 @@
 """The splices that add, change and delete entries and paradigm rows."""
 
-from collections.abc import Sequence
-from itertools import chain, islice, zip_longest
+from bisect import bisect_right
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import chain, islice, takewhile, zip_longest
 
 from workbench.dix import layout
+from workbench.dix.catalogue import folded
 from workbench.dix.document import Document, Splice
 from workbench.dix.entry import Entry
 from workbench.dix.pieces import Piece
@@ -40,14 +42,58 @@ def added(
 
 
 def added_in_order(document: Document, section: Piece, entry: Entry) -> Splice:
-    """A new entry among those of its paradigm, after the one that precedes it in the alphabet."""
-    last, title = entry.parts[-1:], entry.title.casefold()
-    alike = [piece for piece in document.entries_of(section) if piece.entry.parts[-1:] == last]
-    earlier = [piece for piece in alike if piece.entry.title.casefold() <= title]
-    if alike and not earlier:
-        return layout.inserted_before(document, alike[0], [writer_near(document, alike[0]).new(entry)])
-    after = max(reversed(earlier), key=lambda piece: piece.entry.title.casefold(), default=None)
-    return added(document, section, [entry], after)
+    return next(words_added_in_order(document, section, [[entry]], lambda _: document.entries_of(section)))
+
+
+def words_added_in_order(
+    document: Document,
+    section: Piece,
+    words: Iterable[Sequence[Entry]],
+    users: Callable[[Entry], Iterable[Piece]],
+) -> Iterator[Splice]:
+    """Each word's entries, among those of its paradigms, after the one that precedes it in the alphabet.
+
+    `users` gives at least the entries that have an entry's paradigms.
+    """
+    sorted_alike: dict[tuple[str, ...], list[Piece]] = {}
+    unlike: list[Entry] = []
+    for entries in sorted(words, key=lambda entries: _order(entries[0])):
+        names, order = entries[0].paradigms, _order(entries[0])
+        if tuple(names) not in sorted_alike:
+            alike = (p for p in users(entries[0]) if p.container is section and p.entry.paradigms == names)
+            sorted_alike[tuple(names)] = sorted(alike, key=lambda piece: _order(piece.entry))
+        known = sorted_alike[tuple(names)]
+        earlier = bisect_right(known, order, key=lambda piece: _order(piece.entry))
+        if earlier:
+            yield added(document, section, entries, _onward(document.pieces.after, known[earlier - 1], order))
+        elif known:
+            first = _onward(document.pieces.before, known[0], order)
+            yield layout.inserted_before(
+                document, first, list(map(writer_near(document, first).new, entries))
+            )
+        else:
+            unlike += entries
+    if unlike:
+        yield added(document, section, unlike)
+
+
+def _order(entry: Entry) -> str:
+    return folded(entry.title)
+
+
+def _onward(walk: Callable[[Piece], Iterator[Piece]], start: Piece, goal: str) -> Piece:
+    """The furthest entry that the alphabet leads to from `start`, short of `goal`.
+
+    So a section that is sorted by lemma, whatever the paradigm, stays sorted.
+    """
+    reached, last = start, _order(start.entry)
+    for piece in takewhile(lambda piece: piece.container is start.container, walk(start)):
+        if piece.is_entry:
+            order = _order(piece.entry)
+            if not min(last, goal) <= order <= max(last, goal):
+                break
+            reached, last = piece, order
+    return reached
 
 
 def main_section(document: Document) -> Piece:

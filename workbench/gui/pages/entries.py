@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QComboBox
 
 from workbench.dix import attributes, layout
@@ -9,6 +10,7 @@ from workbench.dix.document import Change
 from workbench.dix.pieces import Piece
 from workbench.dix.search import search
 from workbench.errors import DixError
+from workbench.gui.dialogs.add_word import Draft
 from workbench.gui.dialogs.bulk import BulkDialog
 from workbench.gui.dialogs.sections import SectionsDialog
 from workbench.gui.pages.page import Page
@@ -207,6 +209,9 @@ class EntriesPage(Page):
 
     def show_place(self, place: Place) -> None:
         listings = self.session.catalogue.listings
+        if isinstance(place, Draft):  # later, since whoever comes here gives the table the focus
+            QTimer.singleShot(0, self, lambda: self.start_entry(place.name))
+            return
         piece = place.piece
         if place.filter:
             self._field.setCurrentIndex(self._field.findData(place.filter[0]))

@@ -1,0 +1,95 @@
+"""`dix guess`."""
+
+import argparse
+import codecs
+import io
+import json
+import sys
+from collections.abc import Iterator
+from typing import cast
+
+from workbench.cli.common import progress, write_all
+from workbench.dix import notation
+from workbench.dix.catalogue import Catalogue
+from workbench.dix.document import Document
+from workbench.dix.source_file import SourceFile
+from workbench.dix.writer import Writer
+from workbench.errors import DixError
+from workbench.live.forms import Forms
+from workbench.paradigms.guessing.guesser import Candidate, Guesser
+from workbench.paradigms.guessing.word_list import Request, request
+
+_SHOWN = 5
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("dictionary")
+    parser.add_argument("--json", action="store_true", help="print a JSON object for each line of input")
+    parser.add_argument("--inflected", action="store_true", help="a word may be any form, not only a lemma")
+    parser.epilog = "Each line of input is a lemma, then optionally its part of speech and other forms."
+
+
+def run(options: argparse.Namespace) -> int:
+    with progress("Learning"):
+        document = Document(SourceFile(options.dictionary).read())
+        if "dictionary" not in document.outline.tags:
+            raise DixError.listing(options.dictionary, [document.problem(*document.outline.faults[-1])])
+        guesser = Guesser(document)
+        categories = guesser.categories()
+    forms = None if options.json else Forms(Catalogue.of(document))
+
+    def answers() -> Iterator[str]:
+        for number, line in enumerate(_lines(), 1):
+            asked = request(line, {*categories, *document.outline.symbols}, document.outline.alphabet)
+            if asked.fault:
+                raise DixError(f"standard input:{number}: {asked.fault}")
+            candidates = guesser.guess(*asked, inflected=options.inflected)[:_SHOWN]
+            if asked.word and not candidates:
+                print(f"standard input:{number}: {_why_none(asked, categories)}", file=sys.stderr)
+            if forms is None:
+                listed = [_as_json(guesser, candidate) for candidate in candidates]
+                yield json.dumps({"word": asked.word, "candidates": listed}, ensure_ascii=False) + "\n"
+            elif asked.word:
+                yield asked.word + "\n" + "".join(_in_words(guesser, forms, each) for each in candidates)
+
+    write_all(answers(), None)
+    return 0
+
+
+def _lines() -> Iterator[str]:
+    """UTF-8, or UTF-16 with its mark, as spreadsheets save it."""
+    source = cast(io.BufferedReader, sys.stdin.buffer)
+    wide = source.peek(2).startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    for number, line in enumerate(io.TextIOWrapper(source, "utf-16" if wide else "utf-8", "replace"), 1):
+        if "\ufffd" in line or "\0" in line:
+            raise DixError(f"standard input:{number}: this is not UTF-8; save the list in that encoding")
+        yield line
+
+
+def _why_none(asked: Request, categories: list[str]) -> str:
+    if not categories:
+        return "the dictionary has no paradigm that inflects words; write the entry by hand"
+    if asked.category and asked.category not in categories:
+        return f"no paradigm makes words tagged {asked.category}; use one of {', '.join(categories)}"
+    if asked.forms:
+        return f"no paradigm makes {', '.join(asked.forms)} from {asked.word}; check the forms and the tag"
+    return f"no paradigm fits {asked.word}; if it is not a lemma, use --inflected"
+
+
+def _as_json(guesser: Guesser, candidate: Candidate) -> dict[str, object]:
+    return {
+        "paradigm": candidate.paradigm,
+        "stem": notation.unescaped(candidate.stem),
+        "score": round(candidate.score, 4),
+        "lemma": candidate.lemma,
+        "pos": candidate.category,
+        "entries": list(map(Writer([]).new, guesser.entries(candidate))),
+        "exists": bool(guesser.existing(candidate)),
+    }
+
+
+def _in_words(guesser: Guesser, forms: Forms, candidate: Candidate) -> str:
+    entry, model = guesser.entries(candidate)[0], guesser.model_word(candidate)
+    like = f"  like {forms.sample(model.entry)}" if model else ""
+    there = "  (already in the dictionary)" if guesser.existing(candidate) else ""
+    return f"  {candidate.score:4.0%}  {' '.join(entry.paradigms)}  {forms.sample(entry)}{like}{there}\n"

@@ -1,0 +1,253 @@
+"""Add word: type any form of a word, or paste a list, and choose among ranked paradigms."""
+
+from collections.abc import Iterator
+
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QApplication, QCheckBox, QComboBox, QDialogButtonBox, QTabWidget, QWidget
+
+from workbench.dix import alphabet_edits, entry_edits
+from workbench.dix.document import Change, Splice
+from workbench.dix.tag_descriptions import describe_tag
+from workbench.errors import DixError
+from workbench.gui.dialogs.dialog import EditDialog, form
+from workbench.gui.session import Place, Session
+from workbench.gui.styled_text import Run, html
+from workbench.gui.widgets.basics import boxed, button, column, field, label, rich_label, row
+from workbench.gui.widgets.inflection_table import InflectionTable
+from workbench.gui.widgets.offers import QuestionBar, offers_table
+from workbench.gui.widgets.sheet_view import SheetView
+from workbench.gui.widgets.word_review import WordReview
+from workbench.live.preview import counted
+from workbench.paradigms.guessing import additions, word_list
+from workbench.paradigms.guessing.topic import MAX_WORDS, Answer, Guess, Offer, asking
+from workbench.paradigms.guessing.word_list import Request
+
+_STEERING = (Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_PageUp, Qt.Key.Key_PageDown)
+
+
+class Draft(Place):
+    """A new entry to write by hand, with `name` as its lemma."""
+
+
+class AddWordDialog(EditDialog):
+    def __init__(self, parent: QWidget, session: Session, word: str = "") -> None:
+        super().__init__(parent, session, "Add word", "Add", 1)
+        self._categories: list[str] | None = None
+        self._requests: list[Request] = []
+        self._answers: dict[str, str] = {}
+        self._guess: Guess | None = None
+        self._awaited = self._entered = False
+        self._word = field("new-word", "Word", "A lemma or any of its forms")
+        self._forms = field("known-forms", "Other forms", "Optional; commas between them")
+        self._category = QComboBox()
+        self._category.setObjectName("part-of-speech")
+        self._category.setAccessibleName("Part of speech")
+        self._category.addItem("Any", "")
+        self._category.setMinimumContentsLength(14)
+        self._category.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self._question, self._list = QuestionBar(session), WordReview(session)
+        self._tabs, self._offers = QTabWidget(), offers_table(session)
+        self._table = InflectionTable(session, "new-forms", label("The forms it would have", "muted"))
+        self._table.view.setEditTriggers(SheetView.EditTrigger.NoEditTriggers)
+        self._table.view.installEventFilter(self)
+        self._warning = rich_label()
+        self._warning.setObjectName("already-there")
+        self._letters = QCheckBox()
+        self._letters.setObjectName("declare-letters")
+        self._letters.setChecked(True)
+        self._lay_out()
+
+        self._word.setText(word)
+        for each in (self._word, self._forms):
+            each.installEventFilter(self)
+            each.textChanged.connect(self._start_over)
+        self._category.activated.connect(self._start_over)
+        self._tabs.currentChanged.connect(self._start_over)
+        self._list.text.textChanged.connect(self._ask)
+        self._list.changed.connect(self._show_offers)
+        self._question.answered.connect(self._narrow)
+        self._question.forgotten.connect(self._forget_answers)
+        self._offers.current_changed.connect(self._picked)
+        self._offers.chosen.connect(self.confirm.click)
+        self._list.table.chosen.connect(self._offers.setFocus)
+        self.finished.connect(self._stop_asking)
+        session.answered.connect(self._answered)
+        session.changed.connect(self._reveal)
+        self._show_offers()
+        self._ask()
+        self._word.setFocus()
+
+    def _lay_out(self) -> None:
+        fields = {"&Word": self._word, "&Part of speech": self._category, "Other &forms": self._forms}
+        top = row(*(form({title: widget}) for title, widget in fields.items()), spacing=14)
+        self._tabs.addTab(boxed(column(top, self._question, margin=8)), "&One word")
+        self._tabs.addTab(self._list, "A &list")
+        self._tabs.setAccessibleName("How many words")
+        by_hand = button("Write by &hand…", "write-by-hand", self._write_by_hand)
+        self.buttons.addButton(by_hand, QDialogButtonBox.ButtonRole.ResetRole)
+        choice = row(self._offers, self._table, spacing=12)
+        choice.setStretch(0, 2)
+        choice.setStretch(1, 1)
+        notes = self._warning, self._letters, self.refusal
+        self.setLayout(column(self._tabs, choice, *notes, self.buttons, margin=14, spacing=8))
+        height, room = self.fontMetrics().height(), self.screen().availableSize() * 0.9
+        self.resize(min(height * 70, room.width()), min(height * 36, room.height()))
+
+    @property
+    def _many(self) -> bool:
+        return self._tabs.currentWidget() is self._list
+
+    @property
+    def _chosen(self) -> list[Offer]:
+        return self._list.review.chosen if self._many else list(filter(None, [self._offers.current]))
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.KeyPress and isinstance(event, QKeyEvent):
+            if watched is self._table.view:  # where Enter would edit the paradigm
+                return event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+            if event.key() in _STEERING:
+                self._offers.keyPressEvent(event)
+                return True
+            pasted = QApplication.clipboard().text() if event.matches(QKeySequence.StandardKey.Paste) else ""
+            if watched is self._word and pasted.strip().splitlines()[1:]:
+                self._tabs.setCurrentWidget(self._list)
+                self._list.text.setPlainText(pasted)
+                self._list.table.setFocus()
+                return True
+        return super().eventFilter(watched, event)
+
+    def _start_over(self) -> None:
+        self._answers = {}
+        self._ask()
+
+    def _forget_answers(self) -> None:
+        self._word.setFocus()
+        self._start_over()
+
+    def _narrow(self, cell: str, answer: str) -> None:
+        self._word.setFocus()  # the button may go
+        self._answers[cell] = answer
+        self._ask()
+
+    def _ask(self) -> None:
+        outline = self.session.document.outline
+        self.refusal.say("")
+        if self._many:
+            lines = list(filter(str.strip, self._list.text.toPlainText().splitlines()))
+            if len(lines) > MAX_WORDS:
+                self.refusal.say(f"A list can have at most {MAX_WORDS} words; this one has {len(lines):,}")
+                lines = []
+            read = (word_list.request(line, outline.symbols, outline.alphabet) for line in lines)
+            self._requests = [request for request in dict.fromkeys(read) if request.word]
+        else:
+            forms = tuple(filter(None, word_list.fields(self._forms.text(), outline.alphabet)))
+            word = word_list.tidy(self._word.text(), outline.alphabet)
+            self._requests = [Request(word, self._category.currentData(), forms)]
+        page = self._tabs.widget(0)
+        one_word = (page.sizeHint().height() if page else 0) + self._tabs.tabBar().sizeHint().height() + 6
+        self._tabs.setFixedHeight(self.height() * 2 // 5 if self._many else one_word)
+        self._awaited, self._entered = True, False
+        self.session.worker.ask("guess", asking(self._requests, None if self._many else self._answers))
+
+    def _stop_asking(self) -> None:
+        self._awaited = False
+        self.session.worker.ask("guess", "")
+
+    def _answered(self, topic: str, answer: Answer) -> None:
+        if topic != "guess" or not self._awaited:
+            return
+        self._awaited = False
+        if self._categories is None:
+            self._categories = answer["categories"]
+            for name in self._categories:
+                words = describe_tag(self.session.document, name)
+                self._category.addItem(f"{words} ({name})" if words else name, name)
+        for guess in answer["guesses"]:
+            guess["offers"] = list(map(Offer.received, guess["offers"]))
+        if self._many:
+            self._list.review.take(self._requests, answer["guesses"])
+            self._list.table.fill(self._list.review.lines, self._list.table.current, 0)
+        else:
+            self._guess = answer["guesses"][0]
+            self._question.ask(self._guess["question"], bool(self._answers))
+        self._show_offers()
+        if self._entered:
+            self._confirmed()
+
+    def _show_offers(self) -> None:
+        line = self._list.table.current if self._many else None
+        if self._many:
+            self._guess = line.guess if line else None
+        self._offers.empty_text = self._why_none()
+        self._offers.fill(self._guess["offers"] if self._guess else [], line.offer if line else None, 0)
+        self._show_choice()
+
+    def _why_none(self) -> str:
+        if self._categories is None:
+            return "Learning from the dictionary…"
+        if not self._categories:
+            return "No paradigm of this dictionary inflects words. Make one, or choose Write by hand."
+        if not self._guess or not any(request.word for request in self._requests):
+            return "The paradigms that fit a word appear here, the likeliest first."
+        return self._guess["fault"] or "No paradigm fits. Check what you typed, or choose Write by hand."
+
+    def _picked(self) -> None:
+        if self._many and (line := self._list.table.current) and self._offers.current:
+            line.picked = self._offers.currentIndex().row()
+        self._show_choice()
+
+    def _show_choice(self) -> None:
+        offer, chosen = self._offers.current, self._chosen
+        entries = offer.entries if offer else []
+        self._table.setVisible(bool(offer))
+        self._table.show_forms(entries[0].lemma if entries else "", [(entry, None) for entry in entries])
+        self._list.show_choices()
+        there = (offer and offer.existing) or (self._guess["analysed_by"] if self._guess else [])
+        pieces = filter(None, map(self.session.document.pieces.at, there[:3]))
+        places = (
+            f"{self.session.forms.sample(piece.entry)} (line {self.session.document.line_of(piece):,})"
+            for piece in pieces
+        )
+        self._warning.setText(html([Run(f"▲ Already in the dictionary: {'; '.join(places)}", "warning")]))
+        self._warning.setVisible(bool(there))
+        letters = additions.missing_letters(self.session.document, chosen)
+        self._letters.setText(f"Add {' '.join(letters[:20])}{' …' * bool(letters[20:])} to the &alphabet")
+        self._letters.setVisible(bool(letters))
+        self.confirm.setText(
+            f"Add {counted(len(chosen), 'word')}" if self._many else "Add anyway" if there else "Add"
+        )
+
+    def _confirmed(self) -> None:
+        """Enter may come before the answer for the last key, and must not add what is still on show."""
+        self._entered = self._awaited
+        if not self._awaited:
+            self._expected = max(1, len(self._chosen))
+            super()._confirmed()
+
+    def splices(self) -> Iterator[Splice]:
+        document, chosen = self.session.document, self._chosen
+        entry_edits.main_section(document)
+        if not chosen:
+            raise DixError("There is no word to add")
+        if chosen[0].repeats:
+            raise DixError(f"{chosen[0].entries[0].lemma} already has this entry")
+        if self._letters.isChecked():
+            yield from alphabet_edits.added(document, additions.missing_letters(document, chosen))
+        yield from additions.added(self.session.catalogue, chosen)
+
+    def _set_working(self, working: bool) -> None:
+        super()._set_working(working)
+        if not working:
+            (self._list.table if self._many else self._word).setFocus()
+
+    def _reveal(self, change: Change) -> None:
+        added = {offer.entries[0].parts for offer in self._chosen}
+        new = (piece for piece in change.touched if piece.block and piece.is_entry)
+        self.session.reveal(next((piece for piece in new if piece.entry.parts in added), None))
+
+    def _write_by_hand(self) -> None:
+        line = self._list.table.current
+        word = (line.request.word if line else "") if self._many else self._requests[0].word
+        self.reject()
+        self.session.go(Draft("entries", name=word))

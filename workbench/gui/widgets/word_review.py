@@ -1,0 +1,79 @@
+"""A list of new words, each with the paradigm it will get, to look over before adding them."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtWidgets import QPlainTextEdit, QWidget
+
+from workbench.gui.session import Session
+from workbench.gui.styled_text import Run
+from workbench.gui.widgets import offers
+from workbench.gui.widgets.basics import button, column, label, row
+from workbench.gui.widgets.table import Column, Table
+from workbench.live.preview import counted
+from workbench.paradigms.guessing.review import Line, Review
+from workbench.paradigms.guessing.topic import Offer
+
+_MARKS = {
+    "add": Run("✓ Add"),
+    "unsure": Run("? Add, unsure", "warning"),
+    "left out": Run("✕ Left out", "muted"),
+    "known": Run("✕ Already there", "muted"),
+    "no fit": Run("● Nothing fits", "error"),
+}
+
+
+class WordReview(QWidget):
+    changed = Signal()
+    """Another line is current, or one was left out or put back."""
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self.review = Review()
+        self.text = QPlainTextEdit()
+        self.text.setObjectName("word-list")
+        self.text.setAccessibleName("Words, one to a line")
+        self.text.setPlaceholderText("A word to a line. After commas, its part of speech or other forms.")
+        self.text.setTabChangesFocus(True)
+        self.text.setFixedWidth(self.fontMetrics().height() * 12)
+        self.text.setTabStopDistance(self.fontMetrics().height() * 2)
+
+        def chosen(show: Callable[[Offer], str | list[Run]]) -> Callable[[Line], str | list[Run]]:
+            return lambda line: show(line.offer) if line.offer else ""
+
+        self.table = Table[Line](
+            "word-review",
+            "Words to add",
+            [
+                Column("Word", lambda line: line.request.word, 10),
+                Column("Action", lambda line: [_MARKS[line.state]], 11),
+                Column("Lemma", chosen(offers.word_runs), 14),
+                Column("Forms", chosen(lambda offer: offers.forms_made(session, offer)), 20),
+                Column("Chance", chosen(offers.chance), 6, numeric=True),
+            ],
+        )
+        self.table.empty_text = "Paste or type words on the left."
+        self._count = label(tone="muted")
+        self._toggle = button("Leave out", "leave-out", self._toggled)
+        self._toggle.setToolTip("Space")
+        self.setLayout(row(self.text, column(self.table, row(self._count, None, self._toggle)), margin=8))
+        self.table.current_changed.connect(self.changed)
+        self.table.delete_pressed.connect(self._toggled)
+        space = QShortcut(QKeySequence(Qt.Key.Key_Space), self.table, self._toggled)
+        space.setContext(Qt.ShortcutContext.WidgetShortcut)
+        self.changed.connect(self.show_choices)
+
+    def show_choices(self) -> None:
+        line, lines = self.table.current, self.review.lines
+        self._toggle.setEnabled(bool(line and line.offer and not line.offer.repeats))
+        self._toggle.setText("Put in" if line and not line.included else "Leave out")
+        unsure = sum(line.state == "unsure" for line in lines)
+        count = f"{len(self.review.chosen)} of {counted(len(lines), 'word')} to add"
+        self._count.setText(count + f", {unsure} unsure" * bool(unsure) if lines else "")
+        self.table.viewport().update()
+
+    def _toggled(self) -> None:
+        if line := self.table.current:
+            line.wanted = not line.included
+            self.changed.emit()

@@ -1,0 +1,174 @@
+"""Frames: entries with a hole where the stem was, so that another word can be written like them.
+
+`<i>lu</i><par n="ve/z__n"/>` is the stem "lu" in one frame. Paradigms before the stem, several in a
+row, and stems that differ between the sides make others. Text here is in `dix.notation`.
+"""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+from itertools import islice
+from os.path import commonprefix
+from typing import NamedTuple
+
+from workbench.compiler.options import Options
+from workbench.dix import notation
+from workbench.dix.document import Document
+from workbench.dix.entry import Entry, Fault, Part
+from workbench.dix.expansion import Expander, Expansion, Pair
+from workbench.dix.pieces import Piece
+
+HOLE = "\0"
+"""No dictionary can hold it."""
+STEM = Part("i", HOLE)
+MAX_AFFIXES = 5000
+"""On each side of a stem."""
+
+Shape = tuple[Part, ...]
+
+
+class Cut(NamedTuple):
+    shape: Shape
+    stem: str
+    tail: str = ""
+    """The words of a multiword that follow the inflected one, with the space before them."""
+
+
+def cut(entry: Entry) -> Cut | None:
+    """None unless the entry is one stem with paradigms."""
+    parts = entry.parts
+    if len(parts) == 2 and parts[0].kind == "i" and parts[1].kind == "par" and "<" not in parts[0].text:
+        return Cut((STEM, parts[1]), parts[0].text)
+    if not entry.paradigms or any(part.kind == "re" for part in parts):
+        return None
+    tail, last = "", parts[-1]
+    if last.kind != "par" and last.text.startswith(" ") and last.sides[1].removeprefix("#") == last.text:
+        tail, parts = last.text, parts[:-1]
+    spelt = [at for at, part in enumerate(parts) if part.kind == "i" or (part.kind != "par" and part.text)]
+    if not spelt:
+        return Cut((STEM, *parts), "", tail) if len(parts) == 1 else None
+    left, right = parts[spelt[0]].sides
+    if spelt[1:] or "<" in left:
+        return None
+    lemma = right.partition("<")[0]
+    # With prefixes, the lemma stands in a part of its own, and the stem on the surface side only.
+    stem = _shared(left, lemma) if lemma else left
+    shape = tuple(
+        STEM if part.kind == "i" else part if part.kind == "par" else _holed(part, stem) for part in parts
+    )
+    return Cut(shape, stem, tail) if stem or STEM in shape else None
+
+
+def _shared(one: str, other: str) -> str:
+    return max(commonprefix([one, other]), commonprefix([one[::-1], other[::-1]])[::-1], key=len)
+
+
+def _holed(part: Part, stem: str) -> Part:
+    letters, mark, tags = part.right.partition("<")
+    return Part(part.kind, part.text.replace(stem, HOLE, 1), letters.replace(stem, HOLE, 1) + mark + tags)
+
+
+def filled(part: Part, text: str) -> Part:
+    return Part(part.kind, part.text.replace(HOLE, text), part.right.replace(HOLE, text))
+
+
+class Affixes:
+    """What the parts on one side of a stem spell."""
+
+    def __init__(self, expansion: Expansion) -> None:
+        listed = [(left.replace("~", ""), *rest) for left, *rest in islice(expansion.marked(), MAX_AFFIXES)]
+        self.surfaces = {left for left, _, _ in listed}
+        self.pairs: list[Pair] = [(left, right) for left, right, only in listed if only != "LR"]
+        """Without the variants that are only analysed."""
+        heads = Counter("".join(right.partition(">")[:2]) for _, right in self.pairs)
+        self.head = max(heads, key=heads.__getitem__, default="")
+        """The usual analysis, as far as its first tag."""
+        self.monolingual = not any("<" in left for left in self.surfaces)
+
+
+def _uses(attributes: Mapping[str, str]) -> tuple[bool, bool]:
+    return Options("lr").keeps(attributes), Options("rl").keeps(attributes)
+
+
+class Speller(Expander):
+    """Leaves out clitics, which multiply a word's forms and tell no paradigms apart."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document, _uses)
+        self._affixes: dict[Shape, Affixes] = {}
+
+    def piece(self, piece: Piece) -> Expansion:
+        return Expansion() if any("+" in part.right for part in piece.entry.parts) else super().piece(piece)
+
+    def affixes(self, parts: Shape) -> Affixes:
+        if parts not in self._affixes:
+            last = next(reversed(self._document.outline.rank), None)
+            result = self.entry(Entry("", parts), last) if last else Expansion()
+            self._affixes[parts] = Affixes(Expansion() if isinstance(result, Fault) else result)
+        return self._affixes[parts]
+
+
+class Table:
+    """The forms of a shape. Good until a paradigm changes."""
+
+    def __init__(self, shape: Shape, speller: Speller) -> None:
+        at = next(at for at, part in enumerate(shape) if HOLE in part.text)
+        left, right = shape[at].sides
+        lead, _, trail = left.partition(HOLE)
+        self.front = speller.affixes((*shape[:at], Part("p", lead, right)))
+        self.back = speller.affixes((Part("p", trail), *shape[at + 1 :]))
+        lemma, _, tags = (self.front.head + self.back.head).partition("<")
+        self.before, _, self.after = lemma.partition(HOLE)
+        """The lemma is `before`, the stem, and `after`."""
+        sound = all(side.pairs and side.monolingual for side in (self.front, self.back))
+        self.category = tags.partition(">")[0] if sound and lemma.count(HOLE) == 1 else ""
+        """The first tag; "" if no word can be written in this shape."""
+        own_form = self.before in self.front.surfaces and self.after in self.back.surfaces
+        self.leads = own_form or right.partition("<")[0] in ("", left)
+        """Whether it can be a word's main entry. A second stem for some forms cannot."""
+        self.size = len(self.front.surfaces) * len(self.back.surfaces)
+
+    def lemma(self, stem: str) -> str:
+        return self.before + stem + self.after
+
+    def stem(self, lemma: str) -> str | None:
+        start, end = len(self.before), len(lemma) - len(self.after)
+        fits = lemma.endswith(self.after) and lemma.startswith(self.before) and start <= end
+        return lemma[start:end] if fits else None
+
+    def makes(self, stem: str, form: str) -> bool:
+        return any(
+            form.startswith(stem, at)
+            and form[:at] in self.front.surfaces
+            and form[at + len(stem) :] in self.back.surfaces
+            for at in range(len(form) - len(stem) + 1)
+        )
+
+    def pairs(self) -> Iterator[Pair]:
+        """With `HOLE` for the stem."""
+        return ((a + HOLE + c, b + d) for a, b in self.front.pairs for c, d in self.back.pairs)
+
+    @cached_property
+    def cells(self) -> dict[str, str]:
+        """A form for each row of tags, less the tags that all forms have, such as a noun's gender.
+
+        Those stand under the key "", in place of a form.
+        """
+        forms = [(left, notation.tags(right)) for left, right in islice(self.pairs(), MAX_AFFIXES // 10)]
+        inherent = [name for name in forms[0][1] if all(name in tags for _, tags in forms)]
+        cells = {"": " ".join(inherent)}
+        for left, tags in forms:
+            cells.setdefault(" ".join(name for name in tags if name not in inherent), left)
+        return cells
+
+
+class Frame:
+    """A shape and its words. It outlives edits to its paradigms, which only give it another table."""
+
+    def __init__(self, shape: Shape, speller: Speller) -> None:
+        self.shape = shape
+        self.table = Table(shape, speller)
+        self.users: dict[Piece, None] = {}
+
+    def entry(self, lemma: str, stem: str) -> Entry:
+        return Entry(notation.unescaped(lemma), tuple(filled(part, stem) for part in self.shape))

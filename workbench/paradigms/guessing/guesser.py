@@ -1,0 +1,198 @@
+"""Rank the ways to enter a new word.
+
+A candidate is a stem in a frame. Its score is the product of three chances: that a new word has this
+lemma and part of speech, that such a lemma takes this frame, and that this form of it was the one
+given. Scores are shared out among the candidates that make every known form.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from math import exp, log
+from typing import NamedTuple
+
+from workbench.dix import notation
+from workbench.dix.document import Document
+from workbench.dix.entry import Entry, Part
+from workbench.dix.pieces import Piece
+from workbench.paradigms.guessing.frames import HOLE, Frame, filled
+from workbench.paradigms.guessing.vocabulary import Checkpoint, Vocabulary
+
+MAX_LETTERS = 100
+_AS_LEMMA = 0.7
+"""How often the word given is the lemma itself."""
+_USUAL_TAIL = Part("p", HOLE, "#" + HOLE)
+_NEAREST, _SEARCHED = 5, 300
+
+
+class Candidate(NamedTuple):
+    frame: Frame
+    stem: str
+    tail: str
+    score: float
+
+    @property
+    def lemma(self) -> str:
+        return notation.unescaped(self.frame.table.lemma(self.stem) + self.tail)
+
+    @property
+    def category(self) -> str:
+        return self.frame.table.category
+
+    @property
+    def paradigm(self) -> str:
+        """The last, if there are several."""
+        return next(part.text for part in reversed(self.frame.shape) if part.kind == "par")
+
+    def makes(self, form: str) -> bool:
+        """The tail of a multiword may be left off."""
+        return self.frame.table.makes(self.stem, notation.literal(form).removesuffix(self.tail))
+
+    def spelt(self, form: str) -> str:
+        """A form of its table, as plain text."""
+        return notation.letters(form.replace(HOLE, self.stem) + self.tail)
+
+
+def shared_out(candidates: Sequence[Candidate]) -> list[Candidate]:
+    """Best first, with scores that add up to 1."""
+    total = sum(candidate.score for candidate in candidates) or 1
+    ranked = sorted(
+        candidates, key=lambda each: (-round(each.score / total, 12), each.frame.shape, each.stem)
+    )
+    return [candidate._replace(score=candidate.score / total) for candidate in ranked]
+
+
+class Guesser:
+    """Learns from a document when first asked, and follows its edits. Candidates last until the next."""
+
+    def __init__(self, document: Document) -> None:
+        self._vocabulary = Vocabulary(document)
+
+    def learn(self, checkpoint: Checkpoint = lambda: None) -> None:
+        """Catch up with the document, for a caller that must be able to interrupt that."""
+        self._vocabulary.refresh(checkpoint)
+
+    def categories(self) -> list[str]:
+        """The parts of speech that a word can be given, the commonest first."""
+        self.learn()
+        vocabulary = self._vocabulary
+        names = {frame.table.category for frames in vocabulary.by_lemma_ending.values() for frame in frames}
+        return sorted(names, key=lambda name: (-len(vocabulary.categories[name]), name))
+
+    def guess(
+        self, word: str, category: str = "", forms: Sequence[str] = (), *, inflected: bool = True
+    ) -> list[Candidate]:
+        """All the candidates that make `forms` too. The word is the lemma, or if `inflected` any form."""
+        self.learn()
+        if not word or len(word) > MAX_LETTERS or HOLE in word:
+            return []
+        text, weights = notation.literal(word), defaultdict[tuple[Frame, str, str], float](float)
+        for end in (at for at, letter in enumerate(text + " ") if letter == " " and at):
+            for frame, stem, weight in self._weighed(text[:end], text[end:], category, inflected):
+                weights[frame, stem, text[end:]] += weight
+        candidates = (Candidate(*key, weight) for key, weight in weights.items())
+        return shared_out([each for each in candidates if all(map(each.makes, forms))])
+
+    def _weighed(
+        self, head: str, tail: str, category: str, inflected: bool
+    ) -> Iterator[tuple[Frame, str, float]]:
+        vocabulary = self._vocabulary
+        readings = defaultdict[tuple[str, str], list[tuple[Frame, str, float]]](list)
+        for frame, stem in self._fitting(head):
+            readings[head, frame.table.category].append((frame, stem, _AS_LEMMA))
+        for frame, stem in self._inflecting(head) if inflected else ():
+            table = frame.table
+            if (lemma := table.lemma(stem)) != head:
+                readings[lemma, table.category].append((frame, stem, (1 - _AS_LEMMA) / table.size))
+        tail_chance = vocabulary.letters.log_chance(tail[1:]) if tail else 0
+        rivals: dict[str, list[Frame]] = {}
+        for (lemma, name), found in readings.items():
+            if category not in ("", name):
+                continue
+            if lemma not in rivals:
+                rivals[lemma] = [frame for frame, _ in self._fitting(lemma)]
+            words = vocabulary.categories[name]
+            chances = words.chances(lemma, [frame for frame in rivals[lemma] if frame.table.category == name])
+            # Scaled by the length of what was typed, which all share, so that long words do not underflow.
+            weight = exp(words.log_weight(lemma, bool(tail)) + tail_chance + len(head + tail) * log(10))
+            yield from ((frame, stem, weight * chances[frame] * given) for frame, stem, given in found)
+
+    def _fitting(self, lemma: str) -> Iterator[tuple[Frame, str]]:
+        for at in range(len(lemma) + 1):
+            for frame in self._vocabulary.by_lemma_ending.get(lemma[at:], ()):
+                if (stem := frame.table.stem(lemma)) is not None and self._allows(frame, stem):
+                    yield frame, stem
+
+    def _inflecting(self, form: str) -> Iterator[tuple[Frame, str]]:
+        for end in range(len(form) + 1):
+            starts = [form[:start] for start in range(end + 1)]
+            for frame in self._vocabulary.by_form_ending.get(form[end:], ()):
+                for prefix in sorted(frame.table.front.surfaces.intersection(starts)):
+                    if self._allows(frame, stem := form[len(prefix) : end]):
+                        yield frame, stem
+
+    def _allows(self, frame: Frame, stem: str) -> bool:
+        """Only a word that the paradigm spells whole, such as "go", has no stem."""
+        if stem:
+            return True
+        pieces = self._vocabulary.by_lemma.get(frame.table.lemma(""), ())
+        return any(piece in frame.users for piece in pieces)
+
+    def entries(self, candidate: Candidate) -> list[Entry]:
+        """What to add: the entry, and those for second stems if the words most like it have them."""
+        frame, tail = candidate.frame, candidate.tail
+        lemma = frame.table.lemma(candidate.stem)
+        stems = [(frame, candidate.stem), *self._second_stems(lemma, frame)]
+        entries = [each.entry(lemma + tail, stem) for each, stem in stems]
+        if not tail:
+            return entries
+        written = +self._vocabulary.tail_parts
+        last = filled(max(sorted(written), key=written.__getitem__, default=_USUAL_TAIL), tail)
+        return [entry._replace(parts=(*entry.parts, last)) for entry in entries]
+
+    def _second_stems(self, lemma: str, frame: Frame) -> list[tuple[Frame, str]]:
+        neighbours = self._vocabulary.categories[frame.table.category].neighbours(lemma, frame)
+        nearest = [self._second_frames(other, frame) for other in islice(neighbours, _NEAREST)]
+        if sum(map(bool, nearest)) * 2 <= len(nearest):
+            return []
+        for frames in (
+            *nearest,
+            *(self._second_frames(other, frame) for other in islice(neighbours, _SEARCHED)),
+        ):
+            fitted = [(each, stem) for each in frames if (stem := each.table.stem(lemma))]
+            if frames and len(fitted) == len(frames):
+                return fitted
+        return []
+
+    def _second_frames(self, lemma: str, main: Frame) -> list[Frame]:
+        vocabulary = self._vocabulary
+        pieces = (piece for piece in vocabulary.by_lemma.get(lemma, ()) if "r" not in piece.entry.attributes)
+        frames = {word.frame for word in map(vocabulary.words.get, pieces) if word and not word.tail}
+        seconds = (
+            each for each in frames if each.table.category == main.table.category and not each.table.leads
+        )
+        return sorted(seconds, key=lambda each: each.shape)
+
+    def model_word(self, candidate: Candidate) -> Piece | None:
+        """A word that inflects alike: the one its paradigm is named after, or else the nearest by ending."""
+        vocabulary, frame = self._vocabulary, candidate.frame
+        own = frame.table.lemma(candidate.stem)
+        named = candidate.paradigm.partition("__")[0].replace("/", "")
+        for lemmas in ([named], vocabulary.categories[candidate.category].neighbours(own, frame)):
+            for lemma in lemmas:
+                for piece in vocabulary.by_lemma.get(lemma, ()):
+                    if piece in frame.users and lemma != candidate.lemma:
+                        return piece
+        return None
+
+    def existing(self, candidate: Candidate) -> list[Piece]:
+        """The entries that already have its lemma and part of speech."""
+        vocabulary = self._vocabulary
+
+        def alike(piece: Piece) -> bool:
+            if word := vocabulary.words.get(piece):
+                return word.category == candidate.category
+            tags = notation.tags("".join(part.sides[1] for part in piece.entry.parts if part.kind != "par"))
+            return tags[:1] in ([], [candidate.category])
+
+        return list(filter(alike, vocabulary.by_lemma.get(notation.literal(candidate.lemma), ())))

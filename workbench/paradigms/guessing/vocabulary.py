@@ -1,0 +1,142 @@
+"""A dictionary's words, as stems in frames, kept in step with the document.
+
+Invariant: once `refresh` has returned, the counts are those of a fresh pass over the text.
+Cost: an entry edit recounts that entry. A paradigm edit spells the frames' tables again, and recounts
+only the words whose lemma or part of speech it changed.
+"""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable
+from typing import NamedTuple
+
+from workbench.dix import notation
+from workbench.dix.document import Change, Document
+from workbench.dix.entry import Part
+from workbench.dix.pieces import Piece
+from workbench.paradigms.guessing.frames import HOLE, STEM, Frame, Shape, Speller, Table, cut
+from workbench.paradigms.guessing.model import Category, Letters
+
+Checkpoint = Callable[[], None]
+"""Called every few milliseconds. It may raise: finished work is kept."""
+
+
+class Word(NamedTuple):
+    frame: Frame
+    head: str
+    """The lemma, less its tail."""
+    tail: str
+    category: str
+    teaches: bool
+    """Variants, second stems and ignored entries are no models for a new word."""
+
+
+class Vocabulary:
+    def __init__(self, document: Document) -> None:
+        self._document = document
+        self._speller = Speller(document)
+        self._lemmas: dict[Piece, str] = {}
+        self._frames: dict[Shape, Frame] = {}
+        self._waiting = list(document.pieces)[::-1]
+        self._outdated: list[Frame] = []
+        self._rows: set[Piece] = set()
+        self._indexed = False
+        self.letters = Letters()
+        self.categories: defaultdict[str, Category] = defaultdict(lambda: Category(self.letters))
+        self.words: dict[Piece, Word] = {}
+        self.by_lemma: dict[str, list[Piece]] = {}
+        self.tail_parts: Counter[Part] = Counter()
+        """The ways in which tails are written."""
+        self.by_lemma_ending: dict[str, list[Frame]] = {}
+        self.by_form_ending: dict[str, list[Frame]] = {}
+        """These two hold the frames that a new word may take."""
+        document.listeners.append(self._note)
+
+    def _note(self, change: Change) -> None:
+        self._waiting += change.touched
+        in_paradigm = (
+            piece in self._rows or (piece.container and piece.container.markup.name == "pardef")
+            for piece in change.touched
+        )
+        if change.outline_changed or any(in_paradigm):
+            self._speller = Speller(self._document)
+            self._outdated, self._indexed = list(self._frames.values()), False
+
+    def refresh(self, checkpoint: Checkpoint) -> None:
+        while self._outdated:
+            checkpoint()
+            self._respell(self._outdated.pop())
+        while self._waiting:
+            checkpoint()
+            piece = self._waiting.pop()
+            self._forget(piece)
+            if piece.is_entry and piece.block and piece.container:
+                self._learn(piece, piece.container)
+        if not self._indexed:
+            self._index(checkpoint)
+
+    def _respell(self, frame: Frame) -> None:
+        old, new = frame.table, Table(frame.shape, self._speller)
+        frame.table = new
+        if (old.lemma(HOLE), old.category, old.leads) != (new.lemma(HOLE), new.category, new.leads):
+            self._waiting += frame.users
+
+    def _frame(self, shape: Shape) -> Frame:
+        if shape not in self._frames:
+            self._frames[shape] = Frame(shape, self._speller)
+        return self._frames[shape]
+
+    def _learn(self, piece: Piece, container: Piece) -> None:
+        if container.markup.name == "pardef":
+            self._rows.add(piece)
+            return
+        entry = piece.entry
+        lemma = None
+        if found := cut(entry):
+            frame = self._frame(found.shape)
+            table = frame.table
+            self._indexed &= bool(frame.users)
+            frame.users[piece] = None
+            restricted = "r" in entry.attributes or entry.attributes.get("i") == "yes"
+            teaches = bool(table.category) and table.leads and not restricted
+            word = Word(frame, table.lemma(found.stem), found.tail, table.category, teaches)
+            self.words[piece] = word
+            self._count(piece, word, 1)
+            lemma = word.head + word.tail if table.category else None
+        self._lemmas[piece] = lemma = lemma or notation.literal(entry.title)
+        self.by_lemma.setdefault(lemma, []).append(piece)
+
+    def _forget(self, piece: Piece) -> None:
+        self._rows.discard(piece)
+        if piece in self._lemmas:
+            self.by_lemma[self._lemmas.pop(piece)].remove(piece)
+        if word := self.words.pop(piece, None):
+            del word.frame.users[piece]
+            self._indexed &= bool(word.frame.users)
+            self._count(piece, word, -1)
+
+    def _count(self, piece: Piece, word: Word, change: int) -> None:
+        if word.teaches:
+            category = self.categories[word.category]
+            category.note(word.head, word.frame, change)
+            if word.tail:
+                category.tailed += change
+                kind, *sides = piece.entry.parts[-1]
+                self.tail_parts[Part(kind, *(side.replace(word.tail, HOLE) for side in sides))] += change
+
+    def _index(self, checkpoint: Checkpoint) -> None:
+        frames = [frame for frame in self._frames.values() if frame.users]
+        used = {part.text for frame in frames for part in frame.shape if part.kind == "par"}
+        used.update(part.text for row in self._rows for part in row.entry.parts if part.kind == "par")
+        # A paradigm that nothing uses yet is taken to follow a stem.
+        for name in self._document.outline.paradigms:
+            if name not in used:
+                checkpoint()
+                frames.append(self._frame((STEM, Part("par", name))))
+        self.by_lemma_ending, self.by_form_ending = {}, {}
+        for frame in frames:
+            checkpoint()
+            if frame.table.category and frame.table.leads:
+                self.by_lemma_ending.setdefault(frame.table.after, []).append(frame)
+                for ending in frame.table.back.surfaces:
+                    self.by_form_ending.setdefault(ending, []).append(frame)
+        self._indexed = True
