@@ -1,15 +1,18 @@
 """`dix expand`."""
 
 import argparse
+import sys
 
 from workbench.cli.common import add_variants, write_all
 from workbench.dix.document import Document
 from workbench.dix.source_file import SourceFile
+from workbench.formats.form_lists.writing import FORMATS, Export
 from workbench.formats.pair_list import pair_list
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add_variants(parser)
+    parser.add_argument("--format", choices=FORMATS, default="pairs", help="(default: pairs)")
     parser.add_argument("dictionary")
     parser.add_argument("output", nargs="?", help="(default: standard output)")
 
@@ -19,5 +22,12 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.output:
         file.refuse_as_output(arguments.output)
     chosen = {"v": arguments.var, "alt": arguments.alt, "vl": arguments.var_left, "vr": arguments.var_right}
-    write_all(pair_list(Document(file.read()), file.name, chosen), arguments.output)
+    document = Document(file.read())
+    if arguments.format == "pairs":
+        write_all(pair_list(document, file.name, chosen), arguments.output)
+        return 0
+    export = Export(document, file.name, arguments.format, chosen)
+    write_all(export.chunks(for_file=arguments.output not in (None, "-")), arguments.output)
+    for note in export.notes():
+        print(f"{file.name}: {note}", file=sys.stderr)
     return 0

@@ -17,6 +17,7 @@ _IN_PATTERN = re.compile(r"\\.|([\^$/<>{}*@#+~:])", re.DOTALL)
 _RESERVED = frozenset("^$/<>{}\\*@:")
 _LINES_AT_ONCE = 5000
 
+REGEXP = "__REGEXP__"
 MARKS = {"": ":", "LR": ":>:", "RL": ":<:"}
 """What stands between the sides of a pair with each restriction."""
 
@@ -28,6 +29,12 @@ def written(symbol: str) -> str:
 
 def pair_list(document: Document, file: str, chosen: Mapping[str, str]) -> Iterator[str]:
     """The lines, many at a time. `chosen` holds the wanted value of `v`, `vl`, `vr` and `alt`."""
+    lines = _lines(listed(document, file, chosen))
+    return iter(lambda: "".join(islice(lines, _LINES_AT_ONCE)), "")
+
+
+def listed(document: Document, file: str, chosen: Mapping[str, str]) -> list[Expansion]:
+    """The pairs of each entry, with their sides as `lt-expand` writes them."""
     expander = Expander(document, partial(_uses, chosen), _sides)
     sections = set(document.outline.sections)
     pieces = [piece for piece in document.pieces if piece.is_entry]
@@ -41,8 +48,7 @@ def pair_list(document: Document, file: str, chosen: Mapping[str, str]) -> Itera
             faults.append((piece, Fault("unsupported", f"{element} cannot be expanded yet", element[:-2])))
     if faults:
         raise DixError.listing(file, sorted(document.problem(*fault) for fault in faults))
-    lines = _lines([expansions[piece] for piece in pieces if piece.container in sections])
-    return iter(lambda: "".join(islice(lines, _LINES_AT_ONCE)), "")
+    return [expansions[piece] for piece in pieces if piece.container in sections]
 
 
 def _lines(expansions: list[Expansion]) -> Iterator[str]:
@@ -70,9 +76,7 @@ def _elements(part: Part) -> list[str]:
 
 def _sides(part: Part) -> Pair:
     if part.kind == "re":
-        return (
-            "__REGEXP__" + _IN_PATTERN.sub(lambda found: "\\" * bool(found[1]) + found[0], part.text),
-        ) * 2
+        return (REGEXP + _IN_PATTERN.sub(lambda found: "\\" * bool(found[1]) + found[0], part.text),) * 2
     left, right = (_IN_TEXT.sub(_escaped, side) for side in part.sides)
     return left, right
 

@@ -12,7 +12,9 @@ from workbench import shipped
 from workbench.gui import settings
 from workbench.gui.dialogs.equivalents import edit_equivalents
 from workbench.gui.dialogs.export import ExportDialog
+from workbench.gui.dialogs.export_forms import ExportFormsDialog
 from workbench.gui.dialogs.sections import SectionsDialog
+from workbench.gui.pages.welcome import sample_title
 from workbench.gui.panels.go_to import GoToField
 from workbench.gui.session import Place
 from workbench.gui.theme import MAX_ZOOM
@@ -104,14 +106,16 @@ class Commands:
             self._add(
                 samples,
                 f"sample-{path.stem}",
-                path.stem.title(),
+                sample_title(path),
                 partial(files.open_sample, path),
                 always=True,
             )
+        self._add(menu, "import", "&Import…", files.import_forms, "Ctrl+I", always=True)
         menu.addSeparator()
         self._add(menu, "save", "&Save", files.save, Key.Save)
         self._add(menu, "save-as", "Save &as…", files.save_as, Key.SaveAs, "Ctrl+Shift+S")
         self._add(menu, "export", "&Export…", self._export, _EXPORT_KEYS)
+        self._add(menu, "export-forms", "Export &forms…", self._export_forms)
         cast(QApplication, QApplication.instance()).focusChanged.connect(_ExportFromFields(window).watch)
         menu.addSeparator()
         self._add(menu, "close", "&Close", window.close, Key.Close, "Ctrl+W", always=True)
@@ -120,6 +124,10 @@ class Commands:
     def _export(self) -> None:
         self._window.files.commit_typing()
         ExportDialog(self._window, self._window.session, self._window.files.title)
+
+    def _export_forms(self) -> None:
+        self._window.files.commit_typing()
+        ExportFormsDialog(self._window, self._window.session, self._window.files.title)
 
     def _list_recent(self, menu: QMenu) -> None:
         menu.clear()

@@ -3,13 +3,14 @@
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog
 
 from workbench import shipped
 from workbench.dix.disk_copy import DiskCopy
+from workbench.dix.document import Splice
 from workbench.dix.journal import Recovery
 from workbench.dix.merge import difference
 from workbench.dix.source_file import SourceFile
@@ -17,6 +18,7 @@ from workbench.dix.template import NEW_DICTIONARY
 from workbench.errors import DixError, explain
 from workbench.gui import memory, settings
 from workbench.gui.comparison import Comparison
+from workbench.gui.dialogs.import_forms import ImportDialog, report_import
 from workbench.gui.outside_changes import OutsideChanges
 from workbench.gui.pinned import Pinned
 from workbench.gui.recovery import Keeper
@@ -71,6 +73,28 @@ class Files:
         window = self._window.vacant()
         window.files.start(SourceFile(path).read(), SourceFile(), path.name)
         window.workspace.preview.text.setPlainText(shipped.sample_text(path))
+
+    def import_forms(self) -> None:
+        self.commit_typing()
+        open_title = self.title if self._session.ready else ""
+        ImportDialog(self._window, self._session, open_title, self._folder(), self._take_import)
+
+    def _take_import(self, source: Path, result: dict[str, Any]) -> None:
+        if "splices" in result:
+            window = self._window
+            self._session.edit(lambda: [Splice(*splice) for splice in result["splices"]])
+        else:
+            window = self._window.vacant()
+            window.files.start(result["text"], SourceFile(), f"{source.stem}.dix")
+            window.session.loaded.connect(window.files._keep_unsaved, Qt.ConnectionType.SingleShotConnection)
+        window.notice.say(" ".join([result["summary"], *result["notes"]]))
+        if result["unread"]:
+            report_import(window, source.name, result)
+
+    def _keep_unsaved(self) -> None:
+        """For a text that no file holds, though nobody has edited it yet."""
+        self._need_saving()
+        self._keeper.restart()
 
     def restore(self, recovery: Recovery, secured: Callable[[], None]) -> None:
         """Open the text that a journal starts from, redo its edits, and merge what the file holds now.

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtGui import QIcon
+from PySide6.QtGui import QAction, QIcon
 from PySide6.QtWidgets import QBoxLayout, QWidget
 
 from workbench import shipped
@@ -16,7 +16,12 @@ _ABOUT = {
     "basque": "Cases that stack, in a cyclic paradigm",
     "mistakes": "Planted mistakes, to find and fix",
     "swahili": "Noun classes and verbs, with prefixes",
+    "spelt-out": "Form by form, to try suggestions on",
 }
+
+
+def sample_title(path: Path) -> str:
+    return path.stem.replace("-", " ").capitalize()
 
 
 class WelcomePage(QWidget):
@@ -36,11 +41,16 @@ class WelcomePage(QWidget):
         heading = row(logo, column(label("Dix Workbench", scale=2.2), purpose, spacing=0), None, spacing=16)
         opener = button("Open a dictionary…", "welcome-open", choose)
         opener.setDefault(True)
-        start = row(opener, button("New dictionary", "welcome-new", new), None, spacing=10)
+        importer = button("Import a list of forms…", "welcome-import", self._import)
+        start = row(opener, button("New dictionary", "welcome-new", new), importer, None, spacing=10)
         recent = [(path, path.name, str(path.parent)) for path in settings.recent_files()[:6]]
-        samples = [(path, path.stem.title(), _ABOUT.get(path.stem, "")) for path in shipped.samples()]
+        samples = [(path, sample_title(path), _ABOUT.get(path.stem, "")) for path in shipped.samples()]
         lists = row(_files("Samples", samples, open_sample), _files("Recent", recent, open_file), spacing=48)
         self.setLayout(row(None, boxed(column(None, heading, start, lists, None, None, spacing=28)), None))
+
+    def _import(self) -> None:
+        if action := self.window().findChild(QAction, "import"):
+            action.trigger()
 
 
 def _files(title: str, files: list[tuple[Path, str, str]], action: Callable[[Path], None]) -> QBoxLayout:

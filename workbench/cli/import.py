@@ -1,0 +1,67 @@
+"""`dix import`."""
+
+import argparse
+import os
+import sys
+
+from workbench.cli.common import progress, write_all
+from workbench.errors import DixError
+from workbench.files import write_whole
+from workbench.formats.form_lists.lines import Layout
+from workbench.formats.form_lists.reading import FORMATS, FormList
+from workbench.formats.form_lists.table import ROLES, SEPARATORS
+from workbench.live.preview import counted
+from workbench.paradigms.importing import read_forms, summary
+from workbench.paradigms.induction.dictionaries import new_dictionary
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--format", choices=FORMATS, default="", help="(default: detected)")
+    parser.add_argument("--encoding", default="", help="such as cp1252 (default: UTF-8, or UTF-16 if it is)")
+    tables = parser.add_argument_group("tables", "Each of these is detected if it is left out.")
+    tables.add_argument("--separator", choices=SEPARATORS)
+    tables.add_argument(
+        "--columns", type=_roles, default=(), metavar="ROLE,...", help=f"each one of: {', '.join(ROLES)}"
+    )
+    tables.add_argument("--titles", type=_lines, metavar="N", help="how many lines stand above the first row")
+    tables.add_argument("--pos", default="", metavar="TAG", help="the part of speech, if the table has none")
+    parser.add_argument("source", help="a list of forms")
+    parser.add_argument("output", help="the dictionary to write")
+
+
+def _roles(text: str) -> tuple[str, ...]:
+    roles = tuple(role.strip() for role in text.split(","))
+    if not set(roles) <= set(ROLES):
+        raise argparse.ArgumentTypeError(f"give each column one of: {', '.join(ROLES)}")
+    return roles
+
+
+def _lines(text: str) -> int:
+    if not text.isdecimal():
+        raise argparse.ArgumentTypeError("give a number of lines, such as 0 or 1")
+    return int(text)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    separator = SEPARATORS.get(arguments.separator, "")
+    given = Layout(
+        arguments.format, arguments.encoding, separator, arguments.columns, arguments.titles, arguments.pos
+    )
+    if given.format not in ("", "table") and given != Layout(given.format, given.encoding):
+        arguments.usage_error("--separator, --columns, --titles and --pos go with tables only")
+    if os.path.exists(arguments.output) and os.path.samefile(arguments.source, arguments.output):
+        raise DixError(f"{arguments.output}: this is the list itself; choose another name for the output")
+    with progress("Reading the list"):
+        source = FormList.open(arguments.source, given)
+        forms = read_forms(source, lambda *_: None)
+    sys.stderr.writelines(f"{source.file}:{line}: {cause}\n" for line, cause, _ in source.unread)
+    sys.stderr.writelines(f"{source.file}: {note}\n" for note in source.notes())
+    with progress("Finding paradigms"):
+        made = new_dictionary(forms)
+    write_whole(arguments.output, made.text.encode())
+    layout = source.layout
+    columns = f", with columns {','.join(layout.columns)}" if layout.columns else ""
+    unread = f" {counted(len(source.unread), 'line')} could not be read." if source.unread else ""
+    told = summary(len(forms), made.lemmas, made.paradigms, made.rows)
+    write_all([f"Format: {layout.format}{columns}.\n{told}{unread}\n"], None)
+    return 0

@@ -1,0 +1,1 @@
+"""Lists of inflected forms. Each format reads and writes a line; start at `reading` and `writing`."""

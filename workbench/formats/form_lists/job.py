@@ -1,0 +1,28 @@
+"""Export a list of forms, for the window."""
+
+from collections.abc import Callable
+from typing import Any
+
+from workbench.dix.document import Document
+from workbench.errors import DixError
+from workbench.files import write_whole
+from workbench.formats.form_lists.writing import Export
+
+MAX_FORMS = 10_000_000
+"""The list is made in memory, so that cancelling never leaves half a file."""
+
+
+def export_job(request: dict[str, Any], progress: Callable[[float, str], None]) -> dict[str, Any]:
+    chosen = dict.fromkeys(("v", "alt", "vl", "vr"), "")
+    export = Export(Document(request["text"]), request["name"], request["format"], chosen)
+    if export.size > MAX_FORMS:
+        raise DixError(
+            f"The dictionary has {export.size:,} forms, over the limit of {MAX_FORMS:,}; "
+            "the command dix expand can list any number"
+        )
+    chunks = []
+    for chunk in export.chunks(for_file=True):
+        chunks.append(chunk)
+        progress(export.seen / max(1, export.size), "Listing the forms")
+    write_whole(request["target"], b"".join(chunks))
+    return {"written": export.written, "notes": export.notes()}

@@ -1,0 +1,159 @@
+"""Read a list of forms. Every line gives forms, is blank, a comment or a title, or is listed as unread."""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
+
+from workbench.effort import heavy_work
+from workbench.errors import DixError
+from workbench.files import FilePath, read_whole
+from workbench.formats.form_lists import delaf, ortega, pairs, speling, table, table_layout
+from workbench.formats.form_lists.lines import NO_PART_OF_SPEECH, Form, Layout, LineError, LineReader, Tags
+from workbench.formats.form_lists.text import lines_of
+
+FORMATS = {
+    "pairs": "lt-expand pairs",
+    "speling": "Speling",
+    "table": "Table (UniMorph, TSV, CSV)",
+    "delaf": "DELAF (Unitex)",
+    "ortega": "DELAF (Ortega: a line for each form)",
+}
+MAX_LINE = 10_000
+MAX_SIDE = 1000
+
+_READERS: dict[str, Callable[[Tags], LineReader]] = {
+    "pairs": lambda _: pairs.reader(),  # its tags come from a dictionary, and are kept as they are
+    "speling": speling.reader,
+    "delaf": delaf.reader,
+    "ortega": ortega.reader,
+}
+_SAMPLE_LINES = 300
+_SAMPLE_BYTES = 64_000
+_LINES_AT_ONCE = 50_000
+_ILLEGAL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+class Unread(NamedTuple):
+    line: int
+    cause: str
+    text: str
+
+
+class FormList:
+    """`layout` has all that was detected. Raises `DixError` if the file is no list of forms."""
+
+    def __init__(self, lines: Sequence[str], file: str, given: Layout) -> None:
+        self.lines, self.file = lines, file
+        self.unread: list[Unread] = []
+        self._tags = Tags()
+        sample = [line if len(line) <= MAX_LINE else "" for line in lines[:_SAMPLE_LINES]]
+        try:
+            self.layout = _completed(sample, given)
+        except DixError as error:
+            raise DixError(f"{file}:1: {error}") from None
+        self.titles = table_layout.titles_of(lines, self.layout) if self.layout.format == "table" else []
+
+    @classmethod
+    def open(cls, path: FilePath, given: Layout) -> "FormList":
+        return cls(lines_of(read_whole(path), str(path), given.encoding), str(path), given)
+
+    @classmethod
+    def start_of(cls, path: FilePath, given: Layout) -> "FormList":
+        """Only the first lines, for a preview."""
+        with open(path, "rb") as file:
+            content = file.read(_SAMPLE_BYTES)
+        lines = lines_of(content, str(path), given.encoding, whole=len(content) < _SAMPLE_BYTES)
+        return cls(lines[:_SAMPLE_LINES], str(path), given)
+
+    def forms(self, progress: Callable[[float], None] = lambda share: None) -> list[Form]:
+        forms: list[Form] = []
+        with heavy_work():
+            for number, found in self.numbered():
+                forms += found
+                if not number % _LINES_AT_ONCE:
+                    progress(number / len(self.lines))
+        return forms
+
+    def numbered(self) -> Iterator[tuple[int, list[Form]]]:
+        """The forms of each line that can be read. The others go to `unread`."""
+        read, start = self._reader(), self.layout.titles or 0
+        self.unread = []
+        for number, line in enumerate(self.lines[start:], start + 1):
+            try:
+                if len(line) > MAX_SIDE or not line.isprintable():
+                    yield number, _read_with_care(read, line)
+                elif line.strip():
+                    yield number, read(line)
+            except LineError as error:
+                self.unread.append(Unread(number, str(error), shown(line)))
+
+    def _reader(self) -> LineReader:
+        if self.layout.format == "table":
+            return table.reader(self.layout, self.titles, self._tags)
+        return _READERS[self.layout.format](self._tags)
+
+    def notes(self) -> list[str]:
+        """What was assumed or changed in the lines read so far."""
+        layout, notes = self.layout, []
+        if layout.titles:
+            lines = "Line 1 is" if layout.titles == 1 else f"Lines 1 to {layout.titles} are"
+            notes.append(f"{lines} taken as titles.")
+        if skipped := [str(place) for place, role in enumerate(layout.columns, 1) if role == "skip"]:
+            notes.append(f"Columns left out: {', '.join(skipped)}.")
+        if layout.pos == NO_PART_OF_SPEECH:
+            notes.append(
+                f"The table gives no part of speech, so every word has <{layout.pos}>; you can name one."
+            )
+        if renamed := [f"{label} as <{name}>" for label, name in self._tags.renamed.items()]:
+            more = f", and {len(renamed) - 8:,} more" if renamed[8:] else ""
+            notes.append(f"Renamed so that lttoolbox can run them: {', '.join(renamed[:8])}{more}.")
+        return notes
+
+
+def shown(line: str) -> str:
+    """A line, fit for a terminal or a label."""
+    return "".join(each if each.isprintable() or each == "\t" else "\ufffd" for each in line[:200])
+
+
+def _read_with_care(read: LineReader, line: str) -> list[Form]:
+    if len(line) > MAX_LINE:
+        raise LineError(f"the line is over the limit of {MAX_LINE:,} characters")
+    if illegal := _ILLEGAL.search(line):
+        if "\ud800" <= illegal[0] <= "\udfff":
+            raise LineError("the line is not in UTF-8, as the others are; type it again")
+        raise LineError(f"XML cannot hold the control character U+{ord(illegal[0]):04X}; remove it")
+    forms = read(line) if line.strip() else []
+    if len(line) > MAX_SIDE and any(len(side) > MAX_SIDE for form in forms for side in form):
+        raise LineError(f"a form or its analysis is over the limit of {MAX_SIDE:,} characters")
+    return forms
+
+
+def _completed(sample: Sequence[str], given: Layout) -> Layout:
+    is_table = given.separator or given.columns or given.titles is not None
+    name = given.format or ("table" if is_table else _format_of(sample))
+    if name == "table":
+        return table_layout.completed(sample, given._replace(format=name))
+    return Layout(name, given.encoding)
+
+
+def _format_of(sample: Sequence[str]) -> str:
+    filled = [line for line in sample if line.strip()]
+    lines = [line[:MAX_SIDE] for line in filled if line[0] not in "#/"] or filled
+    if not lines:
+        raise DixError("there are no forms at the start of the file; choose a list of forms")
+    if lines[0].lstrip().startswith(("<?xml", "<dictionary")):
+        raise DixError("this is XML, not a list of forms; a .dix dictionary is opened, not imported")
+
+    def share(fits: Callable[[str], bool]) -> float:
+        return sum(map(fits, lines)) / len(lines)
+
+    if share(ortega.fits) > 0.2:
+        return "ortega"
+    for name, fits in (("pairs", pairs.fits), ("delaf", delaf.fits), ("speling", speling.fits)):
+        if share(fits) >= 0.5:
+            return name
+    if table_layout.separator_of(lines):
+        return "table"
+    if share(lambda line: ":" in line) >= 0.5:
+        return "pairs"
+    raise DixError(f"the format of this list cannot be told; name it: {', '.join(FORMATS)}")
