@@ -1,0 +1,1 @@
+"""Suggest paradigms for spelt-out entries, and tidier ones for those there are."""
