@@ -1,9 +1,12 @@
-"""Interpreter settings for building large structures."""
+"""Long work: the interpreter settings it needs, and telling how far it has got."""
 
 import gc
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+
+Progress = Callable[[float, str], None]
+"""Told the share done, from 0 to 1, and what is going on."""
 
 MAX_DEPTH = 20_000
 """Automata are built by recursion along a form, so this bounds a form's length."""
@@ -21,3 +24,7 @@ def heavy_work() -> Iterator[None]:
         sys.setrecursionlimit(depth)
         if collecting:
             gc.enable()
+
+
+def quiet(share: float, activity: str) -> None:
+    """A `Progress` that tells no one."""

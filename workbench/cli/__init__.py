@@ -16,6 +16,9 @@ COMMANDS = {
     "diff": "list the pairs that one dictionary has gained and lost against another",
     "test": "run a dictionary's examples, and list those that fail",
     "stats": "count entries, forms and states, and what paradigm reuse saves",
+    "import": "make a dictionary with paradigms from a list of forms",
+    "suggest": "list entries that could share a paradigm, and paradigms that could merge",
+    "guess": "rank the paradigms that would suit new words",
 }
 
 

@@ -31,3 +31,10 @@ def weight_of(attributes: Mapping[str, str]) -> float:
     """As in lttoolbox, the number ends at the first character that does not fit."""
     number = _NUMBER.match(attributes.get("w", ""))
     return float(number[0]) if number else 0.0
+
+
+def used_by_default(attributes: Mapping[str, str]) -> tuple[bool, bool]:
+    """Whether an entry is analysed, and whether it is generated, when no variant is chosen."""
+    if not attributes:
+        return True, True
+    return Options("lr").keeps(attributes), Options("rl").keeps(attributes)

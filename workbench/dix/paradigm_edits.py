@@ -25,16 +25,23 @@ def check_new_name(document: Document, name: str) -> None:
 
 
 def added(document: Document, name: str, rows: Sequence[Entry]) -> Splice:
-    """A new last paradigm, so that its rows can continue with any other."""
-    check_new_name(document, name)
+    return all_added(document, {name: rows})
+
+
+def all_added(document: Document, paradigms: Mapping[str, Sequence[Entry]]) -> Splice:
+    """New last paradigms, so that their rows can continue with any other."""
     group = document.outline.tags.get("pardefs")
     model = next((tag for tag in reversed(document.outline.containers) if tag.markup.name == "pardef"), None)
     top_level = layout.inner_line(document, layout.root(document))
     line = layout.inner_line(document, group) if group else layout.deeper(document, top_level)
     inner = layout.inner_line(document, model) if model else layout.deeper(document, line)
     writer = entry_edits.writer_near(document, model or layout.root(document))
-    body = "".join(inner + writer.new(row) for row in rows)
-    return layout.appended_to(document, "pardefs", [f"<pardef n={quoted(name)}>{body}{line}</pardef>"])
+    sources = []
+    for name, rows in paradigms.items():
+        check_new_name(document, name)
+        body = "".join(inner + writer.new(row) for row in rows)
+        sources.append(f"<pardef n={quoted(name)}>{body}{line}</pardef>")
+    return layout.appended_to(document, "pardefs", sources)
 
 
 def removed(document: Document, name: str) -> list[Splice]:

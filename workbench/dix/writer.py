@@ -11,7 +11,9 @@ from workbench.dix.parser import parse_entry
 from workbench.errors import DixError
 
 _ILLEGAL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-_REFERENCES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", "\t": "&#9;", "\n": "&#10;", "\r": "&#13;"}
+_REFERENCES = str.maketrans(
+    {"&": "&amp;", "<": "&lt;", ">": "&gt;", "\t": "&#9;", "\n": "&#10;", "\r": "&#13;"}
+)
 _ELEMENTS = {" ": "b", "+": "j", "~": "a"}
 _NAME = re.compile(r"(?!xml)[A-Za-z_][A-Za-z0-9_.-]*")
 _IN_TAG = r"""(?:[^<>"'/]|"[^"]*"|'[^']*')*"""
@@ -25,7 +27,7 @@ _PADDED = (re.compile(r"\A<e[^<>]*>( *)<"), re.compile(r"\A.*?(?:</l>|<l ?/>)( *
 def xml_text(text: str) -> str:
     if illegal := _ILLEGAL.search(text):
         raise DixError(f"XML cannot hold the control character U+{ord(illegal[0]):04X}; remove it")
-    return text.translate(str.maketrans(_REFERENCES))
+    return text.translate(_REFERENCES)
 
 
 def quoted(value: str, quote: str = '"') -> str:
@@ -77,6 +79,12 @@ class Writer:
         model = _START_TAG.sub(lambda tag: tag[0] if tag[1] == "<s" else tag[1] + tag[3], model)
         model = model.replace("<par", f"<par n={quoted('?', self._quote)}")
         return self.changed(model, entry)
+
+    def on_one_line(self, entry: Entry) -> str:
+        """Many times quicker than `new`, since it copies no layout."""
+        values = {"lm": entry.lemma, **entry.attributes}.items()
+        attributes = "".join(f" {name}={quoted(value, self._quote)}" for name, value in values if value)
+        return f"<e{attributes}>{''.join(self._part(part, '', '') for part in entry.parts)}</e>"
 
     def changed(self, source: str, entry: Entry) -> str:
         old = parse_entry(source)
@@ -147,6 +155,8 @@ class Writer:
         return source
 
     def side(self, side: str) -> str:
+        if side.isalnum():
+            return side
         written, in_group = "", False
         for token in notation.TOKEN.findall(side):
             if token in ("<", ">", "\\"):

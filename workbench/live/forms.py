@@ -1,9 +1,8 @@
 """The forms that entries and paradigms make, as the window shows them beside their names."""
 
-from collections.abc import Mapping
 from itertools import islice, takewhile
 
-from workbench.compiler.options import Options
+from workbench.compiler.options import used_by_default
 from workbench.dix import notation
 from workbench.dix.catalogue import Catalogue, folded, own_tags
 from workbench.dix.document import Change
@@ -13,12 +12,6 @@ from workbench.dix.pieces import Piece
 
 _SAMPLED = 3
 _SAMPLED_FROM = 100
-
-
-def _uses(attributes: Mapping[str, str]) -> tuple[bool, bool]:
-    if not attributes:
-        return True, True
-    return Options("lr").keeps(attributes), Options("rl").keeps(attributes)
 
 
 class _WithoutClitics(Expander):
@@ -44,8 +37,8 @@ class Forms:
         self._document.listeners.append(self._note)
 
     def _forget(self) -> None:
-        self._expander = Expander(self._document, _uses)
-        self._without_clitics = _WithoutClitics(self._document, _uses)
+        self._expander = Expander(self._document, used_by_default)
+        self._without_clitics = _WithoutClitics(self._document, used_by_default)
         self._first: dict[str, Pair] = {}
         self._sort_keys: dict[Piece, str] = {}
         self._endings: dict[str, str] = {}
@@ -64,7 +57,7 @@ class Forms:
 
     def sample(self, entry: Entry) -> str:
         """A few forms: "luz, luces"."""
-        key = entry.parts, _uses(entry.attributes)
+        key = entry.parts, used_by_default(entry.attributes)
         if key not in self._samples:
             expansion = self._expanded(entry, self._without_clitics)
             expansion = expansion if expansion.size else self._expanded(entry, self._expander)

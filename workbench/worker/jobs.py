@@ -2,21 +2,21 @@
 
 from collections.abc import Callable
 from pathlib import Path
+from pkgutil import resolve_name
 
 from workbench.compiler.compiler import Compiler
 from workbench.compiler.options import Options
 from workbench.dix.document import Document
+from workbench.effort import Progress
 from workbench.errors import DixError, explain
 from workbench.files import write_whole
 from workbench.formats.binary_writer import encode
 from workbench.worker.channel import Message
 
-Progress = Callable[[float, str], None]
-
 
 def run(request: Message, send: Callable[[Message], None]) -> None:
     try:
-        result = JOBS[request["do"]](
+        result = resolve_name(JOBS[request["do"]])(
             request, lambda share, what: send({"topic": "progress", "result": [share, what]})
         )
     except (DixError, OSError) as error:
@@ -25,7 +25,7 @@ def run(request: Message, send: Callable[[Message], None]) -> None:
         send({"topic": "done", "result": result})
 
 
-def _export(request: Message, progress: Progress) -> list[str]:
+def export_job(request: Message, progress: Progress) -> list[str]:
     """Nothing is written unless every wanted direction compiles."""
     options = Options()
     if request["acx"]:
@@ -46,10 +46,11 @@ def _export(request: Message, progress: Progress) -> list[str]:
     ]
 
 
-def _statistics(request: Message, progress: Progress) -> object:
-    from workbench.paradigms.statistics.job import statistics_job
-
-    return statistics_job(request, progress)
-
-
-JOBS: dict[str, Callable[[Message, Progress], object]] = {"export": _export, "statistics": _statistics}
+JOBS = {
+    "export": "workbench.worker.jobs:export_job",
+    "statistics": "workbench.paradigms.statistics.job:statistics_job",
+    "suggest": "workbench.paradigms.suggestions.job:suggest_job",
+    "import": "workbench.paradigms.importing:import_job",
+    "export-forms": "workbench.formats.form_lists.job:export_job",
+}
+"""Functions of a request and a `Progress`, imported when called for."""

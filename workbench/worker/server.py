@@ -26,6 +26,7 @@ PREVIEWS: dict[str, Callable[[Engine, str], object]] = {
 REPORTS: dict[str, Callable[[Engine, Checkpoint], object]] = {"errors": problems_report, "size": full_report}
 """Sent unasked after each edit, both as the topic `report`."""
 BACKGROUND = {
+    "guess": "workbench.paradigms.guessing.topic:GuessTopic",
     "graph": "workbench.paradigms.graph.topic:GraphTopic",
     "examples": "workbench.checks.examples.topic:ExamplesTopic",
     "changes": "workbench.checks.changes.topic:ChangesTopic",
@@ -36,7 +37,7 @@ BACKGROUND = {
 They are imported when first asked, so that the first preview does not wait for them.
 """
 _QUICK_TO_COLLECT = 20_000
-_PRIORITY = [*PREVIEWS, "errors", "graph", "examples", "findings", "changes", "size"]
+_PRIORITY = [*PREVIEWS, "guess", "errors", "graph", "examples", "findings", "changes", "size"]
 
 
 def _collect_garbage() -> None:

@@ -1,0 +1,1 @@
+"""Find paradigms in spelt-out forms. Start reading at `induce.induce`."""

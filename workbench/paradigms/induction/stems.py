@@ -1,0 +1,144 @@
+"""Split each word into a stem and tables of affixes, choosing the split that other words share."""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable
+from typing import NamedTuple
+
+from workbench.paradigms.induction.lexemes import BOTH, Cell, Table, Word
+from workbench.paradigms.induction.tables import NOTHING, shared_start
+
+FEW_FORMS = 12
+"""A table no larger reads best as a plain list."""
+
+_TAG_CUTS = (0, 1000, *range(2, 9), *range(-1, -5, -1))
+
+
+class Frame(NamedTuple):
+    """One entry to be: `opening`, prefixes, `stem`, endings, `closing`. Each text is a left and a right."""
+
+    word: Word
+    opening: tuple[str, str]
+    prefixes: Table
+    stem: tuple[str, str]
+    endings: Table
+    closing: tuple[str, str]
+
+
+class _Affixes(NamedTuple):
+    """A word without a stem that may stand anywhere in it."""
+
+    before: str
+    after: str
+    """The lemma's letters on either side of the stem."""
+    cells: frozenset[tuple[str, str, str, str, int]]
+    """Prefix, tags before the lemma, suffix, tags after it, ways."""
+
+
+class _Plan(NamedTuple):
+    prefixes_have_tags: bool
+    pairings: list[tuple[Table, Table]]
+    """Every prefix of a pairing goes with every ending of it."""
+
+
+class _Split(NamedTuple):
+    word: Word
+    closing: tuple[str, str]
+    stem: str
+    endings: Table
+    inner_stem: str = ""
+    affixes: _Affixes | None = None
+
+
+def frames_of(words: list[Word], exists: Callable[[str, Table], bool]) -> list[Frame]:
+    """`exists` tells whether the dictionary has a paradigm for a stem's endings. The words' cells are used up."""
+    tables: dict[Table, Table] = {}  # equal tables are kept once
+    splits = [_split(word, tables) for word in words]
+    ending_users = Counter(split.endings for split in splits)
+    affix_users = Counter(split.affixes for split in splits)
+    plans = {affixes: _plan(affixes, users) for affixes, users in affix_users.items() if affixes}
+    frames = []
+    for word, closing, stem, endings, inner, affixes in splits:
+        if affixes and not exists(stem, endings):
+            plan, commoner = plans[affixes], affix_users[affixes] > ending_users[endings]
+            # c-ontar, c-uento is a changing stem; m-ti, mi-ti is a prefix only if more words say so.
+            if not affixes.before or (not stem and len(inner) > 1) or (commoner and len(plan.pairings) == 1):
+                opening, middle = (word.lemma, "") if plan.prefixes_have_tags else ("", inner)
+                frames += [
+                    Frame(word, ("", opening), prefixes, (inner, middle), suffixes, closing)
+                    for prefixes, suffixes in plan.pairings
+                ]
+                continue
+        frames.append(Frame(word, ("", ""), NOTHING, (stem, stem), endings, closing))
+    return frames
+
+
+def _split(word: Word, tables: dict[Table, Table]) -> _Split:
+    lemma, cells = word.lemma, word.cells
+    closing = (word.queue, "#" + word.queue) if word.queue else ("", "")
+    if len(cells) > FEW_FORMS and (fixed := _fixed_words(word)):
+        cells = {(surface[: -len(fixed)], *tags): ways for (surface, *tags), ways in cells.items()}  # type: ignore[misc]
+        closing = fixed + closing[0], closing[1]
+    surfaces = {surface for surface, _, _ in cells}
+    stem = "" if any(head for _, head, _ in cells) else shared_start([lemma, *surfaces])
+    cut, ending = len(stem), lemma[len(stem) :]
+    endings = frozenset(
+        [(surface[cut:], head + ending + tags, ways) for (surface, head, tags), ways in cells.items()]
+    )
+    split = _Split(word, closing, stem, tables.setdefault(endings, endings))
+    start, inner = _inner_stem(lemma, surfaces, longer_than=len(stem)) if len(cells) > 1 else (0, "")
+    if inner:
+        places = {each: each.rfind(lemma) + start if lemma in each else each.find(inner) for each in surfaces}
+        around = frozenset(
+            (surface[: places[surface]], head, surface[places[surface] + len(inner) :], tags, ways)
+            for (surface, head, tags), ways in cells.items()
+        )
+        split = split._replace(
+            inner_stem=inner, affixes=_Affixes(lemma[:start], lemma[start + len(inner) :], around)
+        )
+    word.cells.clear()
+    return split
+
+
+def _fixed_words(word: Word) -> str:
+    """The last words of a lemma, if every form ends in them."""
+    for at, letter in enumerate(word.lemma):
+        fixed = word.lemma[at:]
+        if letter == " " and at and all(surface.endswith(fixed, 1) for surface, _, _ in word.cells):
+            return fixed
+    return ""
+
+
+def _inner_stem(lemma: str, surfaces: set[str], longer_than: int) -> tuple[int, str]:
+    """The longest stretch of the lemma that every form holds, and where it starts."""
+    best, length = (0, ""), longer_than + 1
+    for start in range(len(lemma)):
+        while start + length <= len(lemma) and all(
+            lemma[start : start + length] in each for each in surfaces
+        ):
+            best, length = (start, lemma[start : start + length]), length + 1
+    return best
+
+
+def _plan(affixes: _Affixes, users: int) -> _Plan:
+    """Give the prefixes as many of the tags as makes for the fewest entries and rows."""
+
+    def rows(plan: _Plan) -> int:
+        tables = {table for pairing in plan.pairings for table in pairing if len(table) > 1}
+        return (users + 1) * len(plan.pairings) + sum(map(len, tables))
+
+    cuts = (0,) if any(head for _, head, *_ in affixes.cells) else _TAG_CUTS
+    return min((_paired(affixes, cut) for cut in cuts), key=rows)
+
+
+def _paired(affixes: _Affixes, cut: int) -> _Plan:
+    before, after = ("", "") if cut else (affixes.before, affixes.after)
+    after_prefix: defaultdict[tuple[str, str], list[Cell]] = defaultdict(list)
+    for prefix, head, suffix, tags, ways in affixes.cells:
+        after_prefix[prefix, head + before + tags[:cut]].append((suffix, after + tags[cut:], ways))
+    prefixes: defaultdict[Table, list[Cell]] = defaultdict(list)
+    for sides, cells in sorted(after_prefix.items()):
+        if len({ways for _, _, ways in cells}) == 1:  # then it is the prefix that is restricted
+            prefixes[frozenset((left, right, BOTH) for left, right, _ in cells)].append((*sides, cells[0][2]))
+        else:
+            prefixes[frozenset(cells)].append((*sides, BOTH))
+    return _Plan(bool(cut), [(frozenset(cells), endings) for endings, cells in prefixes.items()])
