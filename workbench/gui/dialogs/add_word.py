@@ -14,9 +14,7 @@ from workbench.gui.dialogs.dialog import EditDialog, form
 from workbench.gui.session import Place, Session
 from workbench.gui.styled_text import Run, html
 from workbench.gui.widgets.basics import boxed, button, column, field, label, rich_label, row
-from workbench.gui.widgets.inflection_table import InflectionTable
-from workbench.gui.widgets.offers import QuestionBar, offers_table
-from workbench.gui.widgets.sheet_view import SheetView
+from workbench.gui.widgets.offers import ProposedTable, QuestionBar, offers_table
 from workbench.gui.widgets.word_review import WordReview
 from workbench.live.preview import counted
 from workbench.paradigms.guessing import additions, word_list
@@ -48,9 +46,7 @@ class AddWordDialog(EditDialog):
         self._category.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self._question, self._list = QuestionBar(session), WordReview(session)
         self._tabs, self._offers = QTabWidget(), offers_table(session)
-        self._table = InflectionTable(session, "new-forms", label("The forms it would have", "muted"))
-        self._table.view.setEditTriggers(SheetView.EditTrigger.NoEditTriggers)
-        self._table.view.installEventFilter(self)
+        self._table = ProposedTable(session, "new-forms", label("The forms it would have", "muted"))
         self._warning = rich_label()
         self._warning.setObjectName("already-there")
         self._letters = QCheckBox()
@@ -104,8 +100,6 @@ class AddWordDialog(EditDialog):
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() == QEvent.Type.KeyPress and isinstance(event, QKeyEvent):
-            if watched is self._table.view:  # where Enter would edit the paradigm
-                return event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
             if event.key() in _STEERING:
                 self._offers.keyPressEvent(event)
                 return True
@@ -189,7 +183,7 @@ class AddWordDialog(EditDialog):
         if not self._categories:
             return "No paradigm of this dictionary inflects words. Make one, or choose Write by hand."
         if not self._guess or not any(request.word for request in self._requests):
-            return "The paradigms that fit a word appear here, the likeliest first."
+            return "Type a word. The paradigms that fit it are listed, the likeliest first."
         return self._guess["fault"] or "No paradigm fits. Check what you typed, or choose Write by hand."
 
     def _picked(self) -> None:
@@ -229,7 +223,7 @@ class AddWordDialog(EditDialog):
         document, chosen = self.session.document, self._chosen
         entry_edits.main_section(document)
         if not chosen:
-            raise DixError("There is no word to add")
+            raise DixError("There is no word to add" if self._offers.items else self._why_none())
         if chosen[0].repeats:
             raise DixError(f"{chosen[0].entries[0].lemma} already has this entry")
         if self._letters.isChecked():

@@ -7,8 +7,7 @@ row, and stems that differ between the sides make others. Text here is in `dix.n
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from functools import cached_property
-from itertools import islice
-from os.path import commonprefix
+from itertools import islice, takewhile
 from typing import NamedTuple
 
 from workbench.compiler.options import Options
@@ -60,12 +59,17 @@ def cut(entry: Entry) -> Cut | None:
 
 
 def _shared(one: str, other: str) -> str:
-    return max(commonprefix([one, other]), commonprefix([one[::-1], other[::-1]])[::-1], key=len)
+    """Their common start or, if they have none, their common end."""
+    start, end = (
+        sum(1 for _ in takewhile(bool, map(str.__eq__, one[::step], other[::step]))) for step in (1, -1)
+    )
+    return one[:start] if start or not end else one[-end:]
 
 
 def _holed(part: Part, stem: str) -> Part:
     letters, mark, tags = part.right.partition("<")
-    return Part(part.kind, part.text.replace(stem, HOLE, 1), letters.replace(stem, HOLE, 1) + mark + tags)
+    holed = Part(part.kind, part.text.replace(stem, HOLE, 1), letters.replace(stem, HOLE, 1) + mark + tags)
+    return STEM if holed.sides == STEM.sides else holed
 
 
 def filled(part: Part, text: str) -> Part:
@@ -169,6 +173,13 @@ class Frame:
         self.shape = shape
         self.table = Table(shape, speller)
         self.users: dict[Piece, None] = {}
+        self.models = 0
+        """How many of them a new word may be modelled on."""
+
+    @property
+    def offered(self) -> bool:
+        """A frame that only respells variants of other words is not for new ones."""
+        return bool(self.models or (self.users and self.shape[0] == STEM))
 
     def entry(self, lemma: str, stem: str) -> Entry:
         return Entry(notation.unescaped(lemma), tuple(filled(part, stem) for part in self.shape))

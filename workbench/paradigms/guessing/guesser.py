@@ -80,15 +80,22 @@ class Guesser:
         return sorted(names, key=lambda name: (-len(vocabulary.categories[name]), name))
 
     def guess(
-        self, word: str, category: str = "", forms: Sequence[str] = (), *, inflected: bool = True
+        self,
+        word: str,
+        category: str = "",
+        forms: Sequence[str] = (),
+        *,
+        inflected: bool = True,
+        checkpoint: Checkpoint = lambda: None,
     ) -> list[Candidate]:
         """All the candidates that make `forms` too. The word is the lemma, or if `inflected` any form."""
-        self.learn()
+        self.learn(checkpoint)
         if not word or len(word) > MAX_LETTERS or HOLE in word:
             return []
         text, weights = notation.literal(word), defaultdict[tuple[Frame, str, str], float](float)
         for end in (at for at, letter in enumerate(text + " ") if letter == " " and at):
             for frame, stem, weight in self._weighed(text[:end], text[end:], category, inflected):
+                checkpoint()
                 weights[frame, stem, text[end:]] += weight
         candidates = (Candidate(*key, weight) for key, weight in weights.items())
         return shared_out([each for each in candidates if all(map(each.makes, forms))])

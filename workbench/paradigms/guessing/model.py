@@ -1,12 +1,12 @@
 """How likely a lemma is in one part of speech, and how likely each frame is for it.
 
 Endings are interpolated from the shortest to the longest, among the frames that fit the lemma. Its
-capitals, length and first letters then weigh in, as in naive Bayes. The model is only counts, so
+capitals, length, accents and first letters then weigh in, as in naive Bayes. The model is only counts, so
 adding or removing a word leaves it exactly as if it had been learnt afresh.
 """
 
 import unicodedata
-from bisect import bisect_left, bisect_right
+from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from math import log
@@ -22,11 +22,9 @@ _RESERVE = 0.5
 """As many words' worth again go to the shorter ending, for each frame seen."""
 _UNSEEN = 0.1
 """The count of a frame that has no words yet."""
-_TRAIT_WEIGHTS = (0.8, 0.8, 0.3, 0.3, 0.3)
+_TRAIT_WEIGHTS = (0.8, 0.8, 0.6, 0.2, 0.3, 0.3)
+"""Below 1, since the traits overlap with each other and with the ending."""
 _TRAIT_PRIOR = 5.0
-_HEAD_SHARE = 0.3
-"""The say of a known word that the lemma ends in, as a compound ends in its head."""
-_SHORTEST_HEAD = 3
 _LETTER_PRIOR = 8.0
 
 
@@ -40,7 +38,12 @@ def _traits(lemma: str) -> tuple[str, ...]:
     marks = " " * (" " in lemma) + "-" * ("-" in lemma)
     accented = not unicodedata.is_normalized("NFD", lemma)
     length = min(len(lemma), 14) // 2
-    return f"case {case}{marks}", f"length {length}", f"accent {accented}", "^" + lemma[:2], "^^" + lemma[:4]
+    return (
+        f"case {case}{marks}",
+        f"length {length}",
+        f"accent {accented}",
+        *(f"{n} {lemma[:n]}" for n in (1, 2, 4)),
+    )
 
 
 class Letters:
@@ -143,26 +146,17 @@ class Category:
             chances = {frame: chance * passed_on for frame, chance in chances.items()}
             for frame, count in seen.items():
                 chances[frame] += (count - _DISCOUNT) / total
-        if heads := self._head_frames(key, fitting):
-            chances = {frame: chance * (1 - _HEAD_SHARE) for frame, chance in chances.items()}
-            for frame in heads:
-                chances[frame] += _HEAD_SHARE / len(heads)
         for trait, weight in zip(_traits(lemma), _TRAIT_WEIGHTS):
             if usual := self._traits[trait] / max(1, len(self)):
                 prior = _TRAIT_PRIOR + 1 / usual  # a rare trait says little by its absence
                 for frame in fitting:
                     share = (self._frame_traits[frame][trait] + prior * usual) / (self._sizes[frame] + prior)
                     chances[frame] *= share**weight
+        for frame in fitting:
+            # All its words have its prefix, so the rarer the prefix, the more a fit says.
+            if start := frame.table.before[:2]:
+                chances[frame] *= (len(self) + 1) / (self._traits[f"{len(start)} {start}"] + 1)
         return _normalised(chances)
-
-    def _head_frames(self, key: str, fitting: Sequence[Frame]) -> list[Frame]:
-        """Those of the longest word that a lemma ends in."""
-        for length in range(len(key) - 1, _SHORTEST_HEAD - 1, -1):
-            word = key[:length] + " "
-            frames = self._frames[bisect_left(self._keys, word) : bisect_right(self._keys, word)]
-            if found := [frame for frame in frames if frame in fitting]:
-                return found
-        return []
 
     def neighbours(self, lemma: str, frame: Frame) -> Iterator[str]:
         """The lemmas of a frame, those that share the longest ending with this one first."""

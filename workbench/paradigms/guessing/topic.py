@@ -78,7 +78,7 @@ class GuessTopic:
     def _guess(self, request: Request, answers: Mapping[str, str] | None, checkpoint: Checkpoint) -> Guess:
         if request.fault or not request.word:
             return Guess(offers=[], question=None, analysed_by=[], fault=request.fault)
-        candidates = narrowed(self._guesser.guess(*request), answers or {}, checkpoint)
+        candidates = narrowed(self._guesser.guess(*request, checkpoint=checkpoint), answers or {}, checkpoint)
         offers = []
         for candidate in candidates[: _FOR_EACH_OF_MANY if answers is None else _FOR_ONE_WORD]:
             checkpoint()

@@ -94,8 +94,6 @@ class Vocabulary:
         if found := cut(entry):
             frame = self._frame(found.shape)
             table = frame.table
-            self._indexed &= bool(frame.users)
-            frame.users[piece] = None
             restricted = "r" in entry.attributes or entry.attributes.get("i") == "yes"
             teaches = bool(table.category) and table.leads and not restricted
             word = Word(frame, table.lemma(found.stem), found.tail, table.category, teaches)
@@ -110,11 +108,17 @@ class Vocabulary:
         if piece in self._lemmas:
             self.by_lemma[self._lemmas.pop(piece)].remove(piece)
         if word := self.words.pop(piece, None):
-            del word.frame.users[piece]
-            self._indexed &= bool(word.frame.users)
             self._count(piece, word, -1)
 
     def _count(self, piece: Piece, word: Word, change: int) -> None:
+        frame = word.frame
+        before = bool(frame.users), frame.offered
+        if change > 0:
+            frame.users[piece] = None
+        else:
+            del frame.users[piece]
+        frame.models += change * word.teaches
+        self._indexed &= before == (bool(frame.users), frame.offered)
         if word.teaches:
             category = self.categories[word.category]
             category.note(word.head, word.frame, change)
@@ -126,6 +130,7 @@ class Vocabulary:
     def _index(self, checkpoint: Checkpoint) -> None:
         frames = [frame for frame in self._frames.values() if frame.users]
         used = {part.text for frame in frames for part in frame.shape if part.kind == "par"}
+        frames = [frame for frame in frames if frame.offered]
         used.update(part.text for row in self._rows for part in row.entry.parts if part.kind == "par")
         # A paradigm that nothing uses yet is taken to follow a stem.
         for name in self._document.outline.paradigms:
