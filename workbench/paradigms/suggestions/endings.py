@@ -45,6 +45,8 @@ class Place(NamedTuple):
     paradigm: Piece
     left: str
     right: str
+    is_whole: bool
+    """Whether the series has every cell that the paradigm has under these tags."""
 
 
 def ending_of(row: Entry) -> Ending:
@@ -82,22 +84,25 @@ def _cuts(right: str) -> list[tuple[str, str]]:
 class EndingIndex:
     def __init__(self) -> None:
         self._rows: dict[Piece, dict[Ending, None]] = {}
-        self._by_analysis: dict[tuple[str, tuple[Part, ...], _Attributes], list[Place]] = {}
-        """Rows with their whole left side, by all that follows a cut in their analysis."""
+        self._by_analysis: dict[tuple[str, tuple[Part, ...], _Attributes], list[tuple[Piece, str, str]]] = {}
+        """By all that follows a cut in a row's analysis: its paradigm, its left side, and the rest."""
+        self._cells: dict[tuple[Piece, str], set[str]] = {}
 
     def add(self, paradigm: Piece, rows: Iterable[Ending]) -> None:
         self._rows[paradigm] = dict.fromkeys(rows)
         for left, right, rest, attributes in self._rows[paradigm]:
             for head, tail in _cuts(right):
-                self._by_analysis.setdefault((tail, rest, attributes), []).append(Place(paradigm, left, head))
+                self._by_analysis.setdefault((tail, rest, attributes), []).append((paradigm, left, head))
+                self._cells.setdefault((paradigm, head), set()).add(tail)
 
     def places(self, series: Series) -> Iterator[Place]:
         rarest = min(series, key=lambda ending: len(self._by_analysis.get(ending[1:], ())))
+        cells = {ending.right for ending in series}
         for paradigm, left, right in self._by_analysis.get(rarest[1:], ()):
             if left.endswith(rarest.left):
                 left, rows = left.removesuffix(rarest.left), self._rows[paradigm]
                 if all((left + e[0], right + e[1], e[2], e[3]) in rows for e in series):
-                    yield Place(paradigm, left, right)
+                    yield Place(paradigm, left, right, self._cells[paradigm, right] <= cells)
 
     def recurring(self, fewest_rows: int, checkpoint: Checkpoint) -> list[Series]:
         """Each series that, in more than one place, is all the rows under some first tags."""

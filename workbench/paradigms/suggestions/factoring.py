@@ -3,7 +3,8 @@
 What is proposed is a unit of the grammar and not any common subset: all the rows under some first
 tags, such as one tense, less the letters they start with; or the rows of an existing paradigm. Each
 is then looked for everywhere, after any letters and tags, and the greatest saving takes its rows
-first. No row is taken twice, or from under a merge, so all proposals can be applied together.
+first, whole tenses before parts of them. No row is taken twice, or from under a merge, so all
+proposals can be applied together.
 """
 
 import heapq
@@ -25,6 +26,8 @@ from workbench.paradigms.suggestions.merging import closed_paradigms, leaving_de
 from workbench.paradigms.suggestions.versions import Checkpoint
 
 FEWEST_ROWS = 4
+FEWEST_ENDINGS = 3
+"""Different ones, in a new paradigm: ∅ and -n alone are a coincidence, not a series."""
 FEWEST_USERS = 3
 """Of a new paradigm. An existing one is worth using once."""
 FEWEST_SAVED = 10
@@ -32,7 +35,8 @@ SMALLEST_USER = 8
 """A paradigm with fewer rows is read at a glance, and best left whole."""
 
 _ENDINGS_IN_A_NAME = 3
-_TAGS_IN_A_NAME = 2
+_TAGS_IN_A_NAME = 3
+_SHARE_TO_BE_NAMED = 0.2
 
 
 class Use(NamedTuple):
@@ -63,6 +67,12 @@ class _Candidate(NamedTuple):
         return len(self.places) * (len(self.endings) - 1) - (0 if self.existing else len(self.endings))
 
     @property
+    def rank(self) -> tuple[int, int]:
+        """The least is the best."""
+        whole = sum(1 for place in self.places if place.is_whole or self.existing)
+        return -whole * (len(self.endings) - 1), -self.rows_saved
+
+    @property
     def worth_it(self) -> bool:
         users = {place.paradigm for place in self.places}
         return self.rows_saved >= FEWEST_SAVED and bool(self.existing or len(users) >= FEWEST_USERS)
@@ -76,7 +86,7 @@ def shared_rows(document: Document, checkpoint: Checkpoint = lambda: None) -> li
         for candidate in _chosen(candidates, checkpoint):
             factorings.append(_factoring(document, candidate, names))
             names.add(factorings[-1].name)
-    return factorings
+    return sorted(factorings, key=lambda factoring: -factoring.rows_saved)
 
 
 def factored(document: Document, factorings: Sequence[Factoring]) -> list[Splice]:
@@ -137,13 +147,14 @@ def _candidates(document: Document, checkpoint: Checkpoint) -> Iterator[_Candida
         yield _Candidate(endings, tag, list(below))
     for series in index.recurring(FEWEST_ROWS, checkpoint):
         checkpoint()
-        yield _Candidate(series, None, list(index.places(series)))
+        if len({ending.left for ending in series}) >= FEWEST_ENDINGS:
+            yield _Candidate(series, None, list(index.places(series)))
 
 
 def _chosen(candidates: list[_Candidate], checkpoint: Checkpoint) -> Iterator[_Candidate]:
     """Savings only shrink as rows are taken, so one that still leads when counted again is the best."""
     taken: set[tuple[Piece, Ending]] = set()
-    queue = [(-candidate.rows_saved, number) for number, candidate in enumerate(candidates)]
+    queue = [(candidate.rank, number) for number, candidate in enumerate(candidates)]
     heapq.heapify(queue)
     while queue:
         checkpoint()
@@ -156,11 +167,11 @@ def _chosen(candidates: list[_Candidate], checkpoint: Checkpoint) -> Iterator[_C
                 places.append(place)
                 wanted.update(rows)
         candidate = candidates[number] = candidate._replace(places=places)
-        if candidate.worth_it and candidate.rows_saved == -promised:
+        if candidate.worth_it and candidate.rank == promised:
             taken |= wanted
             yield candidate
         elif candidate.worth_it:
-            heapq.heappush(queue, (-candidate.rows_saved, number))
+            heapq.heappush(queue, (candidate.rank, number))
 
 
 def _factoring(document: Document, candidate: _Candidate, names: set[str]) -> Factoring:
@@ -190,11 +201,12 @@ def _last_tags(sides: Iterable[str]) -> str:
 
 
 def _name(endings: Series, places: list[Place], taken: set[str]) -> str:
-    """As a grammar cites a series: the tag it serves, then its first endings, `fti-é-ás-á`."""
-    served = Counter(tag for place in places for tag in notation.tags(place.right)[-1:])
-    served = served or Counter(tag for ending in endings for tag in notation.tags(ending.right)[:1])
-    tags = [tag for tag, _ in served.most_common(_TAGS_IN_A_NAME)]
-    cited = sorted(endings, key=lambda ending: bool(ending.attributes))
+    """As a grammar cites a series: the tags it serves, then its shortest endings, `fti-ré-rá-rás`."""
+    heads = (notation.tags(place.right) for place in places)
+    served = Counter(tuple(tags[1:] or tags) for tags in heads)  # the part of speech tells least
+    usual = (tags for tags, uses in served.most_common() if uses >= _SHARE_TO_BE_NAMED * len(places))
+    tags = list(dict.fromkeys(chain.from_iterable(usual)))[:_TAGS_IN_A_NAME]
+    cited = sorted(endings, key=lambda ending: (bool(ending.attributes), len(ending.left)))
     letters = list(dict.fromkeys(filter(None, (ending.left.strip(" -~+") for ending in cited))))
     lengths = range(_ENDINGS_IN_A_NAME, _ENDINGS_IN_A_NAME + 3)
     names = ["-".join([*tags, *letters[:length]]).replace(" ", "_") or "shared" for length in lengths]

@@ -45,12 +45,12 @@ def changed_pairs(
     document: Document, splices: Iterable[Splice], checkpoint: Checkpoint = lambda: None
 ) -> Difference:
     with heavy_work():
-        patterns, current = Patterns(checkpoint), Version.of(document)
-        checkpoint()
-        before, after = Meanings(current, patterns), Meanings(current.after(splices, checkpoint), patterns)
+        patterns = Patterns(checkpoint)
+        before = Meanings(Version.of(document), patterns)
+        after = Meanings(Version.after(document, splices, checkpoint), patterns)
         checkpoint()
         reached = _reached(before, after, checkpoint)
-        old, new = _touched(before, after.version, reached), _touched(after, current, reached)
+        old, new = _touched(before, after.version, reached), _touched(after, before.version, reached)
         faults = _new_faults(before, after)
         return Difference(
             _listed(patterns, _absent(patterns, patterns.missing(new.rows.items(), old), before)),
@@ -113,17 +113,24 @@ def _touched(side: Meanings, other: Version, reached: set[Piece]) -> Table:
 def _absent(patterns: Patterns, pairs: Iterator[Row], side: Meanings) -> Iterator[Row]:
     """Those of the pairs that no entry gives, touched or not."""
     while batch := list(islice(pairs, MOST_LISTED)):
-        onsets = {left[:end] for (left, _, _), _ in batch for end in range(len(left) + 1)}
-        rows = []
+        surfaces, rows = _Surfaces({left for (left, _, _), _ in batch}), []
         for section in side.version.outline.sections:
             for pieces in _slices(side.version.entries[section], patterns.checkpoint):
-                rows += side.rows([piece for piece in pieces if _may_start(piece, onsets)], section)
+                rows += side.rows(filter(surfaces.may_come_from, pieces), section)
         yield from patterns.missing(batch, Table(rows))
 
 
-def _may_start(piece: Piece, onsets: set[str]) -> bool:
-    parts = piece.entry.parts
-    return not parts or parts[0].text in onsets or parts[0].kind in ("par", "re")
+class _Surfaces:
+    def __init__(self, forms: set[str]) -> None:
+        self._onsets = {form[:end] for form in forms for end in range(len(form) + 1)}
+        self._text = "\n".join(forms)
+
+    def may_come_from(self, piece: Piece) -> bool:
+        """Judged by the entry's own letters, so that its paradigms need not be read."""
+        parts = piece.entry.parts
+        if parts and parts[0].text not in self._onsets and parts[0].kind not in ("par", "re"):
+            return False
+        return all(part.text in self._text for part in parts if part.kind not in ("par", "re"))
 
 
 def _slices(pieces: list[Piece], checkpoint: Checkpoint) -> Iterator[list[Piece]]:

@@ -4,9 +4,7 @@ Cost: one pass over the list of pieces. Only the text around each splice is scan
 piece outside it is the same object in both versions.
 """
 
-from bisect import bisect_right
 from collections.abc import Callable, Iterable, Iterator
-from itertools import accumulate
 
 from workbench.dix.document import Document, Splice
 from workbench.dix.outline import Outline
@@ -19,59 +17,70 @@ _MARGIN = 3  # no cut depends on text more than two pieces away
 
 
 class Version:
-    def __init__(self, pieces: list[Piece], outline: Outline | None = None) -> None:
-        self.pieces = pieces
-        places = [at for at, piece in enumerate(pieces) if not piece.is_entry]
-        self.outline = outline or Outline([pieces[at] for at in places])
-        self.entries: dict[Piece | None, list[Piece]] = {tag: [] for tag in (None, *self.outline.containers)}
+    def __init__(self, pieces: list[Piece], outline: Outline) -> None:
+        self.pieces, self.outline = pieces, outline
+        self.entries: dict[Piece | None, list[Piece]] = {tag: [] for tag in (None, *outline.containers)}
         """By paradigm or section. Shared pieces only know their container in the document."""
-        container = None
-        for at, following in zip(places, [*places[1:], len(pieces)]):
-            container = pieces[at].container_after(container)
-            self.entries[container] += pieces[at + 1 : following]
+        container, start = None, 0
+        for markup in outline.rank:
+            end = pieces.index(markup, start)
+            self.entries[container] += pieces[start:end]
+            container, start = markup.container_after(container), end + 1
+        self.entries[container] += pieces[start:]
 
     @classmethod
     def of(cls, document: Document) -> "Version":
         return cls(list(document.pieces), document.outline)
 
-    def after(self, splices: Iterable[Splice], checkpoint: Checkpoint) -> "Version":
-        old = self.pieces
-        starts = [0, *accumulate([len(piece.source) + len(piece.gap) for piece in old])]
-        ordered = sorted(splices, key=lambda splice: splice[:2])
-        pieces: list[Piece] = []
-        done = 0
-        for first, stop, run in _runs(ordered, starts):
-            checkpoint()
-            cuts = _scanned(old[first:stop], run, starts[first])
-            if not _in_step(old[first:stop], cuts, stop == len(old)):
-                return Version(_reusing(old, _scanned(old, ordered, 0)))
-            pieces += old[done:first] + _reusing(old[first:stop], cuts)
-            done = stop
-        return Version(pieces + old[done:])
+    @classmethod
+    def after(cls, document: Document, splices: Iterable[Splice], checkpoint: Checkpoint) -> "Version":
+        pieces = _spliced(document, sorted(splices, key=lambda splice: splice[:2]), checkpoint)
+        markup = [piece for piece in pieces if not piece.is_entry]
+        return cls(pieces, document.outline if markup == list(document.outline.rank) else Outline(markup))
 
 
-def _runs(splices: list[Splice], starts: list[int]) -> Iterator[tuple[int, int, list[Splice]]]:
+def _spliced(document: Document, splices: list[Splice], checkpoint: Checkpoint) -> list[Piece]:
+    old, done = list(document.pieces), 0
+    pieces: list[Piece] = []
+    for first, stop, run in _runs(document, old, splices):
+        checkpoint()
+        cuts = _scanned(old[first:stop], run, document.pieces.offset_of(old[first]) if old else 0)
+        if not _in_step(old[first:stop], cuts, stop == len(old)):
+            return _reusing(old, _scanned(old, splices, 0))
+        pieces += old[done:first] + _reusing(old[first:stop], cuts)
+        done = stop
+    return pieces + old[done:]
+
+
+def _runs(
+    document: Document, pieces: list[Piece], splices: list[Splice]
+) -> Iterator[tuple[int, int, list[Splice]]]:
     """Splices that are close together, with the range of pieces around them."""
-    first, stop, reached = 0, 0, 0
+
+    def place(offset: int, earliest: int) -> int:
+        piece = document.pieces.at(offset)
+        return pieces.index(piece, earliest) if piece else 0
+
+    first = last = reached = 0
     run: list[Splice] = []
     for splice in splices:
-        if not reached <= splice.start <= splice.end <= starts[-1]:
-            raise ValueError(f"cannot replace {splice.start}..{splice.end} in {starts[-1]} characters")
-        reached = splice.end
-        start = max(0, bisect_right(starts, splice.start) - 1 - _MARGIN)
-        if run and start >= stop:
-            yield first, stop, run
+        if not reached <= splice.start <= splice.end <= len(document.pieces):
+            raise ValueError(f"cannot replace {splice.start}..{splice.end}: splices overlap or run over")
+        start = place(splice.start, last)
+        if run and start - _MARGIN > last + _MARGIN:
+            yield first, last + _MARGIN + 1, run
             run = []
-        first = first if run else start
-        stop = min(len(starts) - 1, bisect_right(starts, splice.end) + _MARGIN)
+        first = first if run else max(0, start - _MARGIN)
+        last, reached = place(splice.end, start), splice.end
         run.append(splice)
     if run:
-        yield first, stop, run
+        yield first, min(len(pieces), last + _MARGIN + 1), run
 
 
 def _scanned(pieces: list[Piece], splices: list[Splice], offset: int) -> list[tuple[str, str]]:
     text = "".join([piece.source + piece.gap for piece in pieces])
-    stretches, reached = [], 0
+    stretches: list[str] = []
+    reached = 0
     for start, end, new in splices:
         stretches += text[reached : start - offset], new
         reached = end - offset
