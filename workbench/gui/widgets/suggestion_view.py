@@ -1,0 +1,181 @@
+"""One suggestion: its table, its lemmas, and the source before and after."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QPlainTextEdit, QTabWidget, QWidget
+
+from workbench.dix import notation
+from workbench.dix.entry import Entry
+from workbench.errors import DixError
+from workbench.gui.session import Place, Session
+from workbench.gui.styled_text import Run, format_range, side_runs
+from workbench.gui.theme import fixed_font
+from workbench.gui.widgets.basics import boxed, button, column, label, row, split
+from workbench.gui.widgets.sheet_view import SheetView
+from workbench.gui.widgets.source_highlighter import coloured_lines
+from workbench.gui.widgets.table import Column, Table
+from workbench.paradigms.induction.lexemes import Form
+from workbench.paradigms.inflection.axes import Arrangement
+from workbench.paradigms.inflection.sheet import inflection_sheet
+from workbench.paradigms.suggestions.adjustments import Adjustment
+from workbench.paradigms.suggestions.illustration import before_and_after, forms_of
+from workbench.paradigms.suggestions.suggestion import Suggestion
+from workbench.paradigms.suggestions.wording import members
+
+_COLOURED_LINES = 40
+_DIRECTIONS = {"": "", "LR": "  only analysed", "RL": "  only generated"}
+
+
+class _Source(QPlainTextEdit):
+    def __init__(self, name: str, title: str) -> None:
+        super().__init__(readOnly=True, tabChangesFocus=True)
+        self.setObjectName(name)
+        self.setAccessibleName(title)
+        self.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
+        flags = Qt.TextInteractionFlag
+        self.setTextInteractionFlags(flags.TextSelectableByMouse | flags.TextSelectableByKeyboard)
+
+    def show_source(self, source: str, like: QWidget) -> None:
+        self.setFont(fixed_font(like.font()))
+        self.setPlainText(source)
+        block = self.document().firstBlock()
+        for spans in coloured_lines("", "\n".join(source.split("\n")[:_COLOURED_LINES]), ""):
+            block.layout().setFormats([format_range(at, size, Run("", colour)) for at, size, colour in spans])
+            block = block.next()
+        self.document().markContentsDirty(0, self.document().characterCount())
+
+
+class SuggestionView(QWidget):
+    adjusting = Signal(object)
+    """The `Adjustment` that the user asks for."""
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self._proposed = self._shown = Suggestion("paradigm", "")
+        self._adjustment = Adjustment()
+        self._names: list[str] = []
+        self.members = Table[int]("suggestion-members", "Lemmas", [Column("Lemma", self._member)])
+        self.members.horizontalHeader().hide()
+        self._heading = label(tone="muted")
+        self._leave_out = button("Leave out", "leave-out", self._toggle_member, flat=True)
+        self._leave_out.setToolTip("Keep this lemma spelt out (Delete)")
+        self.sheet = SheetView("suggestion-table", self._illustrate)
+        self._before = _Source("suggestion-before", "Source before")
+        self._after = _Source("suggestion-after", "Source after")
+        self._changes = Table[tuple[bool, Form]](
+            "suggestion-changes",
+            "Pairs that the correction changes",
+            [
+                Column(
+                    "Change", lambda each: [Run("+ gained", "good") if each[0] else Run("− lost", "error")], 4
+                ),
+                Column("Form", lambda each: notation.letters(each[1][0]), 7),
+                Column(
+                    "Analysis",
+                    lambda each: [*side_runs(each[1][1]), Run(_DIRECTIONS[each[1][2]], "muted")],
+                    16,
+                ),
+            ],
+        )
+        sources = (column(label(title, "muted"), view, spacing=2) for title, view in self._sources().items())
+        self.tabs = QTabWidget()
+        self.tabs.setAccessibleName("What the suggestion comes to")
+        self.tabs.addTab(self._changes, "Correction")
+        self.tabs.addTab(self.sheet, "Table")
+        self.tabs.addTab(boxed(row(*sources, margin=4)), "Source")
+        self._shorter = button("Shorter", "shorter-stem", partial(self._shift, 1), flat=True)
+        self._longer = button("Longer", "longer-stem", partial(self._shift, -1), flat=True)
+        self._shorter.setAccessibleName("Move the stem's last letter to the endings")
+        self._longer.setAccessibleName("Move the endings' first letter to the stem")
+        self._stem = label(tone="muted")
+        self._stem.setObjectName("suggestion-stem")
+        self._boundary = boxed(row(self._stem, self._shorter, self._longer, spacing=4))
+        self.tabs.setCornerWidget(self._boundary)
+        top = row(self._heading, None, self._leave_out, margin=3)
+        top.setContentsMargins(7, 3, 3, 0)
+        left = boxed(column(top, self.members, spacing=2))
+        self.setLayout(column(split("suggestion-split", left, self.tabs, (190, 600))))
+
+        self.tabs.currentChanged.connect(self._illustrate)
+        self.members.current_changed.connect(self._illustrate)
+        self.members.delete_pressed.connect(self._toggle_member)
+        self.members.chosen.connect(self._reveal)
+
+    def _sources(self) -> dict[str, _Source]:
+        return {"Before": self._before, "After": self._after}
+
+    def show_suggestion(self, proposed: Suggestion, shown: Suggestion, adjustment: Adjustment) -> None:
+        """`shown` is what the adjustment makes of `proposed`."""
+        another = proposed.key != self._proposed.key
+        was_typo = self.tabs.isTabVisible(0) and bool(self._proposed.correction)
+        self._proposed, self._shown, self._adjustment = proposed, shown, adjustment
+        self._names = members(proposed)
+        self.members.fill(list(range(len(self._names))), None if another else self.members.current, 0)
+        self._heading.setText("Lemmas" if proposed.words else "Paradigms")
+        self._leave_out.setVisible(len(proposed.words) > 1)
+        self.tabs.blockSignals(True)
+        self.tabs.setTabVisible(0, bool(proposed.correction))
+        if proposed.correction:
+            lost, gained = proposed.correction
+            self._changes.fill([(False, form) for form in lost] + [(True, form) for form in gained])
+            if not was_typo:
+                self.tabs.setCurrentIndex(0)
+        self.tabs.blockSignals(False)
+        if another:
+            self.sheet.scrollToTop()
+        self._illustrate()
+
+    def _is_left_out(self, member: int) -> bool:
+        return bool(self._proposed.words) and self._proposed.words[member].lexeme in self._adjustment.left_out
+
+    def _member(self, member: int) -> list[Run]:
+        if self._is_left_out(member):
+            return [Run(self._names[member], "muted"), Run("\u200e  left out", "warning")]
+        return [Run(self._names[member])]
+
+    def _illustrate(self) -> None:
+        document, member, shown = self._session.document, self.members.current, self._shown
+        if member is None or not self._session.ready or not shown.still_applies(document):
+            return
+        self._leave_out.setText("Put back" if self._is_left_out(member) else "Leave out")
+        if shown.words:  # one that is left out is not among them, and gives way to the first
+            lexeme = self._proposed.words[member].lexeme
+            member = next((at for at, word in enumerate(shown.words) if word.lexeme == lexeme), 0)
+        movable = bool(shown.words) and shown.is_new(document)
+        for each in (self._shorter, self._longer):
+            each.setVisible(movable)
+        self._stem.setText(f"Stem: {_stem(shown.words[member].entries[0])}\u200e " if shown.words else "")
+        self._boundary.adjustSize()
+        if self.tabs.currentWidget() is self.sheet:
+            columns = max(2, min(7, self.sheet.width() // (self.fontMetrics().height() * 5) - 1))
+            wishes = Arrangement()._replace(max_columns=columns)
+            sheet = inflection_sheet(document, forms_of(document, shown, member), {}, wishes)
+            self.sheet.show_rows(sheet.rows, editable=False)
+        elif self.tabs.currentWidget() is not self._changes:
+            try:
+                texts = before_and_after(document, shown, member)
+            except DixError as error:
+                texts = "", str(error)
+            for view, text in zip(self._sources().values(), texts):
+                view.show_source(text, self)
+
+    def _toggle_member(self) -> None:
+        if self._proposed.words and self.members.current is not None:
+            lexeme = self._proposed.words[self.members.current].lexeme
+            self.adjusting.emit(self._adjustment._replace(left_out=self._adjustment.left_out ^ {lexeme}))
+
+    def _shift(self, letters: int) -> None:
+        self.adjusting.emit(self._adjustment._replace(shift=self._adjustment.shift + letters))
+
+    def _reveal(self, member: int) -> None:
+        if self._proposed.words:
+            self._session.reveal(self._proposed.words[member].pieces[0])
+        else:
+            self._session.go(Place("paradigms", name=self._names[member]))
+
+
+def _stem(entry: Entry) -> str:
+    """With a hyphen wherever a paradigm goes."""
+    return "".join("-" if part.kind == "par" else notation.letters(part.text) for part in entry.parts)
