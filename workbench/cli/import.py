@@ -53,7 +53,7 @@ def run(arguments: argparse.Namespace) -> int:
         raise DixError(f"{arguments.output}: this is the list itself; choose another name for the output")
     with progress("Reading the list"):
         source = FormList.open(arguments.source, given)
-        forms = read_forms(source, lambda *_: None)
+        forms = read_forms(source)
     sys.stderr.writelines(f"{source.file}:{line}: {cause}\n" for line, cause, _ in source.unread)
     sys.stderr.writelines(f"{source.file}: {note}\n" for note in source.notes())
     with progress("Finding paradigms"):

@@ -1,22 +1,20 @@
 """Make a dictionary, or additions to one, from a list of forms."""
 
-from collections.abc import Callable
 from typing import Any
 
 from workbench.dix.document import Document
+from workbench.effort import Progress, quiet
 from workbench.errors import DixError
 from workbench.formats.form_lists.lines import Form, Layout
 from workbench.formats.form_lists.reading import FormList
 from workbench.live.preview import counted
 from workbench.paradigms.induction.dictionaries import additions, new_dictionary
 
-Progress = Callable[[float, str], None]
-
 MAX_UNREAD_SENT = 5000
 _READING_SHARE = 0.15
 
 
-def read_forms(source: FormList, progress: Progress) -> list[Form]:
+def read_forms(source: FormList, progress: Progress = quiet) -> list[Form]:
     """Raises `DixError` if there are none."""
     forms = source.forms(lambda share: progress(_READING_SHARE * share, "Reading the list"))
     if not forms:

@@ -1,9 +1,9 @@
 """Export a list of forms, for the window."""
 
-from collections.abc import Callable
 from typing import Any
 
 from workbench.dix.document import Document
+from workbench.effort import Progress
 from workbench.errors import DixError
 from workbench.files import write_whole
 from workbench.formats.form_lists.writing import Export
@@ -12,7 +12,7 @@ MAX_FORMS = 10_000_000
 """The list is made in memory, so that cancelling never leaves half a file."""
 
 
-def export_job(request: dict[str, Any], progress: Callable[[float, str], None]) -> dict[str, Any]:
+def export_job(request: dict[str, Any], progress: Progress) -> dict[str, Any]:
     chosen = dict.fromkeys(("v", "alt", "vl", "vr"), "")
     export = Export(Document(request["text"]), request["name"], request["format"], chosen)
     if export.size > MAX_FORMS:

@@ -1,6 +1,7 @@
 """Read the output of `lt-expand`. `formats.pair_list` writes it."""
 
 import re
+from collections.abc import Sequence
 from functools import cache
 
 from workbench.dix import notation
@@ -19,7 +20,10 @@ def fits(line: str) -> bool:
     return "\t" not in line and ":" in line.rpartition("<")[0] and ">" in line
 
 
-def reader() -> LineReader:
+def reader(sample: Sequence[str]) -> LineReader:
+    """An analysis may end in a space, so spaces are only trimmed if most lines are padded with them."""
+    padded = 2 * sum(line != line.rstrip() for line in sample) > sum(map(bool, sample))
+
     @cache
     def ending(text: str) -> str | None:
         """A million lines have a few thousand strings of tags between them."""
@@ -32,7 +36,7 @@ def reader() -> LineReader:
             return [(usual[1], usual[3] + rest, _RESTRICTIONS[usual[2]])]
         return [_any_pair(line.lstrip())]
 
-    return read
+    return (lambda line: read(line.rstrip())) if padded else read
 
 
 def _any_pair(line: str) -> Form:

@@ -8,6 +8,7 @@ from workbench.formats.form_lists.lines import Layout
 from workbench.formats.form_lists.reading import FormList, shown
 
 _MOST_ROWS = 300
+_ONE_WAY = {"": "", "LR": "analysed only", "RL": "generated only"}
 
 
 class Line(NamedTuple):
@@ -33,16 +34,15 @@ class Preview(NamedTuple):
 def preview(path: FilePath, given: Layout) -> Preview:
     source = FormList.start_of(path, given)
     layout, texts = source.layout, source.lines
-    lines = [Line(n, shown(text), remark="Title") for n, text in enumerate(texts[: layout.titles or 0], 1)]
+    lines = [Line(n, shown(text), remark="title") for n, text in enumerate(texts[: layout.titles or 0], 1)]
     numbered = [(line.number, line) for line in lines if line.text.strip()]
     first = ""
     for number, forms in source.numbered():
         text = shown(texts[number - 1])
         first = first or text
-        read = [Line(0, "", surface, analysis) for surface, analysis, _ in forms] or [
-            Line(0, "", remark="No form")
-        ]
-        numbered += [(number, line) for line in (read[0]._replace(number=number, text=text), *read[1:])]
+        for place, (surface, analysis, restriction) in enumerate(forms):
+            line = Line(0, "", surface, analysis, remark=_ONE_WAY[restriction])
+            numbered.append((number, line if place else line._replace(number=number, text=text)))
         if len(numbered) > _MOST_ROWS:
             break
     numbered += [(number, Line(number, text, cause=cause)) for number, cause, text in source.unread]

@@ -21,12 +21,7 @@ FORMATS = {
 MAX_LINE = 10_000
 MAX_SIDE = 1000
 
-_READERS: dict[str, Callable[[Tags], LineReader]] = {
-    "pairs": lambda _: pairs.reader(),  # its tags come from a dictionary, and are kept as they are
-    "speling": speling.reader,
-    "delaf": delaf.reader,
-    "ortega": ortega.reader,
-}
+_READERS = {"speling": speling.reader, "delaf": delaf.reader, "ortega": ortega.reader}
 _SAMPLE_LINES = 300
 _SAMPLE_BYTES = 64_000
 _LINES_AT_ONCE = 50_000
@@ -46,6 +41,7 @@ class FormList:
         self.lines, self.file = lines, file
         self.unread: list[Unread] = []
         self._tags = Tags()
+        self._comments = 0
         sample = [line if len(line) <= MAX_LINE else "" for line in lines[:_SAMPLE_LINES]]
         try:
             self.layout = _completed(sample, given)
@@ -77,17 +73,27 @@ class FormList:
     def numbered(self) -> Iterator[tuple[int, list[Form]]]:
         """The forms of each line that can be read. The others go to `unread`."""
         read, start = self._reader(), self.layout.titles or 0
-        self.unread = []
+        self.unread, self._comments = [], 0
         for number, line in enumerate(self.lines[start:], start + 1):
+            if not line or line.isspace():
+                continue
             try:
-                if len(line) > MAX_SIDE or not line.isprintable():
-                    yield number, _read_with_care(read, line)
-                elif line.strip():
-                    yield number, read(line)
+                forms = (
+                    read(line)
+                    if len(line) <= MAX_SIDE and line.isprintable()
+                    else _read_with_care(read, line)
+                )
             except LineError as error:
                 self.unread.append(Unread(number, str(error), shown(line)))
+                continue
+            if forms:
+                yield number, forms
+            elif line.lstrip()[0] in "#/":
+                self._comments += 1
 
     def _reader(self) -> LineReader:
+        if self.layout.format == "pairs":  # its tags come from a dictionary, and are kept as they are
+            return pairs.reader(self.lines[:_SAMPLE_LINES])
         if self.layout.format == "table":
             return table.reader(self.layout, self.titles, self._tags)
         return _READERS[self.layout.format](self._tags)
@@ -98,6 +104,8 @@ class FormList:
         if layout.titles:
             lines = "Line 1 is" if layout.titles == 1 else f"Lines 1 to {layout.titles} are"
             notes.append(f"{lines} taken as titles.")
+        if self._comments:
+            notes.append(f"Lines left out as comments: {self._comments:,}.")
         if skipped := [str(place) for place, role in enumerate(layout.columns, 1) if role == "skip"]:
             notes.append(f"Columns left out: {', '.join(skipped)}.")
         if layout.pos == NO_PART_OF_SPEECH:
@@ -122,7 +130,7 @@ def _read_with_care(read: LineReader, line: str) -> list[Form]:
         if "\ud800" <= illegal[0] <= "\udfff":
             raise LineError("the line is not in UTF-8, as the others are; type it again")
         raise LineError(f"XML cannot hold the control character U+{ord(illegal[0]):04X}; remove it")
-    forms = read(line) if line.strip() else []
+    forms = read(line)
     if len(line) > MAX_SIDE and any(len(side) > MAX_SIDE for form in forms for side in form):
         raise LineError(f"a form or its analysis is over the limit of {MAX_SIDE:,} characters")
     return forms
@@ -133,6 +141,8 @@ def _completed(sample: Sequence[str], given: Layout) -> Layout:
     name = given.format or ("table" if is_table else _format_of(sample))
     if name == "table":
         return table_layout.completed(sample, given._replace(format=name))
+    if given.pos:
+        raise DixError(f"this is read as {FORMATS[name]}, and only a table can be given a part of speech")
     return Layout(name, given.encoding)
 
 

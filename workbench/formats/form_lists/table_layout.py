@@ -19,7 +19,7 @@ _TITLES = {
         "form": "form|forms|forma|forme|word|wordform|word form|surface|surface form|inflected form",
         "pos": "pos|upos|part of speech|category|word class",
         "tags": "tags|tag|features|feats|msd|analysis|inflection|morphology",
-        "skip": "id|gloss|meaning|translation|comment|comments|note|notes|source|frequency|freq|count",
+        "skip": "id|gloss|meaning|translation|comment|comments|note|notes|remarks|source|frequency|freq|count",
     }.items()
     for title in titles.split("|")
 }
@@ -51,11 +51,22 @@ def completed(lines: Sequence[str], layout: Layout) -> Layout:
     titles = _title_lines(rows) if layout.titles is None else layout.titles
     layout = layout._replace(separator=separator, titles=titles)
     if not layout.columns:
-        layout = layout._replace(columns=_roles(_body(rows[titles:]), titles_of(lines, layout)))
+        roles = _roles(_body(rows[titles:]), titles_of(lines, layout))
+        layout = layout._replace(columns=_usable(roles, titled=bool(titles)))
     _check(layout)
     if not layout.pos and "pos" not in layout.columns and _lacks_pos(lines, layout):
         layout = layout._replace(pos=NO_PART_OF_SPEECH)
     return layout
+
+
+def _usable(roles: Sequence[str], titled: bool) -> tuple[str, ...]:
+    """A guess must give a preview to correct, so it has one lemma, and no forms that lack tags."""
+    if "lemma" not in roles and "form" not in roles:
+        roles = ["lemma", *roles[1:]]
+    single = {"lemma"} if titled else {"lemma", "form"}
+    return tuple(
+        "skip" if role in single and role in roles[:place] else role for place, role in enumerate(roles)
+    )
 
 
 def _check(layout: Layout) -> None:
@@ -118,10 +129,11 @@ def _roles(rows: Rows, titles: Sequence[str]) -> tuple[str, ...]:
     elif words:
         roles[words[0]] = "lemma"
     lemmas = columns[roles.index("lemma") if "lemma" in roles else 0]
+    has_tags = "tags" in roles
     for place, column in enumerate(columns):
         if not roles[place]:
             alike = _likeness(lemmas, column) > _ALIKE
-            roles[place] = "form" if alike else "tags" if _few_labels(column) else "skip"
+            roles[place] = "form" if alike else "tags" if not has_tags and _few_labels(column) else "skip"
     return tuple(roles)
 
 

@@ -34,7 +34,7 @@ def _as_written(text: str) -> str:
 def _reading(line: Line) -> list[Run]:
     if line.cause:
         return [Run(f"● Not read: {line.cause}", "error")]
-    return side_runs(line.analysis) if line.analysis else [Run(line.remark, "muted")]
+    return [*side_runs(line.analysis), Run(f" {line.remark}", "muted")]
 
 
 class ImportDialog(Dialog):
