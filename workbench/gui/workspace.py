@@ -3,6 +3,7 @@
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStackedWidget, QWidget
 
+from workbench.gui.dialogs.add_word import AddWordDialog
 from workbench.gui.pages.alphabet import AlphabetPage
 from workbench.gui.pages.changes import ChangesPage
 from workbench.gui.pages.entries import EntriesPage
@@ -11,6 +12,7 @@ from workbench.gui.pages.page import Page
 from workbench.gui.pages.paradigms import ParadigmsPage
 from workbench.gui.pages.source import SourcePage
 from workbench.gui.pages.statistics import StatisticsPage
+from workbench.gui.pages.suggestions import SuggestionsPage
 from workbench.gui.pages.symbols import SymbolsPage
 from workbench.gui.panels.preview import PreviewPanel
 from workbench.gui.panels.problems import ProblemsPanel
@@ -35,6 +37,7 @@ class Workspace(QWidget):
         groups: dict[str, list[Page]] = {
             "Edit": [self.entries, self.paradigms, self.symbols, AlphabetPage(session), self.source],
             "Check": [ExamplesPage(session), ChangesPage(session), StatisticsPage(session)],
+            "Grow": [SuggestionsPage(session)],
         }
         self.pages = [page for pages in groups.values() for page in pages]
         self.preview, self.problems = PreviewPanel(session), ProblemsPanel(session)
@@ -120,7 +123,6 @@ class Workspace(QWidget):
             self.page.show_place(place)
         self.moved.emit()
 
-    def add_word(self, lemma: str = "") -> None:
+    def add_word(self, word: str = "") -> None:
         if self._session.ready:
-            self.go(Place("entries"))
-            self.entries.start_entry(lemma)
+            AddWordDialog(self, self._session, word).open()

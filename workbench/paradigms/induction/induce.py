@@ -15,7 +15,7 @@ from workbench.dix.entry import Entry, Part
 from workbench.effort import Progress, heavy_work, quiet
 from workbench.paradigms.induction.existing import Existing
 from workbench.paradigms.induction.lexemes import BOTH, RESTRICTIONS, Form, Lexeme, Packing, Table, words_of
-from workbench.paradigms.induction.names import Names, grammar_order, plainness
+from workbench.paradigms.induction.names import Names, grammar_order, plainest
 from workbench.paradigms.induction.sharing import Node, Row, Sharing
 from workbench.paradigms.induction.stems import FEW_FORMS, Frame, frames_of
 from workbench.paradigms.induction.tables import NOTHING, branch, letters_before_tags
@@ -108,7 +108,8 @@ class _Writing:
             else:
                 (start,) = [prefixes_fit] if prefixes_fit else self._rows(frame, frame.prefixes, most=1)
             stem = Row("", "", BOTH) if endings_fit else Row(*frame.stem, BOTH)
-            ends = [endings_fit] if endings_fit else self._rows(frame, frame.endings, most=_SPELT_OUT)
+            most = _SPELT_OUT if len(frame.endings) <= FEW_FORMS else 1
+            ends = [endings_fit] if endings_fit else self._rows(frame, frame.endings, most)
             rows = ([Row(*frame.opening, BOTH), start, stem, end, Row(*frame.closing, BOTH)] for end in ends)
             entries[word.lexeme] += sorted((self._entry(lemma, each) for each in rows), key=grammar_order)
         return Induced(self._paradigms, dict(entries))
@@ -121,9 +122,7 @@ class _Writing:
         if alone and len(node.rows) <= most:
             return node.rows
         if node not in self._named:
-            self._define(
-                node, min(users, key=lambda user: plainness(user.word.lemma + user.word.queue)), table
-            )
+            self._define(node, users[plainest([user.word.lemma + user.word.queue for user in users])], table)
         return [Row("", "", BOTH, node)]
 
     def _define(self, node: Node, model: Frame | None = None, table: Table = NOTHING) -> str:
@@ -145,7 +144,8 @@ class _Writing:
         return name
 
     def _entry(self, lemma: str, rows: list[Row], in_paradigm: bool = False) -> Entry:
-        parts, ways = [], BOTH
+        parts: list[Part] = []
+        ways = BOTH
         for left, right, own_ways, then in rows:
             ways &= own_ways
             sides = self._packing.unpacked(left), self._packing.unpacked(right)
@@ -153,6 +153,9 @@ class _Writing:
                 parts.append(Part("i", sides[0]))
             elif left or right or (in_paradigm and not then):
                 parts.append(Part("p", *sides))
+            if len(parts) > 1 and parts[-1].kind == parts[-2].kind != "par":
+                first, second = parts[-2:]
+                parts[-2:] = [Part(first.kind, first.text + second.text, first.right + second.right)]
             if then:
                 name = then if isinstance(then, str) else self._named.get(then) or self._define(then)
                 parts.append(Part("par", name))

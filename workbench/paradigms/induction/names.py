@@ -1,8 +1,8 @@
 """Names for new paradigms, in Apertium's convention, and the order of their rows."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cache
-from itertools import count
+from itertools import chain, count
 
 from workbench.dix import notation
 from workbench.dix.entry import Entry
@@ -19,25 +19,26 @@ class Names:
 
     def after_word(self, lemma: str, ending: str, part_of_speech: str) -> str:
         """`ve/z__n`."""
-        return self._unused(conventional_name(lemma, ending, part_of_speech))
+        return self._unused(conventional_name(lemma, ending, ""), part_of_speech)
 
     def after_affixes(self, kind: str, affixes: Iterable[str], tag: str = "") -> str:
         """`S__o-as-a__pri` for suffixes that many paradigms share; `P__c-g-ch` for prefixes."""
         samples = list(dict.fromkeys(notation.letters(affix).strip() or "0" for affix in affixes))
-        return self._unused("__".join(filter(None, (kind, "-".join(samples[:_SAMPLES]), tag))))
+        return self._unused(f"{kind}__{'-'.join(samples[:_SAMPLES])}", tag)
 
-    def _unused(self, wanted: str) -> str:
-        wanted = "_".join(wanted.split()) or "_"
-        word, marks, part_of_speech = wanted.rpartition("__") if "__" in wanted else (wanted, "", "")
-        numbered = (f"{word}_{number}{marks}{part_of_speech}" for number in count(2))
-        name = next(each for each in numbered if each not in self._taken) if wanted in self._taken else wanted
+    def _unused(self, word: str, tag: str) -> str:
+        word, tag = "_".join(word.split()) or "_", f"__{tag}" if tag else ""
+        numbered = (f"{word}_{number}{tag}" for number in count(2))
+        name = next(each for each in chain([word + tag], numbered) if each not in self._taken)
         self._taken.add(name)
         return name
 
 
-def plainness(lemma: str) -> tuple[bool, bool, int]:
-    """Sorts first the lemma that makes the best model: one short, whole word."""
-    return not lemma.isalpha(), lemma.isupper(), abs(len(lemma) - _FULL_WORD)
+def plainest(lemmas: Sequence[str]) -> int:
+    """Which lemma makes the best model: one short, whole word, in the case that most of them have."""
+    cased = str.istitle if sum(lemma[:1].isupper() for lemma in lemmas) * 2 > len(lemmas) else str.islower
+    ranks = [(not lemma.isalpha(), not cased(lemma), abs(len(lemma) - _FULL_WORD)) for lemma in lemmas]
+    return ranks.index(min(ranks))
 
 
 def grammar_order(row: Entry) -> tuple[list[tuple[int, str]], str, str]:
@@ -45,7 +46,7 @@ def grammar_order(row: Entry) -> tuple[list[tuple[int, str]], str, str]:
     text = [part.sides for part in row.parts if part.kind != "par"]
     left, right = "".join(sides[0] for sides in text), "".join(sides[1] for sides in text)
     ranks = _ranks()
-    tags = [(ranks.get(name.lower(), len(ranks)), name) for name in notation.tags(right)]
+    tags = [(ranks.get(name.lower().rpartition("=")[2], len(ranks)), name) for name in notation.tags(right)]
     return tags, row.attributes.get("r", ""), f"{right} {left} {row.paradigms}"
 
 

@@ -62,6 +62,9 @@ class Sharing:
             node.rows = [written for row in node.rows for written in _written_out(row)]
             size = len(node.rows)
             node.named = size >= _FEWEST_ROWS and node.uses * size - (node.uses + size) >= _WORTH_A_NAME
+        for table, node in whole.items():
+            if len(node.rows) == 1 and users[table] > 1:  # a paradigm should not be a mere pointer
+                node.rows = _written_out(node.rows[0], always=True)
         return whole
 
     def _mostly_shared(self, shapes: list[Branch], seen: Mapping[Table, int]) -> bool:
@@ -96,8 +99,8 @@ def _branches(table: Table) -> list[Branch]:
     return by_analysis(table)
 
 
-def _written_out(row: Row) -> list[Row]:
-    if not isinstance(row.then, Node) or row.then.named:
+def _written_out(row: Row, always: bool = False) -> list[Row]:
+    if not isinstance(row.then, Node) or (row.then.named and not always):
         return [row]
     return [
         Row(row.left + left, row.right + right, row.ways & ways, then)

@@ -10,6 +10,7 @@ from workbench.paradigms.induction.tables import NOTHING, shared_start
 FEW_FORMS = 12
 """A table no larger reads best as a plain list."""
 
+_MOST_ENTRIES = 6  # for one word; with more, a paradigm of its own is easier to read
 _TAG_CUTS = (0, 1000, *range(2, 9), *range(-1, -5, -1))
 
 
@@ -50,18 +51,17 @@ class _Split(NamedTuple):
 
 
 def frames_of(words: list[Word], exists: Callable[[str, Table], bool]) -> list[Frame]:
-    """`exists` tells whether the dictionary has a paradigm for a stem's endings. The words' cells are used up."""
+    """`exists` tells whether the dictionary has a paradigm for a stem's endings. Empties the words' cells."""
     tables: dict[Table, Table] = {}  # equal tables are kept once
     splits = [_split(word, tables) for word in words]
     ending_users = Counter(split.endings for split in splits)
     affix_users = Counter(split.affixes for split in splits)
-    plans = {affixes: _plan(affixes, users) for affixes, users in affix_users.items() if affixes}
+    plans = {affixes: _plan(affixes) for affixes in affix_users if affixes}
     frames = []
     for word, closing, stem, endings, inner, affixes in splits:
         if affixes and not exists(stem, endings):
-            plan, commoner = plans[affixes], affix_users[affixes] > ending_users[endings]
-            # c-ontar, c-uento is a changing stem; m-ti, mi-ti is a prefix only if more words say so.
-            if not affixes.before or (not stem and len(inner) > 1) or (commoner and len(plan.pairings) == 1):
+            plan = plans[affixes]
+            if _is_prefixed(affixes, plan, not stem or affix_users[affixes] > ending_users[endings]):
                 opening, middle = (word.lemma, "") if plan.prefixes_have_tags else ("", inner)
                 frames += [
                     Frame(word, ("", opening), prefixes, (inner, middle), suffixes, closing)
@@ -72,11 +72,19 @@ def frames_of(words: list[Word], exists: Callable[[str, Table], bool]) -> list[F
     return frames
 
 
+def _is_prefixed(affixes: _Affixes, plan: _Plan, no_better_as_endings: bool) -> bool:
+    """`ge-macht` and `mi-ti` have prefixes; `cue-nto` only has a stem that changes."""
+    if len(plan.pairings) > _MOST_ENTRIES:
+        return False
+    alternating = any(len(prefixes) > 1 for prefixes, _ in plan.pairings)
+    return not affixes.before or (no_better_as_endings and alternating and len(plan.pairings) <= 2)
+
+
 def _split(word: Word, tables: dict[Table, Table]) -> _Split:
     lemma, cells = word.lemma, word.cells
     closing = (word.queue, "#" + word.queue) if word.queue else ("", "")
     if len(cells) > FEW_FORMS and (fixed := _fixed_words(word)):
-        cells = {(surface[: -len(fixed)], *tags): ways for (surface, *tags), ways in cells.items()}  # type: ignore[misc]
+        cells = {(surface[: -len(fixed)], head, tags): ways for (surface, head, tags), ways in cells.items()}
         closing = fixed + closing[0], closing[1]
     surfaces = {surface for surface, _, _ in cells}
     stem = "" if any(head for _, head, _ in cells) else shared_start([lemma, *surfaces])
@@ -85,7 +93,8 @@ def _split(word: Word, tables: dict[Table, Table]) -> _Split:
         [(surface[cut:], head + ending + tags, ways) for (surface, head, tags), ways in cells.items()]
     )
     split = _Split(word, closing, stem, tables.setdefault(endings, endings))
-    start, inner = _inner_stem(lemma, surfaces, longer_than=len(stem)) if len(cells) > 1 else (0, "")
+    least = max(len(stem) + 1, (len(lemma) + 1) // 2)
+    start, inner = _inner_stem(lemma, surfaces, least) if len(cells) > 1 else (0, "")
     if inner:
         places = {each: each.rfind(lemma) + start if lemma in each else each.find(inner) for each in surfaces}
         around = frozenset(
@@ -108,9 +117,9 @@ def _fixed_words(word: Word) -> str:
     return ""
 
 
-def _inner_stem(lemma: str, surfaces: set[str], longer_than: int) -> tuple[int, str]:
+def _inner_stem(lemma: str, surfaces: set[str], least: int) -> tuple[int, str]:
     """The longest stretch of the lemma that every form holds, and where it starts."""
-    best, length = (0, ""), longer_than + 1
+    best, length = (0, ""), least
     for start in range(len(lemma)):
         while start + length <= len(lemma) and all(
             lemma[start : start + length] in each for each in surfaces
@@ -119,15 +128,14 @@ def _inner_stem(lemma: str, surfaces: set[str], longer_than: int) -> tuple[int, 
     return best
 
 
-def _plan(affixes: _Affixes, users: int) -> _Plan:
-    """Give the prefixes as many of the tags as makes for the fewest entries and rows."""
+def _plan(affixes: _Affixes) -> _Plan:
+    """Give the prefixes as many of the tags as makes for the fewest entries, and then the fewest rows."""
 
-    def rows(plan: _Plan) -> int:
-        tables = {table for pairing in plan.pairings for table in pairing if len(table) > 1}
-        return (users + 1) * len(plan.pairings) + sum(map(len, tables))
+    def size(plan: _Plan) -> tuple[int, int]:
+        return len(plan.pairings), sum(len(table) for pairing in plan.pairings for table in pairing)
 
     cuts = (0,) if any(head for _, head, *_ in affixes.cells) else _TAG_CUTS
-    return min((_paired(affixes, cut) for cut in cuts), key=rows)
+    return min((_paired(affixes, cut) for cut in cuts), key=size)
 
 
 def _paired(affixes: _Affixes, cut: int) -> _Plan:
