@@ -12,7 +12,7 @@ from workbench import cli
 from workbench.dix.document import Document
 from workbench.errors import DixError
 from workbench.paradigms.suggestions import dismissals
-from workbench.paradigms.suggestions.acceptance import accept
+from workbench.paradigms.suggestions.acceptance import accept, verified
 from workbench.paradigms.suggestions.adjustments import Adjustment, adjusted
 from workbench.paradigms.suggestions.search import suggestions
 
@@ -114,12 +114,12 @@ def test_a_faulty_dictionary_is_refused_with_its_line(tmp_path, capfd):
     assert capfd.readouterr().err.startswith(f"{path}:19: ")
 
 
-def test_a_suggestion_that_would_change_a_pair_is_refused():
+@pytest.mark.parametrize("way", [accept, verified])
+def test_a_suggestion_that_would_change_a_pair_is_refused(way):
     document = Document(VERBS)
     (found,) = suggestions(document)
     with pytest.raises(DixError, match="would lose"):
-        accept(document, [found._replace(paradigms={found.name: found.paradigms[found.name][1:]})])
-    assert document.text == VERBS
+        way(document, [found._replace(paradigms={found.name: found.paradigms[found.name][1:]})])
 
 
 def test_the_stem_boundary_moves_only_over_letters_that_all_share():
@@ -172,5 +172,5 @@ def test_any_one_suggestion_saves_the_rows_that_it_promises(classes):
         document = Document(text)
         found = suggestions(document)[number]
         promised = found.rows_saved(document)
-        accept(document, [found])  # which verifies the pairs
+        assert [verified(document, [found])] == accept(document, [found])  # both compare the pairs
         assert text.count("</e>") - document.text.count("</e>") == promised

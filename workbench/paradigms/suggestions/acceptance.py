@@ -10,9 +10,10 @@ from workbench.dix.entry import Entry
 from workbench.dix.pieces import Piece
 from workbench.errors import DixError
 from workbench.paradigms.suggestions.factoring import factored
+from workbench.paradigms.suggestions.listing import rewrite
 from workbench.paradigms.suggestions.merging import merged
 from workbench.paradigms.suggestions.suggestion import Suggestion, Word
-from workbench.paradigms.suggestions.verification import changed_pairs
+from workbench.paradigms.suggestions.verification import Difference, changed_pairs
 from workbench.paradigms.suggestions.wording import pair_text
 
 _COMMENT = re.compile(r"<!--.*?-->", re.DOTALL)
@@ -27,18 +28,25 @@ def accept(document: Document, suggestions: Sequence[Suggestion]) -> list[list[S
     """
     batches = []
     for kinds in _STAGES:
-        if stage := [each for each in suggestions if each.kind in kinds]:
+        if not (stage := [each for each in suggestions if each.kind in kinds]):
+            continue
+        if stage[0].words:
+            batches.append(splices_for(document, stage))
+            _judge(rewrite(document, batches[-1]), stage)
+        else:
             batches.append(verified(document, stage))
             document.follow(batches[-1])
     return batches
 
 
 def verified(document: Document, suggestions: Sequence[Suggestion]) -> list[Splice]:
-    """The splices for suggestions of one stage."""
-    if not all(each.still_applies(document) for each in suggestions):
-        raise DixError("The entries have changed since this was suggested; nothing was done")
+    """The splices for suggestions of one stage. The document is not changed."""
     splices = splices_for(document, suggestions)
-    difference = changed_pairs(document, splices)
+    _judge(changed_pairs(document, splices), suggestions)
+    return splices
+
+
+def _judge(difference: Difference, suggestions: Sequence[Suggestion]) -> None:
     if difference.faults:
         raise DixError(f"Nothing was changed, since there would be an error: {difference.faults[0]}")
     # A correction may be of the direction alone, so its pairs are allowed to change either way.
@@ -46,10 +54,11 @@ def verified(document: Document, suggestions: Sequence[Suggestion]) -> list[Spli
     for verb, changed in (("lose", difference.lost), ("gain", difference.gained)):
         if surprise := next((form for form in changed if form[:2] not in announced), None):
             raise DixError(f"The dictionary would {verb} {pair_text(surprise)}, so nothing was changed")
-    return splices
 
 
 def splices_for(document: Document, suggestions: Sequence[Suggestion]) -> list[Splice]:
+    if not all(each.still_applies(document) for each in suggestions):
+        raise DixError("The entries have changed since this was suggested")
     if merges := [each.merge for each in suggestions if each.merge]:
         splices = merged(document, merges)
     elif factorings := [each.factoring for each in suggestions if each.factoring]:

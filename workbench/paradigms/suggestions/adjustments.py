@@ -25,6 +25,9 @@ def adjusted(suggestion: Suggestion, adjustment: Adjustment) -> Suggestion:
         suggestion = suggestion._replace(words=words)
     if adjustment.shift and suggestion.name not in suggestion.paradigms:
         raise DixError(f"{suggestion.name} is in the dictionary already, so its endings are fixed")
+    rows = (row for rows in suggestion.paradigms.values() for row in rows)
+    if adjustment.shift and any(suggestion.name in row.paradigms for row in rows):
+        raise DixError(f"Other paradigms continue into {suggestion.name}, so its endings are fixed")
     for _ in range(abs(adjustment.shift)):
         suggestion = _stem_shortened(suggestion) if adjustment.shift > 0 else _stem_lengthened(suggestion)
     name = adjustment.name or _slash_moved(suggestion.name, adjustment.shift)
@@ -84,6 +87,8 @@ def _stem_shortened(suggestion: Suggestion) -> Suggestion:
 def _stem_lengthened(suggestion: Suggestion) -> Suggestion:
     rows = suggestion.paradigms[suggestion.name]
     letters = {_letter(row.parts[0], 0) if row.parts else "" for row in rows}
+    if not _users(suggestion, suggestion.words[0].entries):
+        raise DixError(f"{suggestion.name} does not end the word, so the stem cannot grow into it")
     if len(letters) != 1 or not (letter := letters.pop()):
         raise DixError("The endings do not all begin with one letter, so the stem cannot be longer")
     shorter = []

@@ -56,10 +56,16 @@ def _for_words(document: Document, kept: set[str], trusted: set[str], progress: 
     found = []
     for words in groups.values():
         entries, correction = words[0].entries, corrections.get(words[0].lexeme)
-        name = next(entry.paradigms[-1] for entry in entries if entry.paradigms)
+        name = _main_paradigm(words[0])
         needed = induced.needed_by(entries)
         found.append(Suggestion("typo" if correction else "paradigm", name, tuple(words), needed, correction))
     return list(_worthwhile(found))
+
+
+def _main_paradigm(word: Word) -> str:
+    """Of several, one that is named after a word says more than one named after its affixes."""
+    names = [name for entry in word.entries for name in reversed(entry.paradigms)]
+    return next((name for name in names if name.endswith(f"__{word.lexeme.part_of_speech}")), names[0])
 
 
 def _corrected(forms: list[Form], correction: Correction | None) -> list[Form]:

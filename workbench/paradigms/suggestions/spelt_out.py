@@ -35,7 +35,7 @@ class SpeltOut(NamedTuple):
         }
         lemmas = {each.lemma for each in old if each.lemma}
         entry = entry._replace(lemma=lemmas.pop() if len(lemmas) == 1 else entry.lemma)
-        return attributes.with_values(entry, {**dict(_conditions(old[0])), **remarks})
+        return attributes.with_values(entry, {**dict(conditions_of(old[0])), **remarks})
 
 
 def is_spelt_out(entry: Entry) -> bool:
@@ -56,14 +56,12 @@ def spelt_out(document: Document) -> dict[Lexeme, SpeltOut]:
         entry = piece.entry
         if not is_spelt_out(entry) or attributes.use_of(entry) == "off" or not plainness.of_piece(piece):
             continue
-        # Without its variant, or the expander would leave it out.
-        direction = {"r": attributes.use_of(entry)}
         assert piece.container
-        expansion = expander.entry(entry._replace(attributes=direction), piece.container)
+        expansion = expander.entry(unconditional(entry), piece.container)
         if isinstance(expansion, Expansion) and 0 < expansion.size <= MAX_FORMS_OF_AN_ENTRY:
             forms = list(expansion.marked())
             alike = sets[lexeme_of(forms[0][1])]
-            found = alike.setdefault((piece.container, _conditions(entry)), SpeltOut([], []))
+            found = alike.setdefault((piece.container, conditions_of(entry)), SpeltOut([], []))
             found.pieces.append(piece)
             found.forms.extend(forms)
     return {lexeme: max(alike.values(), key=lambda each: len(each.pieces)) for lexeme, alike in sets.items()}
@@ -102,7 +100,12 @@ class Plainness:
         return row.entry.attributes.keys() <= _ONLY_REMARKS_AND_DIRECTION and self.of_piece(row)
 
 
-def _conditions(entry: Entry) -> tuple[tuple[str, str], ...]:
+def unconditional(entry: Entry) -> Entry:
+    """Without its variant, for which an expander would leave it out."""
+    return entry._replace(attributes={"r": attributes.use_of(entry)}) if entry.attributes else entry
+
+
+def conditions_of(entry: Entry) -> tuple[tuple[str, str], ...]:
     return tuple(
         sorted(each for each in entry.attributes.items() if each[0] not in _ONLY_REMARKS_AND_DIRECTION)
     )

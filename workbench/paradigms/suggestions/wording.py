@@ -49,8 +49,10 @@ def explanation(document: Document, suggestion: Suggestion, isolated: bool = Fal
     entries = counted(
         sum(len(word.pieces) for word in suggestion.words), "spelt-out entry", "spelt-out entries"
     )
+    used = {each for entry in suggestion.words[0].entries for each in entry.paradigms}
+    more = f" and {counted(len(used) - 1, 'other')}" * (len(used) > 1)
     which = "the new paradigm" if suggestion.is_new(document) else "the paradigm"
-    return f"{entries} of {counted(len(suggestion.words), 'lemma')} can use {which} {name}."
+    return f"{entries} of {counted(len(suggestion.words), 'lemma')} can use {which} {name}{more}."
 
 
 def _isolated(word: str) -> str:
