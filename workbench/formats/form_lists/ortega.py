@@ -17,7 +17,12 @@ MAX_READINGS = 1000
 _FIELD = re.compile(r"((?:\\.|[^\\,])*+)(?:,|$)")
 _ANALYSIS = re.compile(r"((?:\\.|[^\\.])*+)\.([^\W\d][^.]*)")
 _KINDS = re.compile(r"(?P<tense>[A-Z]{2,})|(?P<person>[123][sp])|(?P<gender>[mfn])|(?P<number>[sp])")
-_TELLING = re.compile(r":[mf]:[sp]\b|:[A-Z]{2,}:[123][sp]\b|\.[A-Z][\w:]*,[^\s,.]+\.[A-Z]")
+_TELLING = re.compile(
+    r":[mf]:[sp]\b"  # gender and number apart
+    r"|:[A-Z]{2,}:[123][sp]\b"  # tense and person apart
+    r"|\.[A-Z][\w:]*,[^\s,.]+\.[A-Z]"  # a second lemma
+    r"|\.[a-z]+:(?:\w+:|(?:sg|pl|inf)$)"  # Apertium's tags, as `write` gives them
+)
 _SLASH = re.compile(r"\\(.)|/")
 _RESERVED = re.compile(r"[\\,./]")
 

@@ -57,7 +57,7 @@ def _any_pair(line: str) -> Form:
 
 
 def _side(text: str) -> str:
-    if _UNCLOSED.search(text, 1):
+    if _UNCLOSED.search(text):
         raise LineError("a tag is not closed; end it with >")
     return _TOKEN.sub(_in_notation, text)
 

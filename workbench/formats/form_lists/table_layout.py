@@ -19,7 +19,7 @@ _TITLES = {
         "form": "form|forms|forma|forme|word|wordform|word form|surface|surface form|inflected form",
         "pos": "pos|upos|part of speech|category|word class",
         "tags": "tags|tag|features|feats|msd|analysis|inflection|morphology",
-        "skip": "id|gloss|meaning|translation|comment|comments|note|notes|remarks|source|frequency|freq|count",
+        "skip": "id|gloss|meaning|translation|comment|comments|note|notes|remarks|source|frequency|count",
     }.items()
     for title in titles.split("|")
 }
@@ -105,12 +105,16 @@ def _title_lines(rows: Rows) -> int:
     words = [cell for cell, role in zip(row, roles) if role in ("lemma", "form")]
     tagged = [place for place, role in enumerate(roles) if role in ("pos", "tags")]
     seen = {label for other in body for place in tagged for label in table.labels(other[place])}
-    known = any(
-        label in seen or label.lower() in _PARTS_OF_SPEECH for cell in row for label in table.labels(cell)
-    )
+    if _has_pos(row) or any(label in seen for cell in row for label in table.labels(cell)):
+        return first + (len(words) > 2 and named == {"lemma"})
+    if len(body) > 1 and all(map(_has_pos, body[:_ROWS_COMPARED])):
+        return first + 1
     related = any(_likeness([one], [other]) > _ALIKE for one, other in combinations(words[:3], 2))
-    is_title = not known and not related and bool(tagged or named or len(words) > 2)
-    return first + (is_title or (len(words) > 2 and named == {"lemma"}))
+    return first + (not related and bool(tagged or named or len(words) > 2))
+
+
+def _has_pos(row: Sequence[str]) -> bool:
+    return any(label.lower() in _PARTS_OF_SPEECH for cell in row for label in table.labels(cell))
 
 
 def _roles(rows: Rows, titles: Sequence[str]) -> tuple[str, ...]:
