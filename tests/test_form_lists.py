@@ -67,6 +67,7 @@ def run(capfd, tmp_path, monkeypatch):
         rows("{0}\t{1}\tN;{2}\tchecked"),
         "Nouns, by the village school;;\n;;\nWord;Lemma;Features\n" + rows('{1};{0};"N;{2}"') + ";;\n",
         "Stichwort,Wortform,Merkmale\n" + rows("{0}, {1}, N;{2}"),
+        "nombre\tN;SG\tN;PL\nluz\tluz\tluces\nañil\tañil\tañiles\n",
         "lemma,pos,SG,PL,DU\nluz,N,luz,luces,-\nañil,N,añil,añiles\n",
     ],
 )

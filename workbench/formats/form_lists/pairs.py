@@ -13,6 +13,7 @@ _USUAL = re.compile(r"([^\s\\:<>][^\\:<>]*)(:(?:[<>]:)?)([^\\:<>]+)(<.*)")
 _TAG = r"<[^<>:][^<>]*>"
 _MARK = re.compile(rf"\\.|{_TAG}|(:(?:[<>]:)?)")
 _TOKEN = re.compile(rf"\\(.)|({_TAG})|([\\<>])")
+_IN_NOTATION = re.compile(r"(?:[^\\<>]++|<[^\\<>:/]++>)*+")
 _UNCLOSED = re.compile(r"(?<!\\)<\w+(?:<|$)")
 
 
@@ -26,7 +27,7 @@ def reader(sample: Sequence[str]) -> LineReader:
 
     @cache
     def ending(text: str) -> str | None:
-        """A million lines have a few thousand strings of tags between them."""
+        """A million lines have far fewer strings of tags between them."""
         return None if ":" in text else _side(text)
 
     def read(line: str) -> list[Form]:
@@ -59,7 +60,7 @@ def _any_pair(line: str) -> Form:
 def _side(text: str) -> str:
     if _UNCLOSED.search(text):
         raise LineError("a tag is not closed; end it with >")
-    return _TOKEN.sub(_in_notation, text)
+    return text if _IN_NOTATION.fullmatch(text) else _TOKEN.sub(_in_notation, text)
 
 
 def _in_notation(token: re.Match[str]) -> str:

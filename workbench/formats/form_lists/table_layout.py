@@ -28,6 +28,7 @@ _SPELT_OUT = "adjective adverb pronoun preposition"
 _PARTS_OF_SPEECH = {name.lower() for name in [*table.PARTS_OF_SPEECH, *f"{_APERTIUM} {_SPELT_OUT}".split()]}
 _MOST_TITLE_LINES = 10
 _ROWS_COMPARED = 40
+_CELLS_COMPARED = 1000  # so that the preview of a wide table is quick too
 _ALIKE = 0.35
 
 
@@ -105,11 +106,14 @@ def _title_lines(rows: Rows) -> int:
     words = [cell for cell, role in zip(row, roles) if role in ("lemma", "form")]
     tagged = [place for place, role in enumerate(roles) if role in ("pos", "tags")]
     seen = {label for other in body for place in tagged for label in table.labels(other[place])}
-    if _has_pos(row) or any(label in seen for cell in row for label in table.labels(cell)):
+    with_pos = [_has_pos([other[place] for place in tagged]) for other in body[:_ROWS_COMPARED]]
+    if (any(with_pos) and _has_pos(row)) or any(
+        label in seen for cell in row for label in table.labels(cell)
+    ):
         return first + (len(words) > 2 and named == {"lemma"})
-    if len(body) > 1 and all(map(_has_pos, body[:_ROWS_COMPARED])):
+    if len(body) > 1 and all(with_pos):
         return first + 1
-    related = any(_likeness([one], [other]) > _ALIKE for one, other in combinations(words[:3], 2))
+    related = any(_likeness(words[:1], [other]) > _ALIKE for other in words[1:3])
     return first + (not related and bool(tagged or named or len(words) > 2))
 
 
@@ -118,6 +122,7 @@ def _has_pos(row: Sequence[str]) -> bool:
 
 
 def _roles(rows: Rows, titles: Sequence[str]) -> tuple[str, ...]:
+    rows = rows[: max(10, _CELLS_COMPARED // len(rows[0]))] if rows else rows
     columns = list(zip(*rows)) or [("",)] * max(1, len(titles))
     roles = [_named(title) for title in [*titles, *[""] * len(columns)][: len(columns)]]
     for place, column in enumerate(columns):
@@ -174,7 +179,7 @@ def _likeness(ones: Sequence[str], others: Sequence[str]) -> float:
 def _lacks_pos(lines: Sequence[str], layout: Layout) -> bool:
     """A part of speech is one that we know, or at least stays the same through a lemma's forms."""
     read, firsts = table.reader(layout, titles_of(lines, layout), Tags()), defaultdict(list)
-    for line in lines[layout.titles :][: 2 * _ROWS_COMPARED]:
+    for line in lines[layout.titles :][: max(3, 2 * _ROWS_COMPARED // max(1, layout.columns.count("form")))]:
         with suppress(LineError):
             for _, analysis, _ in read(line):
                 firsts[notation.letters(analysis)].append(notation.tags(analysis)[0])
