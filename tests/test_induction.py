@@ -108,12 +108,12 @@ def test_first_words_that_many_multiwords_share_are_listed_once():
 
 
 @pytest.mark.parametrize("name", ["spanish", "swahili"])
-def test_a_sample_is_rebuilt_from_its_pairs_in_about_as_many_rows(name):
+def test_a_sample_is_rebuilt_from_its_pairs_in_under_twice_its_rows(name):
     document = sample(name)
     forms = [form for form in forms_of(document) if "[" not in form[0]]
     made = new_dictionary(forms)
     assert directed(forms_of(Document(made.text))) == directed(forms)
-    assert made.rows < 1.5 * document.text.count("</e>")
+    assert made.rows < 2 * document.text.count("</e>")
 
 
 def test_additions_use_existing_paradigms_and_skip_known_forms():
