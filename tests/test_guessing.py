@@ -76,6 +76,13 @@ def test_a_second_stem_comes_too_where_like_words_have_one():
     assert lt_proc(lt_comp(text), "rand ränder\n") == "^rand/rand<n><sg>$ ^ränder/rand<n><pl>$\n"
 
 
+def test_a_second_stem_that_only_takes_clitics_comes_too():
+    clitic = '<pardef n="enc"><e><p><l>lo</l><r><s n="n"/><j/>lo</r></p></e></pardef>'
+    second = '<e lm="canta"><p><l>cánta</l><r>canta</r></p><par n="enc"/></e>'
+    text = with_best_guess(dix(noun("canta"), second, paradigms=clitic), "planta")
+    assert '<e lm="planta"><p><l>plánta</l><r>planta</r></p><par n="enc"/></e>' in text
+
+
 def test_capitals_count_where_endings_do_not():
     names = [word(name, name, "bus") for name in ("Ana", "Eva", "Olga", "Rita")]
     guesser = Guesser(Document(dix(*names, *map(noun, ["ola", "era", "uva", "asa"]), paradigms=ENDINGS)))

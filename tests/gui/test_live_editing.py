@@ -87,8 +87,8 @@ def test_a_reading_links_to_its_entry_and_an_unknown_word_to_a_new_one(editing):
     user.click_link("analysis-output", "fox")
     assert (user.page, user.widget("lemma").text()) == ("entries", "fox")
     user.click_link("analysis-output", "Add word")
-    assert user.suggested() == ["noun"]
-    user.press("Return", "Return")
+    user.sees(lambda: user.column("offers", "Forms"), ["owl, owls"])
+    user.press("Return")
     user.sees(user.readings, "^foxs/fox<n><pl>$ ^owl/owl<n><sg>$")
 
 
@@ -185,7 +185,7 @@ def test_a_dictionary_is_built_from_nothing_without_xml(launch, choose_file, tmp
     for lemma in ("luz", "raíz"):
         user.press("Ctrl+D")
         user.type(lemma)
-        user.press("Tab", "Tab", "Down", "Return", "Return")
+        user.confirm()
     assert user.column("entries", "Forms") == ["luz, luces", "raíz, raíces"]
     user.press("Ctrl+4")
     user.click("add-missing-letters")
@@ -211,6 +211,7 @@ def test_a_file_with_no_section_refuses_new_words_and_still_saves(editing, text)
     user.press("Ctrl+D")
     user.type("cat")
     user.press("Return")
-    assert "no section" in user.words()
+    user.wait(lambda: "no section" in user.words())
+    user.press("Escape")
     user.press("Ctrl+S")
     assert user.path.read_text() == text

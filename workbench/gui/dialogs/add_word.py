@@ -88,7 +88,7 @@ class AddWordDialog(EditDialog):
         notes = self._warning, self._letters, self.refusal
         self.setLayout(column(self._tabs, choice, *notes, self.buttons, margin=14, spacing=8))
         height, room = self.fontMetrics().height(), self.screen().availableSize() * 0.9
-        self.resize(min(height * 70, room.width()), min(height * 36, room.height()))
+        self.resize(min(height * 70, room.width()), min(height * 38, room.height()))
 
     @property
     def _many(self) -> bool:
@@ -140,7 +140,7 @@ class AddWordDialog(EditDialog):
             self._requests = [Request(word, self._category.currentData(), forms)]
         page = self._tabs.widget(0)
         one_word = (page.sizeHint().height() if page else 0) + self._tabs.tabBar().sizeHint().height() + 6
-        self._tabs.setFixedHeight(self.height() * 2 // 5 if self._many else one_word)
+        self._tabs.setFixedHeight(self.height() // 2 if self._many else one_word)
         self._awaited, self._entered = True, False
         self.session.worker.ask("guess", asking(self._requests, None if self._many else self._answers))
 

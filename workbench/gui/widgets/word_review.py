@@ -34,7 +34,9 @@ class WordReview(QWidget):
         self.text = QPlainTextEdit()
         self.text.setObjectName("word-list")
         self.text.setAccessibleName("Words, one to a line")
-        self.text.setPlaceholderText("A word to a line. After commas, its part of speech or other forms.")
+        self.text.setPlaceholderText(
+            "Paste or type here. After a word and a comma, its part of speech or other forms."
+        )
         self.text.setTabChangesFocus(True)
         self.text.setFixedWidth(self.fontMetrics().height() * 12)
         self.text.setTabStopDistance(self.fontMetrics().height() * 2)
@@ -57,7 +59,13 @@ class WordReview(QWidget):
         self._count = label(tone="muted")
         self._toggle = button("Leave out", "leave-out", self._toggled)
         self._toggle.setToolTip("Space")
-        self.setLayout(row(self.text, column(self.table, row(self._count, None, self._toggle)), margin=8))
+        self.setLayout(
+            row(
+                column(label("A word to a line", "muted"), self.text),
+                column(self.table, row(self._count, None, self._toggle)),
+                margin=8,
+            )
+        )
         self.table.current_changed.connect(self.changed)
         self.table.delete_pressed.connect(self._toggled)
         space = QShortcut(QKeySequence(Qt.Key.Key_Space), self.table, self._toggled)

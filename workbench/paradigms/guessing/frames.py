@@ -22,6 +22,7 @@ HOLE = "\0"
 STEM = Part("i", HOLE)
 MAX_AFFIXES = 5000
 """On each side of a stem."""
+_MAX_CLITIC_FORMS = 50
 
 Shape = tuple[Part, ...]
 
@@ -79,8 +80,8 @@ def filled(part: Part, text: str) -> Part:
 class Affixes:
     """What the parts on one side of a stem spell."""
 
-    def __init__(self, expansion: Expansion) -> None:
-        listed = [(left.replace("~", ""), *rest) for left, *rest in islice(expansion.marked(), MAX_AFFIXES)]
+    def __init__(self, expansion: Expansion, limit: int) -> None:
+        listed = [(left.replace("~", ""), *rest) for left, *rest in islice(expansion.marked(), limit)]
         self.surfaces = {left for left, _, _ in listed}
         self.pairs: list[Pair] = [(left, right) for left, right, only in listed if only != "LR"]
         """Without the variants that are only analysed."""
@@ -95,10 +96,11 @@ def _uses(attributes: Mapping[str, str]) -> tuple[bool, bool]:
 
 
 class Speller(Expander):
-    """Leaves out clitics, which multiply a word's forms and tell no paradigms apart."""
+    """Leaves out clitics, which multiply a word's forms and tell no paradigms apart, unless they are all."""
 
     def __init__(self, document: Document) -> None:
         super().__init__(document, _uses)
+        self._with_clitics = Expander(document, _uses)
         self._affixes: dict[Shape, Affixes] = {}
 
     def piece(self, piece: Piece) -> Expansion:
@@ -108,7 +110,10 @@ class Speller(Expander):
         if parts not in self._affixes:
             last = next(reversed(self._document.outline.rank), None)
             result = self.entry(Entry("", parts), last) if last else Expansion()
-            self._affixes[parts] = Affixes(Expansion() if isinstance(result, Fault) else result)
+            limit = MAX_AFFIXES
+            if last and not isinstance(result, Fault) and not result.size:  # a stem kept for clitics
+                result, limit = self._with_clitics.entry(Entry("", parts), last), _MAX_CLITIC_FORMS
+            self._affixes[parts] = Affixes(Expansion() if isinstance(result, Fault) else result, limit)
         return self._affixes[parts]
 
 

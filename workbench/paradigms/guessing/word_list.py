@@ -41,5 +41,6 @@ def fields(line: str, alphabet: str) -> list[str]:
 def request(line: str, categories: Collection[str], alphabet: str) -> Request:
     """The second field is the part of speech if it names one, and otherwise a form."""
     word, *rest = fields(line, alphabet)
-    category = rest.pop(0).strip("<>") if rest and rest[0].strip("<>") in categories else ""
-    return Request(word, category, tuple(filter(None, rest)))
+    named = rest[0].strip("<>") if rest else ""
+    category = next((name for name in (named, named.lower()) if name and name in categories), "")
+    return Request(word, category, tuple(filter(None, rest[bool(category) :])))
