@@ -55,6 +55,15 @@ def test_applying_to_the_sample_keeps_its_pairs_and_leaves_only_typos(suggest):
     assert "typo" in {each["kind"] for each in suggest(after)[0]}
 
 
+def test_words_with_prefixes_share_a_paradigm(suggest):
+    cells = (("ki", "<sg>"), ("vi", "<pl>"))
+    stems = ("tabu", "kombe", "su", "atu", "dole")
+    text = spelt(*(form(prefix + stem, f"ki{stem}<n>{cell}") for stem in stems for prefix, cell in cells))
+    (found,), after = suggest(text, "--apply")
+    assert len(found["lemmas"]) == len(Document(after).entries()) == len(stems)
+    assert pairs(after) == pairs(text)
+
+
 def test_applying_keeps_the_encoding_and_line_ends(suggest):
     text = spelt(*spelt_verbs("soñ", "bañ")).replace("UTF-8", "ISO-8859-1").replace("\n", "\r\n")
     _, after = suggest(text, "--apply", encoding="latin-1")

@@ -27,9 +27,9 @@ def kinds(user):
 def test_enter_accepts_one_after_another_and_each_is_one_undo_step(suggesting):
     user = suggesting(WORDS)
     assert kinds(user) == ["New paradigm", "Use paradigm"]
-    assert "cantamos" in str(user.sheet("suggestion-table"))
+    user.wait(lambda: "cantamos" in str(user.sheet("suggestion-table")))
     user.tab("Source")
-    assert "<l>cantamos</l>" in user.widget("suggestion-before").toPlainText()
+    user.wait(lambda: "<l>cantamos</l>" in user.widget("suggestion-before").toPlainText())
     assert "<i>cant</i>" in user.widget("suggestion-after").toPlainText()
     user.widget("suggestion-list").setFocus()
     user.press("Return", "Return")
@@ -38,6 +38,19 @@ def test_enter_accepts_one_after_another_and_each_is_one_undo_step(suggesting):
     user.press("Ctrl+Z", "Ctrl+Z")
     assert user.text == WORDS
     user.sees(lambda: kinds(user), ["New paradigm", "Use paradigm"])
+
+
+def test_large_suggestions_leave_the_list_at_once_and_are_verified_in_turn(suggesting, monkeypatch):
+    monkeypatch.setattr("workbench.gui.suggester._QUICK_PAIRS", 0)
+    user = suggesting(WORDS)
+    user.click("accept")
+    assert kinds(user) == ["Use paradigm"]
+    user.click("accept")
+    user.show("entries")
+    user.wait(lambda: "<i>cat</i>" in user.text)
+    user.press("Ctrl+Z")
+    assert "<i>cant</i>" in user.text
+    assert "<i>cat</i>" not in user.text
 
 
 def test_a_suggestion_is_accepted_as_it_was_adjusted(suggesting):
@@ -67,7 +80,10 @@ def test_accept_all_is_one_step_and_leaves_a_typo_to_be_corrected(suggesting):
     user.wait(lambda: "twin" not in user.text)
     assert kinds(user) == ["▲ Likely typo"]
     assert user.column("suggestion-changes", "Form") == ["montamso", "montamos"]
-    user.click("Correct")
+    user.widget("suggestion-list").setFocus()
+    user.press("Return")
+    assert "montamso" in user.text
+    user.press("Space")
     assert "montamso" not in user.text
     user.press("Ctrl+Z", "Ctrl+Z")
     assert user.text == text

@@ -4,6 +4,7 @@ The list stays usable while the next one is being made: an edit only drops the s
 """
 
 from functools import partial
+from itertools import takewhile
 from typing import Any
 
 from PySide6.QtCore import QObject, QTimer, Signal
@@ -21,7 +22,11 @@ from workbench.worker.client import Job
 PAUSE_MS = 600
 """How long the text must have been left alone before it is searched again."""
 _QUICK_PAIRS = 150
-"""So many can be rewritten and verified on the window's thread."""
+_QUICK_TEXT = 1_000_000
+"""So many pairs, in a text of so many characters, can be verified on the window's thread."""
+
+Chosen = dict[tuple[str, str], Suggestion]
+"""Suggestions as the user adjusted them, each under its key in the list."""
 
 
 class Suggester(QObject):
@@ -34,7 +39,7 @@ class Suggester(QObject):
         super().__init__(parent)
         self._session = session
         self._found: list[Suggestion] = []
-        self._waiting: list[dict[tuple[str, str], Suggestion]] = []
+        self._waiting: list[Chosen] = []
         self._searching: Job | None = None
         self._verifying: Job | None = None
         self._watched = False
@@ -81,12 +86,13 @@ class Suggester(QObject):
         self._found = [each for each in self._found if each.key not in keys]
         self.listed.emit()
 
-    def accept(self, chosen: dict[tuple[str, str], Suggestion]) -> None:
-        """As one undo step. Each suggestion, as the user adjusted it, comes under its key in the list."""
+    def accept(self, chosen: Chosen) -> None:
+        """As one undo step: at once if it is small, and otherwise when a job has verified it."""
         document = self._session.document
         first, *others = chosen.values()
         size = sum(word.pairs for word in first.words) + sum(map(len, first.to_add(document).values()))
-        if first.words and size <= _QUICK_PAIRS and not others and not self._waiting:
+        quick = size <= _QUICK_PAIRS and len(document.pieces) <= _QUICK_TEXT
+        if first.words and quick and not others and not self._waiting:
             self._settle(chosen, self._session.edit(lambda: verified(document, [first])))
             return
         self._waiting.append(chosen)
@@ -95,11 +101,12 @@ class Suggester(QObject):
             self._carry_on()
         self.listed.emit()
 
-    def _settle(self, chosen: dict[tuple[str, str], Suggestion], refusal: str) -> None:
+    def _settle(self, chosen: Chosen, refusal: str) -> None:
         if not refusal:
             names = [each.name for each in chosen.values()]
             self.last_accepted = names[0] if len(names) == 1 else counted(len(names), "suggestion")
-        self.refused.emit(refusal)
+        else:
+            self.refused.emit(refusal)
         self.drop(set() if refusal else set(chosen))
 
     def _forget(self) -> None:
@@ -122,15 +129,19 @@ class Suggester(QObject):
             return
         document = self._session.document
         request, post = {"do": "suggest", "text": document.text}, self._session.post
-        while self._waiting and not all(each.still_applies(document) for each in self._waiting[0].values()):
+        while self._waiting and not self._hold(self._waiting[0]):
             self._settle(self._waiting.pop(0), "The entries have changed since this was suggested")
         if self._waiting:
-            wanted = packed(list(self._waiting[0].values()), list(document.pieces))
+            pieces, sound = list(document.pieces), takewhile(self._hold, self._waiting)
+            wanted = [packed(list(chosen.values()), pieces) for chosen in sound]
             self._verifying = Job({**request, "accept": wanted}, post, self._verified)
         elif self._watched and not self.current:
             self.share, self.activity = 0.0, "Reading the dictionary"
             self._searching = Job(request, post, partial(self._searched, list(document.pieces)))
         self.progressed.emit()
+
+    def _hold(self, chosen: Chosen) -> bool:
+        return all(each.still_applies(self._session.document) for each in chosen.values())
 
     def _searched(self, pieces: list[Piece], topic: str, result: Any) -> None:
         if topic == "progress":
@@ -148,9 +159,11 @@ class Suggester(QObject):
     def _verified(self, topic: str, result: Any) -> None:
         if topic == "progress":
             return
-        self._verifying, step = None, object()
-        for batch in result if topic == "done" else ():
-            self._session.edit(partial(map, Splice._make, batch), typing=step)
-        self._settle(self._waiting.pop(0), "" if topic == "done" else result)
+        self._verifying = None
+        for outcome in result if topic == "done" else [result]:
+            refusal, step = outcome if isinstance(outcome, str) else "", object()
+            for batch in () if refusal else outcome:
+                self._session.edit(partial(map, Splice._make, batch), typing=step)
+            self._settle(self._waiting.pop(0), refusal)
         if self._waiting:
             self._carry_on()

@@ -49,9 +49,9 @@ class SuggestionsPage(Page):
             "suggestion-list",
             "Suggestions, best first",
             [
-                Column("Suggestion", self._action, 10),
+                Column("Suggestion", self._action, 11),
                 Column("Paradigm", lambda each: [Run(each.shown.name, bold=True)], 12),
-                Column("For", self._members, 8, lambda each: wording.listed(wording.members(each.shown))),
+                Column("For", self._members, 12, lambda each: wording.listed(wording.members(each.shown))),
                 Column("Rows saved", self._saved, 8, numeric=True),
             ],
         )
@@ -76,7 +76,6 @@ class SuggestionsPage(Page):
         self._explanation.setObjectName("suggestion-explanation")
         self._explanation.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._accept = button("Accept", "accept", self._accept_one)
-        self._accept.setToolTip("Enter in the list does this too")
         self._rename = button("Rename…", "rename-suggestion", self._ask_name)
         dismiss = button("Dismiss", "dismiss", self._dismiss)
         dismiss.setToolTip("Never suggest this again; a comment in the dictionary records it (Delete)")
@@ -90,13 +89,13 @@ class SuggestionsPage(Page):
         right = column(self._detail, self._hint, self._refusal, spacing=0)
         right.setStretch(0, 1)
         right.setStretch(1, 1)
-        self.setLayout(column(split("suggestions-split", left, boxed(right), (460, 760))))
+        self.setLayout(column(split("suggestions-split", left, boxed(right), (500, 720))))
         self.setFocusProxy(self.table)
 
         self._filter.textChanged.connect(self.refresh)
         self._filter.returnPressed.connect(self.table.setFocus)
         self.table.current_changed.connect(self._picked)
-        self.table.chosen.connect(self._accept_one)
+        self.table.chosen.connect(self._entered)
         self.table.doubleClicked.disconnect()  # too easily done for something that edits
         self.table.delete_pressed.connect(self._dismiss)
         self.view.adjusting.connect(lambda adjustment: self._refusal.say(self._adjust(adjustment)))
@@ -110,11 +109,10 @@ class SuggestionsPage(Page):
         return [Run(f"▲ {words}", "warning") if each.shown.correction else Run(words)]
 
     @staticmethod
-    def _members(each: _Row) -> str:
+    def _members(each: _Row) -> list[Run]:
         words, others = each.shown.words, each.shown.others
-        if len(words) == 1:
-            return words[0].lemma
-        return counted(len(words), "lemma") if words else counted(len(others), "paradigm")
+        more = len(words or others) - 1
+        return [Run(words[0].lemma if words else others[0]), Run(f"\u200e +{more:,}" * bool(more), "muted")]
 
     def _saved(self, each: _Row) -> str:
         return f"{each.shown.rows_saved(self.session.document):,}".replace("-", "−")
@@ -240,9 +238,17 @@ class SuggestionsPage(Page):
         advice = "By convention, a word with a slash where its stem ends, and its part of speech: ve/z__n."
         ask_name(self, "Rename the suggested paradigm", "Rename", advice, current.shown.name, rename)
 
+    def _entered(self, current: _Row) -> None:
+        """A run of Enters stops at a correction, since that changes pairs."""
+        if current.shown.correction:
+            self._accept.setFocus()
+        else:
+            self._accept_one()
+
     def _accept_one(self) -> None:
         if current := self.table.current:
             self._take([current])
+            self.table.setFocus()
 
     def _accept_every(self) -> None:
         self._take([each for each in self.table.items if not each.shown.correction])

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QPlainTextEdit, QTabWidget, QWidget
 
 from workbench.dix import notation
@@ -10,7 +10,7 @@ from workbench.dix.entry import Entry
 from workbench.errors import DixError
 from workbench.gui.session import Place, Session
 from workbench.gui.styled_text import Run, format_range, side_runs
-from workbench.gui.theme import fixed_font
+from workbench.gui.theme import colours, fixed_font
 from workbench.gui.widgets.basics import boxed, button, column, label, row, split
 from workbench.gui.widgets.sheet_view import SheetView
 from workbench.gui.widgets.source_highlighter import coloured_lines
@@ -23,7 +23,7 @@ from workbench.paradigms.suggestions.illustration import before_and_after, forms
 from workbench.paradigms.suggestions.suggestion import Suggestion
 from workbench.paradigms.suggestions.wording import members
 
-_COLOURED_LINES = 40
+_SETTLE_MS = 30
 _DIRECTIONS = {"": "", "LR": "  only analysed", "RL": "  only generated"}
 
 
@@ -35,12 +35,21 @@ class _Source(QPlainTextEdit):
         self.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
         flags = Qt.TextInteractionFlag
         self.setTextInteractionFlags(flags.TextSelectableByMouse | flags.TextSelectableByKeyboard)
+        self._lines: list[str] = []
+        self.verticalScrollBar().valueChanged.connect(self._colour)
 
     def show_source(self, source: str, like: QWidget) -> None:
         self.setFont(fixed_font(like.font()))
+        self._lines = source.split("\n")
         self.setPlainText(source)
-        block = self.document().firstBlock()
-        for spans in coloured_lines("", "\n".join(source.split("\n")[:_COLOURED_LINES]), ""):
+        self._colour()
+
+    def _colour(self) -> None:
+        """Only the lines in sight."""
+        first = self.verticalScrollBar().value()
+        last = first + self.height() // self.fontMetrics().height() + 1
+        block = self.document().findBlockByNumber(first)
+        for spans in coloured_lines("", "\n".join(self._lines[first:last]), "") if block.isValid() else ():
             block.layout().setFormats([format_range(at, size, Run("", colour)) for at, size, colour in spans])
             block = block.next()
         self.document().markContentsDirty(0, self.document().characterCount())
@@ -56,6 +65,10 @@ class SuggestionView(QWidget):
         self._proposed = self._shown = Suggestion("paradigm", "")
         self._adjustment = Adjustment()
         self._names: list[str] = []
+        # Tables take a while to lay out, so none is made for a suggestion that is only passed through.
+        self._soon = QTimer(self, singleShot=True, interval=_SETTLE_MS)
+        self._soon.timeout.connect(self._fill_tab)
+        self._filled: object = None
         self.members = Table[int]("suggestion-members", "Lemmas", [Column("Lemma", self._member)])
         self.members.horizontalHeader().hide()
         self._heading = label(tone="muted")
@@ -84,19 +97,22 @@ class SuggestionView(QWidget):
         self.tabs.setAccessibleName("What the suggestion comes to")
         self.tabs.addTab(self._changes, "Correction")
         self.tabs.addTab(self.sheet, "Table")
-        self.tabs.addTab(boxed(row(*sources, margin=4)), "Source")
+        self.tabs.addTab(boxed(column(*sources, margin=4, spacing=2)), "Source")
         self._shorter = button("Shorter", "shorter-stem", partial(self._shift, 1), flat=True)
         self._longer = button("Longer", "longer-stem", partial(self._shift, -1), flat=True)
         self._shorter.setAccessibleName("Move the stem's last letter to the endings")
         self._longer.setAccessibleName("Move the endings' first letter to the stem")
         self._stem = label(tone="muted")
         self._stem.setObjectName("suggestion-stem")
-        self._boundary = boxed(row(self._stem, self._shorter, self._longer, spacing=4))
+        boundary = row(self._stem, self._shorter, self._longer, spacing=4)
+        self._boundary = boxed(boundary)
         self.tabs.setCornerWidget(self._boundary)
-        top = row(self._heading, None, self._leave_out, margin=3)
+        top = row(self._heading, None, self._leave_out)
         top.setContentsMargins(7, 3, 3, 0)
+        for line in (top, boundary):  # as high without their buttons as with them
+            line.addStrut(self._leave_out.sizeHint().height())
         left = boxed(column(top, self.members, spacing=2))
-        self.setLayout(column(split("suggestion-split", left, self.tabs, (190, 600))))
+        self.setLayout(column(split("suggestion-split", left, self.tabs, (170, 560))))
 
         self.tabs.currentChanged.connect(self._illustrate)
         self.members.current_changed.connect(self._illustrate)
@@ -137,19 +153,40 @@ class SuggestionView(QWidget):
 
     def _illustrate(self) -> None:
         document, member, shown = self._session.document, self.members.current, self._shown
-        if member is None or not self._session.ready or not shown.still_applies(document):
+        if member is None:
             return
         self._leave_out.setText("Put back" if self._is_left_out(member) else "Leave out")
-        if shown.words:  # one that is left out is not among them, and gives way to the first
-            lexeme = self._proposed.words[member].lexeme
-            member = next((at for at, word in enumerate(shown.words) if word.lexeme == lexeme), 0)
+        member = self._shown_member()
         movable = bool(shown.words) and shown.is_new(document)
         for each in (self._shorter, self._longer):
             each.setVisible(movable)
         self._stem.setText(f"Stem: {_stem(shown.words[member].entries[0])}\u200e " if shown.words else "")
         self._boundary.adjustSize()
+        self._soon.start()
+
+    def _shown_member(self) -> int:
+        """The chosen lemma's place among those that are not left out, or else the first."""
+        if not self._shown.words:
+            return self.members.current or 0
+        lexeme = self._proposed.words[self.members.current or 0].lexeme
+        return next((at for at, word in enumerate(self._shown.words) if word.lexeme == lexeme), 0)
+
+    def _fill_tab(self) -> None:
+        document, member, shown = self._session.document, self._shown_member(), self._shown
+        columns = max(2, min(7, self.sheet.width() // (self.fontMetrics().height() * 5) - 1))
+        wanted = (
+            shown,
+            member,
+            columns,
+            self.tabs.currentIndex(),
+            shown.to_add(document),
+            colours(),
+            self.font(),
+        )
+        if wanted == self._filled or not self._session.ready or not shown.still_applies(document):
+            return
+        self._filled = wanted
         if self.tabs.currentWidget() is self.sheet:
-            columns = max(2, min(7, self.sheet.width() // (self.fontMetrics().height() * 5) - 1))
             wishes = Arrangement()._replace(max_columns=columns)
             sheet = inflection_sheet(document, forms_of(document, shown, member), {}, wishes)
             self.sheet.show_rows(sheet.rows, editable=False)

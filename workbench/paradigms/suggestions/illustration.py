@@ -63,23 +63,25 @@ def _paths(entry: Entry, paradigms: Mapping[str, list[Entry]], in_stem: bool) ->
 
 
 def before_and_after(document: Document, suggestion: Suggestion, member: int) -> tuple[str, str]:
-    """The lines that would change, for one of its words. Long paradigms are cut short."""
-    rows = {name: rows[:_MAX_ROWS] for name, rows in list(suggestion.to_add(document).items())[::-1]}
-    shown, room = {}, 2 * _MAX_ROWS
-    for name in rows:  # its own paradigm first, then what that continues into
-        if room > 0:
-            shown[name], room = rows[name], room - len(rows[name])
-    cut = sum(map(len, suggestion.to_add(document).values())) - sum(map(len, shown.values()))
-    sample = suggestion._replace(
-        words=suggestion.words[member : member + 1], paradigms=dict(reversed(shown.items()))
-    )
-    passages = list(islice(_passages(document, splices_for(document, [sample])), MAX_PASSAGES + 1))
+    """The lines that would change, for one of its words or users. Long paradigms are cut short."""
+    paradigms, shown, room = suggestion.to_add(document), {}, _MAX_ROWS
+    for name in sorted(paradigms, key=lambda name: name == suggestion.name)[::-1]:
+        if room:
+            shown[name] = paradigms[name][:room]
+            room -= len(shown[name])
+    cut = sum(map(len, paradigms.values())) - sum(map(len, shown.values()))
+    sample = suggestion._replace(words=suggestion.words[member : member + 1], paradigms=shown)
+    if factoring := suggestion.factoring:
+        sample = sample._replace(factoring=factoring._replace(users=factoring.users[member : member + 1]))
+    splices = splices_for(document, [sample])
+    passages = list(islice(_passages(document, splices), MAX_PASSAGES))
+    if shown:  # the word's entry reads best ahead of its paradigms
+        passages.append(passages.pop(0))
     before, after = (
-        "\n".join(filter(None, (_tidy(passage[side]) for passage in passages[:MAX_PASSAGES])))
-        for side in (0, 1)
+        "\n".join(filter(None, (_tidy(passage[side]) for passage in passages))) for side in (0, 1)
     )
-    more = "\n… and more" * (len(passages) > MAX_PASSAGES)
-    return before + more, after + more + f"\n… and {cut:,} more rows of the paradigms" * bool(cut)
+    more = "\n… and more" * (len(splices) > MAX_PASSAGES)
+    return before + more, after + (f"\n… and {cut:,} more rows" if cut else more * (not suggestion.words))
 
 
 def _passages(document: Document, splices: list[Splice]) -> Iterator[tuple[str, str]]:

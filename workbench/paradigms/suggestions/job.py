@@ -3,13 +3,14 @@
 A piece travels as its number in the snapshot.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
-from workbench.dix.document import Document
+from workbench.dix.document import Document, Splice
 from workbench.dix.entry import Entry, Part
 from workbench.dix.pieces import Piece
 from workbench.effort import Progress, heavy_work
+from workbench.errors import DixError
 from workbench.paradigms.induction.lexemes import Lexeme
 from workbench.paradigms.suggestions.acceptance import accept
 from workbench.paradigms.suggestions.factoring import Factoring, Use
@@ -19,13 +20,22 @@ from workbench.paradigms.suggestions.suggestion import Correction, Suggestion, W
 
 
 def suggest_job(request: dict[str, Any], progress: Progress) -> object:
-    """The suggestions; or, if the request has some to `accept`, their verified batches of splices."""
+    """The suggestions; or, if the request has lists of them to `accept`, what came of each."""
     document = Document(request["text"])
     pieces = list(document.pieces)
     with heavy_work():
         if "accept" in request:
-            return accept(document, unpacked(request["accept"], pieces))
+            return list(_accepted(document, [unpacked(each, pieces) for each in request["accept"]]))
         return packed(suggestions(document, progress), pieces)
+
+
+def _accepted(document: Document, queue: list[list[Suggestion]]) -> Iterator[list[list[Splice]] | str]:
+    """The verified batches of splices for each in turn, up to the first refusal."""
+    try:
+        for chosen in queue:
+            yield accept(document, chosen)
+    except DixError as error:
+        yield str(error)
 
 
 def packed(found: Sequence[Suggestion], pieces: Sequence[Piece]) -> dict[str, Any]:
