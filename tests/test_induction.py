@@ -172,3 +172,11 @@ def test_additions_give_exactly_the_pairs_of_both(forms, chance):
     document = Document(new_dictionary([f for f in forms if lemmas[f[1].partition("<v>")[0]]]).text)
     document.apply(additions(document, forms).splices)
     assert directed(forms_of(document)) == directed(forms)
+
+
+def test_a_form_that_breaks_up_the_stem_does_not_hide_the_prefixes():
+    forms = []
+    for lemma in ("ktb", "drs"):
+        forms += [(prefix + lemma, f"{lemma}<v><{prefix}{n}>", "") for prefix in "tyn" for n in range(5)]
+        forms += [(f"{lemma[0]}a{lemma[1:]}", f"{lemma}<v><pprs>", "")]
+    assert list(induce(forms).paradigms) == ["ktb__v"]

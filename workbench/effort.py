@@ -8,6 +8,9 @@ from contextlib import contextmanager
 Progress = Callable[[float, str], None]
 """Told the share done, from 0 to 1, and what is going on."""
 
+Checkpoint = Callable[[], None]
+"""Called often during long work, which it interrupts by raising."""
+
 MAX_DEPTH = 20_000
 """Automata are built by recursion along a form, so this bounds a form's length."""
 

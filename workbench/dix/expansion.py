@@ -14,6 +14,8 @@ from workbench.dix.entry import Entry, Fault, Part
 from workbench.dix.pieces import Piece
 
 Pair = tuple[str, str]
+Form = tuple[str, str, str]
+"""Surface, analysis, and the restriction: "", "LR" or "RL"."""
 Uses = Callable[[Mapping[str, str]], tuple[bool, bool]]
 """From an entry's attributes: whether it is used left to right, and right to left."""
 
@@ -76,8 +78,7 @@ class Expansion(NamedTuple):
         )
         return Expansion(self.both.then(rest.both), *one_way)
 
-    def marked(self) -> Iterator[tuple[str, str, str]]:
-        """Left side, right side, and the restriction: "", "LR" or "RL"."""
+    def marked(self) -> Iterator[Form]:
         for pairs, restriction in zip(self, ("", "LR", "RL")):
             yield from ((left, right, restriction) for left, right in pairs)
 

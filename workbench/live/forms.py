@@ -14,7 +14,7 @@ _SAMPLED = 3
 _SAMPLED_FROM = 100
 
 
-class _WithoutClitics(Expander):
+class WithoutClitics(Expander):
     def piece(self, piece: Piece) -> Expansion:
         return Expansion() if any("+" in part.right for part in piece.entry.parts) else super().piece(piece)
 
@@ -38,7 +38,7 @@ class Forms:
 
     def _forget(self) -> None:
         self._expander = Expander(self._document, used_by_default)
-        self._without_clitics = _WithoutClitics(self._document, used_by_default)
+        self._without_clitics = WithoutClitics(self._document, used_by_default)
         self._first: dict[str, Pair] = {}
         self._sort_keys: dict[Piece, str] = {}
         self._endings: dict[str, str] = {}

@@ -3,9 +3,10 @@
 from typing import Any
 
 from workbench.dix.document import Document
+from workbench.dix.expansion import Form
 from workbench.effort import Progress, quiet
 from workbench.errors import DixError
-from workbench.formats.form_lists.lines import Form, Layout
+from workbench.formats.form_lists.lines import Layout
 from workbench.formats.form_lists.reading import FormList
 from workbench.live.preview import counted
 from workbench.paradigms.induction.dictionaries import additions, new_dictionary

@@ -8,14 +8,13 @@ from pkgutil import resolve_name
 from queue import SimpleQueue
 
 from workbench.dix.document import Document, Splice
+from workbench.effort import Checkpoint
 from workbench.errors import DixError
 from workbench.live import preview
 from workbench.live.engine import Engine
 from workbench.live.report import full_report, problems_report
 from workbench.worker import jobs
 from workbench.worker.channel import Message
-
-Checkpoint = Callable[[], None]
 
 PREVIEWS: dict[str, Callable[[Engine, str], object]] = {
     "analyse": preview.analysis,

@@ -3,19 +3,15 @@
 Of a finished version only the start states are kept: a version costs just the states that it alone has.
 """
 
-from collections.abc import Callable
-
 from workbench.automata.states import State
 from workbench.checks.changes.relation import Starts
 from workbench.compiler.compiler import Compiler
 from workbench.compiler.options import Direction
 from workbench.dix.document import Document
 from workbench.dix.pieces import Block, scan_blocks
+from workbench.effort import Checkpoint
 from workbench.errors import Problem
 from workbench.live.engine import DIRECTIONS, Engine
-
-Checkpoint = Callable[[], None]
-"""Called between slices of work. If it raises, the next call goes on from there."""
 
 
 class Version:

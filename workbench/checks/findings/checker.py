@@ -6,7 +6,7 @@ of the whole dictionary then go through its paradigms and tags, never through al
 """
 
 from collections import Counter
-from collections.abc import Callable, Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from itertools import chain
 from typing import NamedTuple, TypeVar
 
@@ -20,14 +20,13 @@ from workbench.dix import attributes
 from workbench.dix.document import Change
 from workbench.dix.entry import Fault
 from workbench.dix.pieces import Piece
-from workbench.effort import heavy_work
+from workbench.effort import Checkpoint, heavy_work
 from workbench.errors import Problem
 from workbench.live.engine import Engine
 from workbench.paradigms.cells import Cells
 from workbench.paradigms.derived import Derived
 
 Key = TypeVar("Key", bound=Hashable)
-Checkpoint = Callable[[], None]
 
 _SLICE = 200
 

@@ -7,7 +7,8 @@ import re
 from functools import cache
 
 from workbench.dix import notation
-from workbench.formats.form_lists.lines import Form, LineError, LineReader, Tags, forms_of
+from workbench.dix.expansion import Form
+from workbench.formats.form_lists.lines import LineError, LineReader, Tags, forms_of
 
 _LINE = re.compile(r"((?:\\.|[^\\,])*+),((?:\\.|[^\\.,])*+)\.((?:\\.|[^\\/,])*+)(?:/.*)?")
 _CATEGORY = re.compile(r"[^\W\d][\w-]*(?:[+:]|\s*$)")

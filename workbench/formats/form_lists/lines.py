@@ -5,9 +5,7 @@ from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from workbench.dix import notation
-
-Form = tuple[str, str, str]
-"""A surface and an analysis in `dix.notation`, and the restriction: "", "LR" or "RL"."""
+from workbench.dix.expansion import Form
 
 LineReader = Callable[[str], list[Form]]
 """Gives no forms for a comment, and raises `LineError` for a line that it cannot read."""

@@ -10,7 +10,8 @@ from itertools import groupby, product
 from math import prod
 
 from workbench.dix import notation
-from workbench.formats.form_lists.lines import Form, LineError, LineReader, Tags, forms_of
+from workbench.dix.expansion import Form
+from workbench.formats.form_lists.lines import LineError, LineReader, Tags, forms_of
 
 MAX_READINGS = 1000
 

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from functools import cache
 
 from workbench.dix import notation
-from workbench.formats.form_lists.lines import Form, LineError, LineReader
+from workbench.dix.expansion import Form
+from workbench.formats.form_lists.lines import LineError, LineReader
 from workbench.formats.pair_list import MARKS, REGEXP
 
 _RESTRICTIONS = {mark: restriction for restriction, mark in MARKS.items()}

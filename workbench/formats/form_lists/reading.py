@@ -4,11 +4,12 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
+from workbench.dix.expansion import Form
 from workbench.effort import heavy_work
 from workbench.errors import DixError
 from workbench.files import FilePath, read_whole
 from workbench.formats.form_lists import delaf, ortega, pairs, speling, table, table_layout
-from workbench.formats.form_lists.lines import NO_PART_OF_SPEECH, Form, Layout, LineError, LineReader, Tags
+from workbench.formats.form_lists.lines import NO_PART_OF_SPEECH, Layout, LineError, LineReader, Tags
 from workbench.formats.form_lists.text import lines_of
 
 FORMATS = {

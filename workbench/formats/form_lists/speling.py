@@ -2,7 +2,8 @@
 
 from functools import cache
 
-from workbench.formats.form_lists.lines import Form, LineError, LineReader, Tags, forms_of
+from workbench.dix.expansion import Form
+from workbench.formats.form_lists.lines import LineError, LineReader, Tags, forms_of
 
 
 def fits(line: str) -> bool:

@@ -5,9 +5,9 @@ import re
 from collections.abc import Sequence
 from functools import cache
 
+from workbench.dix.expansion import Form
 from workbench.formats.form_lists.lines import (
     NO_PART_OF_SPEECH,
-    Form,
     Layout,
     LineError,
     LineReader,

@@ -14,8 +14,9 @@ from typing import NamedTuple
 
 from workbench.dix import notation
 from workbench.dix.document import Document
+from workbench.dix.expansion import Form
 from workbench.formats.form_lists import delaf, ortega, speling, table
-from workbench.formats.form_lists.lines import Form, Layout, LineError, LineReader, LineWriter, Tags, forms_of
+from workbench.formats.form_lists.lines import Layout, LineError, LineReader, LineWriter, Tags, forms_of
 from workbench.formats.pair_list import MARKS, REGEXP, listed
 
 _LINES_AT_ONCE = 5000

@@ -14,7 +14,8 @@ from workbench.gui.dialogs.dialog import EditDialog, form
 from workbench.gui.session import Place, Session
 from workbench.gui.styled_text import Run, html
 from workbench.gui.widgets.basics import boxed, button, column, field, label, rich_label, row
-from workbench.gui.widgets.offers import ProposedTable, QuestionBar, offers_table
+from workbench.gui.widgets.inflection_table import InflectionTable
+from workbench.gui.widgets.offers import QuestionBar, offers_table
 from workbench.gui.widgets.word_review import WordReview
 from workbench.live.preview import counted
 from workbench.paradigms.guessing import additions, word_list
@@ -46,7 +47,9 @@ class AddWordDialog(EditDialog):
         self._category.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self._question, self._list = QuestionBar(session), WordReview(session)
         self._tabs, self._offers = QTabWidget(), offers_table(session)
-        self._table = ProposedTable(session, "new-forms", label("The forms it would have", "muted"))
+        self._table = InflectionTable(
+            session, "new-forms", label("The forms it would have", "muted"), editable=False
+        )
         self._warning = rich_label()
         self._warning.setObjectName("already-there")
         self._letters = QCheckBox()

@@ -23,10 +23,10 @@ MAX_ROUNDS = 4
 
 
 class InflectionTable(QWidget):
-    def __init__(self, session: Session, name: str, beside: Item) -> None:
+    def __init__(self, session: Session, name: str, beside: Item, editable: bool = True) -> None:
         """`beside` goes to the left of the table's own."""
         super().__init__()
-        self._session = session
+        self._session, self._editable = session, editable
         self._title = ""
         self._sources: list[Source] = []
         self._compared: list[Source] | None = None
@@ -122,13 +122,17 @@ class InflectionTable(QWidget):
             others = inflect(document, self._compared, self._rounds.value(), unfold).forms
             self._sheet = comparison_sheet(document, self._forms, others, self._wishes, unfold)
         self._rounds.setVisible(cyclic)
-        self._legend = legend(self._sheet) + f" Only the first {MAX_FORMS:,} forms are shown." * cut
-        self.view.show_rows(self._sheet.rows, editable=self._compared is None)
+        self._legend = (
+            legend(self._sheet, self._editable) + f" Only the first {MAX_FORMS:,} forms are shown." * cut
+        )
+        self.view.show_rows(self._sheet.rows, editable=self._editable and self._compared is None)
         self._explain()
 
     def _explain(self) -> None:
         box = self.view.box(self.view.currentIndex())
-        self._note.setText((box and edits.reach_of(self._session.catalogue, box)) or self._legend)
+        self._note.setText(
+            (self._editable and box and edits.reach_of(self._session.catalogue, box)) or self._legend
+        )
 
     def _foresee(self, box: Box, typed: str) -> None:
         try:

@@ -9,7 +9,6 @@ from workbench.dix.tag_descriptions import describe_tag, describe_tags
 from workbench.gui.session import Session
 from workbench.gui.styled_text import Run, side_runs
 from workbench.gui.widgets.basics import button, label, row
-from workbench.gui.widgets.inflection_table import InflectionTable
 from workbench.gui.widgets.table import Column, Table
 from workbench.paradigms.guessing.questions import MAX_ANSWERS
 from workbench.paradigms.guessing.topic import Offer
@@ -47,17 +46,6 @@ def offers_table(session: Session) -> Table[Offer]:
             Column("Paradigm", paradigms, 12),
         ],
     )
-
-
-class ProposedTable(InflectionTable):
-    """Only to look at: typing in a cell would change the paradigm of other words."""
-
-    def _rebuild(self) -> None:
-        super()._rebuild()
-        self.view.show_rows(self.view.rows, editable=False)
-
-    def _explain(self) -> None:
-        self._note.setText(self._legend.replace("Type in a cell to change it.", ""))
 
 
 class QuestionBar(QWidget):

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QPlainTextEdit, QTabWidget, QWidget
 
 from workbench.dix import notation
 from workbench.dix.entry import Entry
+from workbench.dix.expansion import Form
 from workbench.errors import DixError
 from workbench.gui.session import Place, Session
 from workbench.gui.styled_text import Run, format_range, side_runs
@@ -15,7 +16,6 @@ from workbench.gui.widgets.basics import boxed, button, column, label, row, spli
 from workbench.gui.widgets.sheet_view import SheetView
 from workbench.gui.widgets.source_highlighter import coloured_lines
 from workbench.gui.widgets.table import Column, Table
-from workbench.paradigms.induction.lexemes import Form
 from workbench.paradigms.inflection.axes import Arrangement
 from workbench.paradigms.inflection.sheet import inflection_sheet
 from workbench.paradigms.suggestions.adjustments import Adjustment

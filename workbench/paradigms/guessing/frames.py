@@ -5,17 +5,18 @@ row, and stems that differ between the sides make others. Text here is in `dix.n
 """
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from functools import cached_property
 from itertools import islice, takewhile
 from typing import NamedTuple
 
-from workbench.compiler.options import Options
+from workbench.compiler.options import used_by_default
 from workbench.dix import notation
 from workbench.dix.document import Document
 from workbench.dix.entry import Entry, Fault, Part
 from workbench.dix.expansion import Expander, Expansion, Pair
 from workbench.dix.pieces import Piece
+from workbench.live.forms import WithoutClitics
 
 HOLE = "\0"
 """No dictionary can hold it."""
@@ -91,20 +92,13 @@ class Affixes:
         self.monolingual = not any("<" in left for left in self.surfaces)
 
 
-def _uses(attributes: Mapping[str, str]) -> tuple[bool, bool]:
-    return Options("lr").keeps(attributes), Options("rl").keeps(attributes)
-
-
-class Speller(Expander):
+class Speller(WithoutClitics):
     """Leaves out clitics, which multiply a word's forms and tell no paradigms apart, unless they are all."""
 
     def __init__(self, document: Document) -> None:
-        super().__init__(document, _uses)
-        self._with_clitics = Expander(document, _uses)
+        super().__init__(document, used_by_default)
+        self._with_clitics = Expander(document, used_by_default)
         self._affixes: dict[Shape, Affixes] = {}
-
-    def piece(self, piece: Piece) -> Expansion:
-        return Expansion() if any("+" in part.right for part in piece.entry.parts) else super().piece(piece)
 
     def affixes(self, parts: Shape) -> Affixes:
         if parts not in self._affixes:

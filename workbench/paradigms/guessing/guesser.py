@@ -15,8 +15,9 @@ from workbench.dix import notation
 from workbench.dix.document import Document
 from workbench.dix.entry import Entry, Part
 from workbench.dix.pieces import Piece
+from workbench.effort import Checkpoint
 from workbench.paradigms.guessing.frames import HOLE, Frame, filled
-from workbench.paradigms.guessing.vocabulary import Checkpoint, Vocabulary
+from workbench.paradigms.guessing.vocabulary import Vocabulary
 
 MAX_LETTERS = 100
 _AS_LEMMA = 0.7

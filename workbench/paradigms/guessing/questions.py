@@ -9,8 +9,8 @@ from collections.abc import Mapping, Sequence
 from math import log2
 from typing import NamedTuple
 
+from workbench.effort import Checkpoint
 from workbench.paradigms.guessing.guesser import Candidate, shared_out
-from workbench.paradigms.guessing.vocabulary import Checkpoint
 
 _CONSIDERED = 12
 MAX_ANSWERS = 4

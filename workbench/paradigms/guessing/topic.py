@@ -6,12 +6,12 @@ from typing import Any, NamedTuple, TypedDict
 
 from workbench.dix import notation
 from workbench.dix.entry import Entry, Part
+from workbench.effort import Checkpoint
 from workbench.errors import DixError
 from workbench.live.engine import Engine
 from workbench.live.preview import entries_of_form
 from workbench.paradigms.guessing.guesser import Candidate, Guesser
 from workbench.paradigms.guessing.questions import best_question, narrowed
-from workbench.paradigms.guessing.vocabulary import Checkpoint
 from workbench.paradigms.guessing.word_list import Request
 
 MAX_WORDS = 500

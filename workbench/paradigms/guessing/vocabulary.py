@@ -6,18 +6,15 @@ only the words whose lemma or part of speech it changed.
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Callable
 from typing import NamedTuple
 
 from workbench.dix import notation
 from workbench.dix.document import Change, Document
 from workbench.dix.entry import Part
 from workbench.dix.pieces import Piece
+from workbench.effort import Checkpoint
 from workbench.paradigms.guessing.frames import HOLE, STEM, Frame, Shape, Speller, Table, cut
 from workbench.paradigms.guessing.model import Category, Letters
-
-Checkpoint = Callable[[], None]
-"""Called every few milliseconds. It may raise: finished work is kept."""
 
 
 class Word(NamedTuple):

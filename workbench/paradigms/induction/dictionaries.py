@@ -10,12 +10,12 @@ from workbench.compiler.options import used_by_default
 from workbench.dix import alphabet_edits, entry_edits, notation, paradigm_edits, symbol_edits
 from workbench.dix.document import Document, Splice
 from workbench.dix.entry import Entry
-from workbench.dix.expansion import Expander
+from workbench.dix.expansion import Expander, Form
 from workbench.dix.template import whole_dictionary
 from workbench.effort import Progress, heavy_work, quiet
 from workbench.paradigms.induction.first_words import with_first_words
 from workbench.paradigms.induction.induce import Induced, induce
-from workbench.paradigms.induction.lexemes import BOTH, RESTRICTIONS, WAYS, Form, lexeme_of
+from workbench.paradigms.induction.lexemes import BOTH, RESTRICTIONS, WAYS, lexeme_of
 from workbench.paradigms.induction.names import Names
 
 
@@ -72,12 +72,9 @@ def added(document: Document, paradigms: Mapping[str, list[Entry]], entries: lis
     return [
         *alphabet_edits.added(document, _letters(rows)),
         *([symbol_edits.added(document, tags)] if tags else []),
-        *([paradigms_added(document, paradigms)] if paradigms else []),
+        *([paradigm_edits.all_added(document, paradigms)] if paradigms else []),
         entry_edits.added(document, entry_edits.main_section(document), entries),
     ]
-
-
-paradigms_added = paradigm_edits.all_added
 
 
 def _tidied(induced: Induced, taken: Collection[str]) -> tuple[dict[str, list[Entry]], list[Entry]]:

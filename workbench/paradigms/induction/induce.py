@@ -12,9 +12,10 @@ from typing import NamedTuple
 from workbench.dix import notation
 from workbench.dix.document import Document
 from workbench.dix.entry import Entry, Part
+from workbench.dix.expansion import Form
 from workbench.effort import Progress, heavy_work, quiet
 from workbench.paradigms.induction.existing import Existing
-from workbench.paradigms.induction.lexemes import BOTH, RESTRICTIONS, Form, Lexeme, Packing, Table, words_of
+from workbench.paradigms.induction.lexemes import BOTH, RESTRICTIONS, Lexeme, Packing, Table, words_of
 from workbench.paradigms.induction.names import Names, grammar_order, plainest
 from workbench.paradigms.induction.sharing import Node, Row, Sharing
 from workbench.paradigms.induction.stems import FEW_FORMS, Frame, frames_of

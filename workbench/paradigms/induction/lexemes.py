@@ -6,10 +6,8 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from workbench.dix import notation
+from workbench.dix.expansion import Form
 from workbench.errors import DixError
-
-Form = tuple[str, str, str]
-"""Surface, analysis, and the restriction: "", "LR" or "RL"."""
 
 Cell = tuple[str, str, int]
 """A packed left and right side, and its `WAYS`."""

@@ -11,6 +11,7 @@ FEW_FORMS = 12
 """A table no larger reads best as a plain list."""
 
 _MOST_ENTRIES = 6  # for one word; with more, a paradigm of its own is easier to read
+_OUTLIERS = 10  # one form in so many, at most
 _TAG_CUTS = (0, 1000, *range(2, 9), *range(-1, -5, -1))
 
 
@@ -53,7 +54,7 @@ class _Split(NamedTuple):
 def frames_of(words: list[Word], exists: Callable[[str, Table], bool]) -> list[Frame]:
     """`exists` tells whether the dictionary has a paradigm for a stem's endings. Empties the words' cells."""
     tables: dict[Table, Table] = {}  # equal tables are kept once
-    splits = [_split(word, tables) for word in words]
+    splits = [_split(part, tables) for word in words for part in _without_outliers(word)]
     ending_users = Counter(split.endings for split in splits)
     affix_users = Counter(split.affixes for split in splits)
     plans = {affixes: _plan(affixes) for affixes in affix_users if affixes}
@@ -70,6 +71,19 @@ def frames_of(words: list[Word], exists: Callable[[str, Table], bool]) -> list[F
                 continue
         frames.append(Frame(word, ("", ""), NOTHING, (stem, stem), endings, closing))
     return frames
+
+
+def _without_outliers(word: Word) -> list[Word]:
+    """A few forms that break up the lemma, as Arabic participles do, must not hide the others' prefixes."""
+    lemma, cells = word.lemma, word.cells
+    if len(cells) <= FEW_FORMS or not any(surface.find(lemma) > 0 for surface, _, _ in cells):
+        return [word]
+    broken = {cell: ways for cell, ways in cells.items() if lemma not in cell[0]}
+    if not broken or len(broken) * _OUTLIERS > len(cells):
+        return [word]
+    for cell in broken:
+        del cells[cell]
+    return [word, word._replace(cells=broken)]
 
 
 def _is_prefixed(affixes: _Affixes, plan: _Plan, no_better_as_endings: bool) -> bool:

@@ -246,7 +246,7 @@ def _common_stem(forms: list[Form]) -> str:
     return next((stretch for stretch in stretches if all(stretch in word for word in words)), "")
 
 
-def legend(sheet: Sheet) -> str:
+def legend(sheet: Sheet, editable: bool = True) -> str:
     """What the marks in this sheet mean."""
     cells = [box for row in sheet.rows for box in row if box.kind == "cell"]
     if not cells:
@@ -263,7 +263,10 @@ def legend(sheet: Sheet) -> str:
     if sheet.compares:
         notes.insert(0, _verdict(sheet, states["different"], len(cells)))
     bold = any(affix and letters for box in cells for line in box.lines for letters, affix in line.pieces)
-    return "    ".join(filter(None, notes)) or "Affixes are in bold. " * bold + "Type in a cell to change it."
+    return (
+        "    ".join(filter(None, notes))
+        or "Affixes are in bold. " * bold + "Type in a cell to change it." * editable
+    )
 
 
 def _verdict(sheet: Sheet, different: int, cells: int) -> str:

@@ -5,8 +5,9 @@ from typing import Any
 from workbench.compiler.compiler import Compiler
 from workbench.compiler.options import Options
 from workbench.dix.document import Document
+from workbench.effort import Progress
 from workbench.errors import DixError
-from workbench.paradigms.statistics.summary import Progress, Statistics, statistics
+from workbench.paradigms.statistics.summary import Statistics, statistics
 
 
 def statistics_job(request: dict[str, Any], progress: Progress) -> Statistics:

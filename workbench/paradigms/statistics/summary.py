@@ -1,16 +1,13 @@
 """All the statistics of a dictionary's analyser, in the shape that `dix stats --json` prints."""
 
-from collections.abc import Callable
 from typing import TypedDict
 
 from workbench.compiler.compiler import Compiler
 from workbench.dix.tag_descriptions import describe_tag
-from workbench.effort import heavy_work
+from workbench.effort import Progress, heavy_work
 from workbench.paradigms.statistics.numbers import CEILING, figure
 from workbench.paradigms.statistics.reuse import StateCounts, state_counts
 from workbench.paradigms.statistics.words import form_counts, lemmas
-
-Progress = Callable[[float, str], None]
 
 NO_TAG = "(no tag)"
 _TAGS_NAMED = 4

@@ -12,8 +12,8 @@ from workbench.dix.attributes import use_of
 from workbench.dix.document import Document
 from workbench.dix.entry import Entry, Part
 from workbench.dix.pieces import Piece
+from workbench.effort import Checkpoint
 from workbench.paradigms.suggestions.meanings import PARAMETER
-from workbench.paradigms.suggestions.versions import Checkpoint
 
 _Attributes = tuple[tuple[str, str], ...]
 

@@ -19,11 +19,10 @@ from workbench.dix.document import Document, Splice
 from workbench.dix.entry import Entry, Part
 from workbench.dix.pieces import Piece
 from workbench.dix.writer import quoted
-from workbench.effort import heavy_work
+from workbench.effort import Checkpoint, heavy_work
 from workbench.errors import DixError
 from workbench.paradigms.suggestions.endings import Ending, EndingIndex, Place, Series, ending_of, movable
 from workbench.paradigms.suggestions.merging import closed_paradigms, leaving_definitions, same_paradigms
-from workbench.paradigms.suggestions.versions import Checkpoint
 
 FEWEST_ROWS = 4
 FEWEST_ENDINGS = 3

@@ -1,8 +1,7 @@
 """Verify a rewriting of spelt-out words by listing their pairs, before and after.
 
-`verification.changed_pairs` never lists, but it tries each old pair against every new entry that starts
-with a prefix paradigm, which takes minutes for thousands of them. Words that were spelt out have few
-enough pairs to list, in time linear in their number.
+Words that were spelt out have few enough pairs to list, in time linear in their number. `verification`
+is for paradigms, whose pairs are too many; it would try each pair against every entry that starts with one.
 """
 
 from collections import defaultdict
@@ -11,9 +10,9 @@ from collections.abc import Iterable
 from workbench.compiler.options import used_by_default
 from workbench.dix.document import Document, Splice
 from workbench.dix.entry import Fault
-from workbench.dix.expansion import Expander
+from workbench.dix.expansion import Expander, Form
 from workbench.dix.pieces import Piece
-from workbench.paradigms.induction.lexemes import RESTRICTIONS, WAYS, Form
+from workbench.paradigms.induction.lexemes import RESTRICTIONS, WAYS
 from workbench.paradigms.suggestions.spelt_out import Plainness, conditions_of, unconditional
 from workbench.paradigms.suggestions.verification import Difference
 

@@ -10,10 +10,10 @@ from workbench.dix.attributes import use_of
 from workbench.dix.document import Document, Splice
 from workbench.dix.parser import parse_markup
 from workbench.dix.pieces import Piece
-from workbench.effort import heavy_work
+from workbench.effort import Checkpoint, heavy_work
 from workbench.paradigms.suggestions.meanings import PARAMETER, Meanings
 from workbench.paradigms.suggestions.patterns import Patterns
-from workbench.paradigms.suggestions.versions import Checkpoint, Version
+from workbench.paradigms.suggestions.versions import Version
 
 _COMMENT = re.compile(r"<!--.*?-->", re.DOTALL)
 _SLICE = 2000

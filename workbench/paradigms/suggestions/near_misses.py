@@ -12,8 +12,8 @@ from typing import NamedTuple
 from workbench.compiler.options import used_by_default
 from workbench.dix import notation
 from workbench.dix.document import Document
-from workbench.dix.expansion import Expander, Expansion
-from workbench.paradigms.induction.lexemes import Form, Lexeme, lexeme_of
+from workbench.dix.expansion import Expander, Expansion, Form
+from workbench.paradigms.induction.lexemes import Lexeme, lexeme_of
 from workbench.paradigms.suggestions.spelt_out import MAX_FORMS_OF_AN_ENTRY, Plainness
 from workbench.paradigms.suggestions.suggestion import Correction
 

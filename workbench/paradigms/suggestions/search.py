@@ -4,9 +4,9 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 
 from workbench.dix.document import Document
+from workbench.dix.expansion import Form
 from workbench.effort import Progress, quiet
 from workbench.paradigms.induction.induce import induce
-from workbench.paradigms.induction.lexemes import Form
 from workbench.paradigms.suggestions import dismissals
 from workbench.paradigms.suggestions.factoring import shared_rows
 from workbench.paradigms.suggestions.merging import same_paradigms

@@ -11,9 +11,9 @@ from workbench.compiler.options import used_by_default
 from workbench.dix import attributes
 from workbench.dix.document import Document
 from workbench.dix.entry import Entry
-from workbench.dix.expansion import Expander, Expansion
+from workbench.dix.expansion import Expander, Expansion, Form
 from workbench.dix.pieces import Piece
-from workbench.paradigms.induction.lexemes import Form, Lexeme, lexeme_of
+from workbench.paradigms.induction.lexemes import Lexeme, lexeme_of
 
 MAX_FORMS_OF_AN_ENTRY = 5000
 

@@ -6,8 +6,9 @@ from typing import Literal, NamedTuple
 from workbench.dix import notation
 from workbench.dix.document import Document
 from workbench.dix.entry import Entry
+from workbench.dix.expansion import Form
 from workbench.dix.pieces import Piece
-from workbench.paradigms.induction.lexemes import Form, Lexeme
+from workbench.paradigms.induction.lexemes import Lexeme
 from workbench.paradigms.suggestions.factoring import Factoring
 from workbench.paradigms.suggestions.merging import Merge
 

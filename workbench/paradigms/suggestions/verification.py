@@ -12,18 +12,17 @@ from itertools import islice
 from typing import NamedTuple
 
 from workbench.dix.document import Document, Splice
+from workbench.dix.expansion import Form
 from workbench.dix.outline import STRAY_ENTRIES
 from workbench.dix.pieces import Piece
-from workbench.effort import heavy_work
+from workbench.effort import Checkpoint, heavy_work
 from workbench.paradigms.suggestions.meanings import Meanings
 from workbench.paradigms.suggestions.patterns import ANALYSED, BOTH, GENERATED, Patterns, Row, Table
-from workbench.paradigms.suggestions.versions import Checkpoint, Version
+from workbench.paradigms.suggestions.versions import Version
 
 MOST_LISTED = 10_000
 """Of the pairs gained, and of those lost. One changed row can reach millions."""
 
-MarkedPair = tuple[str, str, str]
-"""Surface, analysis, and the restriction: "", "LR" or "RL"."""
 
 _RESTRICTIONS = {BOTH: "", ANALYSED: "LR", GENERATED: "RL"}
 _SLICE = 2000
@@ -32,8 +31,8 @@ _SLICE = 2000
 class Difference(NamedTuple):
     """False if nothing changes. A pair that only stops being generated is lost with the restriction RL."""
 
-    gained: list[MarkedPair]
-    lost: list[MarkedPair]
+    gained: list[Form]
+    lost: list[Form]
     faults: tuple[str, ...] = ()
     """Errors that the splices would bring in, whether or not they cost a pair."""
 
@@ -139,7 +138,7 @@ def _slices(pieces: list[Piece], checkpoint: Checkpoint) -> Iterator[list[Piece]
         yield pieces[start : start + _SLICE]
 
 
-def _listed(patterns: Patterns, rows: Iterable[Row]) -> list[MarkedPair]:
+def _listed(patterns: Patterns, rows: Iterable[Row]) -> list[Form]:
     pairs: dict[tuple[str, str], int] = {}
     for left, right, directions in islice((p for row in rows for p in patterns.shown(row)), MOST_LISTED):
         pairs[left, right] = pairs.get((left, right), 0) | directions

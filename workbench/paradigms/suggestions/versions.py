@@ -4,14 +4,13 @@ Cost: one pass over the list of pieces. Only the text around each splice is scan
 piece outside it is the same object in both versions.
 """
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 
 from workbench.dix.document import Document, Splice
 from workbench.dix.outline import Outline
 from workbench.dix.pieces import Piece
 from workbench.dix.scanner import PIECE, is_unclosed_comment
-
-Checkpoint = Callable[[], None]
+from workbench.effort import Checkpoint
 
 _MARGIN = 3  # no cut depends on text more than two pieces away
 

@@ -4,8 +4,8 @@ from collections.abc import Callable, Sequence
 
 from workbench.dix import notation
 from workbench.dix.document import Document
+from workbench.dix.expansion import Form
 from workbench.live.preview import counted
-from workbench.paradigms.induction.lexemes import Form
 from workbench.paradigms.suggestions.suggestion import Correction, Suggestion
 
 _ARROWS = {"": ":", "LR": ":>:", "RL": ":<:"}
