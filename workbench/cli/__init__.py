@@ -12,6 +12,8 @@ COMMANDS = {
     "compile": "compile a dictionary into a transducer, as lt-comp does",
     "lookup": "analyse or generate text, as lt-proc does",
     "expand": "list the pairs of a dictionary, as lt-expand does",
+    "print": "write a transducer as AT&T text, as lt-print does",
+    "trim": "keep the analyses that a bilingual dictionary can translate, as lt-trim does",
     "check": "list the errors, warnings and hints of a dictionary",
     "diff": "list the pairs that one dictionary has gained and lost against another",
     "test": "run a dictionary's examples, and list those that fail",

@@ -8,6 +8,7 @@ and then only the parts that an edit reaches.
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from itertools import chain
 
 from workbench.automata.algebra import Algebra
 from workbench.automata.states import NOTHING, State, TooLarge
@@ -16,6 +17,7 @@ from workbench.compiler.lexicon import DROPPED, Lexicon, Onset
 from workbench.compiler.options import Options
 from workbench.compiler.regex import BadRegex, compile_regex
 from workbench.compiler.steps import FIRST_REFERENCE, OutOfSteps, Reference, Steps
+from workbench.dix import notation
 from workbench.dix.document import Change, Document
 from workbench.dix.entry import Fault
 from workbench.dix.outline import STRAY_ENTRIES
@@ -42,6 +44,7 @@ class Compiler:
         """By start tag, in the order of the text."""
         self.checkpoint: Callable[[], None] = lambda: None
         """Called often during `sections`, which it may interrupt by raising. Little work is lost."""
+        self._copies: dict[tuple[Lexicon, str], Lexicon] = {}  # paradigms with their parameters filled in
         self._home: dict[Piece, Piece | None] = {}
         self._strays: set[Piece] = set()
         self._touched = dict.fromkeys(document.pieces)
@@ -70,6 +73,7 @@ class Compiler:
             far_reaching = self._outline_changed or not all(lexicon.is_section for lexicon in edited)
             if far_reaching:
                 self._current.clear()
+                self._copies.clear()
                 self._overgrown.clear()
             for lexicon in self.lexicons.values() if far_reaching else edited:
                 self._overgrown.pop(lexicon, None)
@@ -105,6 +109,7 @@ class Compiler:
         """Let go of the shared states and of the entries, without waiting for the cyclic collector."""
         self.algebra.holders.remove(self._roots)
         self.lexicons, self._home, self._touched, self._current, self._overgrown = {}, {}, {}, set(), {}
+        self._copies = {}
 
     def _sort_touched(self) -> tuple[dict[Piece | None, list[Piece]], dict[Piece | None, list[Piece]]]:
         leaving, arriving, home = defaultdict(list), defaultdict(list), self._home
@@ -124,7 +129,7 @@ class Compiler:
 
     def _roots(self) -> Iterator[State]:
         yield from (pattern[0] for pattern in self._patterns.values() if not isinstance(pattern, Fault))
-        for lexicon in self.lexicons.values():
+        for lexicon in chain(self.lexicons.values(), self._copies.values()):
             yield lexicon.state or NOTHING
             yield from lexicon.built_from.values()
             yield from lexicon.trie.remembered.values()
@@ -133,10 +138,12 @@ class Compiler:
 
     def verdict(self, step: str, user: Lexicon) -> Fault | None:
         if step < FIRST_REFERENCE:
-            return self._undeclared(self.steps.label(step), user)
-        kind, text = self.steps.references[step]
+            return self._undeclared(
+                [each[1:-1] for each in self.steps.label(step)[:2] if len(each) > 1], user
+            )
+        kind, text, arguments = self.steps.references[step]
         if kind == "par":
-            return self._unusable(text, user)
+            return self._unusable(text, user) or self._undeclared(notation.tags(arguments), user, "sa")
         if kind == "re":
             pattern = self._pattern(text)
             return pattern if isinstance(pattern, Fault) else None
@@ -147,12 +154,12 @@ class Compiler:
             return Fault("unsupported", f"{text}, from {origin}, cannot be compiled yet", text[:-2])
         return None
 
-    def _undeclared(self, label: Label, user: Lexicon) -> Fault | None:
+    def _undeclared(self, tags: list[str], user: Lexicon, written: str = "<s n") -> Fault | None:
         outline = self.document.outline
-        for name in (symbol[1:-1] for symbol in label[:2] if len(symbol) > 1):
+        for name in tags:
             if not outline.declares(name, user.tag):
                 cause = "is defined too late; move it up" if name in outline.symbols else "is not defined"
-                return Fault("undefined-tag", f"Tag <{name}> {cause}", f'<s n="{name}"')
+                return Fault("undefined-tag", f"Tag <{name}> {cause}", f'{written}="{name}"')
         return None
 
     def _unusable(self, name: str, user: Lexicon) -> Fault | None:
@@ -172,6 +179,12 @@ class Compiler:
     def _paradigm(self, name: str, user: Lexicon) -> Lexicon | None:
         tag = self.document.outline.definition(name, user.tag)
         return self.lexicons[tag] if tag else None
+
+    def _filled(self, paradigm: Lexicon, arguments: str) -> Lexicon:
+        if arguments and (paradigm, arguments) not in self._copies:
+            copy = self._copies[paradigm, arguments] = Lexicon(paradigm.tag, self, arguments)
+            copy.add(self.document.entries_of(paradigm.tag))
+        return self._copies[paradigm, arguments] if arguments else paradigm
 
     def _pattern(self, text: str) -> tuple[State, str] | Fault:
         if text not in self._patterns:
@@ -212,7 +225,7 @@ class Compiler:
         return NOTHING
 
     def _resolve(self, reference: Reference, user: Lexicon) -> State:
-        kind, text = reference
+        kind, text, arguments = reference
         if kind == "choice":
             return self.algebra.one_of(text)
         if kind == "weight":
@@ -222,7 +235,7 @@ class Compiler:
             return NOTHING if isinstance(pattern, Fault) else pattern[0]
         state, paradigm = NOTHING, self._paradigm(text, user)
         while paradigm:  # a second definition adds to the first
-            state = self.algebra.union(state, self._automaton(paradigm))
+            state = self.algebra.union(state, self._automaton(self._filled(paradigm, arguments)))
             paradigm = self._paradigm(text, paradigm)
         return state
 
@@ -286,10 +299,10 @@ class Compiler:
             previous = next((other for other in self.document.pieces.before(piece) if other.is_entry), None)
             if previous not in self._strays:
                 yield piece, STRAY_ENTRIES
+        for lexicon in (lexicon for lexicon, own_fault in self._overgrown.items() if own_fault):
+            what = "Section" if lexicon.is_section else "Paradigm"
+            yield lexicon.tag, Fault("too-large", f"{what} {lexicon.tag.name} {_TOO_LARGE}")
         for lexicon in self.lexicons.values():
-            if self._overgrown.get(lexicon):
-                what = "Section" if lexicon.is_section else "Paradigm"
-                yield lexicon.tag, Fault("too-large", f"{what} {lexicon.tag.name} {_TOO_LARGE}")
             for piece, faults in lexicon.faults.items():
                 yield from ((piece, fault) for fault in faults)
 
@@ -314,11 +327,12 @@ class Compiler:
         keys: dict[Piece, str] = {}
         for lexicon in self.lexicons.values():
             keys |= lexicon.keys
-        for step in dict.fromkeys("".join(filter(None, map(keys.get, self.document.pieces)))):
+        copied = (key for copy in self._copies.values() for key in copy.keys.values())
+        for step in dict.fromkeys("".join(chain(filter(None, map(keys.get, self.document.pieces)), copied))):
             if step < FIRST_REFERENCE:
                 yield step
                 continue
-            kind, text = self.steps.references[step]
+            kind, text, _ = self.steps.references[step]
             if kind == "choice":
                 yield from text
             elif kind == "re" and not isinstance(pattern := self._pattern(text), Fault):

@@ -9,6 +9,7 @@ from workbench.compiler.options import Options
 from workbench.compiler.steps import FIRST_PAIR, FIRST_REFERENCE, OutOfSteps, Steps
 from workbench.compiler.trie import Trie
 from workbench.dix.entry import Fault
+from workbench.dix.parameters import filled
 from workbench.dix.pieces import Piece
 
 DROPPED = Fault("dropped", "")
@@ -38,8 +39,8 @@ class Scope(Protocol):
 
 
 class Lexicon:
-    def __init__(self, tag: Piece, scope: Scope) -> None:
-        self.tag = tag
+    def __init__(self, tag: Piece, scope: Scope, arguments: str = "") -> None:
+        self.tag, self._arguments = tag, arguments
         self.is_section = tag.markup.name == "section"
         self.cyclic = tag.markup.cyclic
         self.trie = Trie(scope.algebra)
@@ -68,7 +69,7 @@ class Lexicon:
                 self.faults[piece] = [entry.fault]
                 continue
             try:
-                keys[piece] = key_of(entry)
+                keys[piece] = key_of(filled(entry, self._arguments) if self._arguments else entry)
             except OutOfSteps:
                 self.faults[piece] = [
                     Fault("too-large", "The dictionary has too many different letter pairs")

@@ -14,6 +14,7 @@ from workbench.automata.transducer import Label
 from workbench.compiler.options import Options, weight_of
 from workbench.dix import notation
 from workbench.dix.entry import Entry, Part
+from workbench.dix.parameters import LETTERS_SLOT, TAG_SLOT
 
 FIRST_PAIR = "\U00010000"
 FIRST_REFERENCE = "\U000e0000"
@@ -22,6 +23,8 @@ BEYOND = "\U0010ffff"
 
 _NEEDS_SPELLING = re.compile(r"[\\<\U00010000-\U0010ffff]").search
 
+_SILENT = ("<m/>", LETTERS_SLOT, TAG_SLOT)
+
 Key = TypeVar("Key")
 
 
@@ -29,6 +32,7 @@ class Reference(NamedTuple):
     kind: Literal["par", "re", "weight", "choice", "element"]
     text: str
     """The name, the pattern, the number, the labels, or the element that cannot be compiled."""
+    arguments: str = ""
 
 
 class OutOfSteps(Exception):
@@ -76,7 +80,7 @@ class Steps:
 
     def _spell(self, part: Part) -> str:
         if part.kind == "par":
-            return self._for_reference[Reference("par", part.text)]
+            return self._for_reference[Reference("par", part.text, part.right)]
         if part.kind == "re":
             return self._for_reference[Reference("re", part.text)]
         left, right = part.sides
@@ -118,4 +122,4 @@ def _tokens(side: str) -> str | list[str]:
     if "<" not in side and "\\" not in side:
         return side
     tokens = notation.TOKEN.findall(side)
-    return [token for token in tokens if token != "<m/>"] if "<m/>" in side else tokens
+    return [token for token in tokens if token not in _SILENT] if "/>" in side else tokens

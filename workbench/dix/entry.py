@@ -26,7 +26,7 @@ class Part(NamedTuple):
     text: str
     """Both sides of `i`, the left of `p` and `ig`, the pattern of `re`, or the name that `par` gives."""
     right: str = ""
-    """The right side of `p`."""
+    """The right side of `p`, or the arguments of `par`; see `workbench.dix.parameters`."""
 
     @property
     def sides(self) -> tuple[str, str]:
@@ -53,10 +53,9 @@ class Entry(NamedTuple):
         """The lemma: that of `lm`, or failing that what the entry's own letters tell."""
         if self.lemma:
             return self.lemma
-        if self.parts and "<" in self.parts[0].right and "<" not in self.parts[0].text:  # a form spelt out
-            return notation.letters(self.parts[0].right.partition("<")[0]) or notation.letters(
-                self.parts[0].text
-            )
+        kind, left, right = self.parts[0] if self.parts else ("", "", "")
+        if kind == "p" and "<" in right and "<" not in left:  # a form spelt out
+            return notation.letters(right.partition("<")[0]) or notation.letters(left)
         own = (part for part in self.parts if part.kind != "par")
         return "".join(part.text if part.kind == "re" else notation.letters(part.text) for part in own)
 

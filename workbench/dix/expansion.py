@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import chain
 from typing import NamedTuple
 
-from workbench.dix import notation
+from workbench.dix import notation, parameters
 from workbench.dix.document import Document
 from workbench.dix.entry import Entry, Fault, Part
 from workbench.dix.pieces import Piece
@@ -97,8 +97,9 @@ class Expander:
 
     def __init__(self, document: Document, uses: Uses, sides: Callable[[Part], Pair] = shown_sides) -> None:
         self._document, self._uses, self._sides = document, uses, sides
-        self._paradigms: dict[Piece, Expansion] = {}
+        self._paradigms: dict[tuple[Piece, str], Expansion] = {}
         self._depth = 0
+        self._arguments = ""  # of the paradigm being read
         self.faults: dict[Piece, Fault] = {}
 
     def piece(self, piece: Piece) -> Expansion:
@@ -118,7 +119,7 @@ class Expander:
             return entry.fault
         start = (analysed and generated, analysed and not generated, generated and not analysed)
         result = Expansion(*(_EMPTY_PAIR if chosen else _NONE for chosen in start))
-        for part in entry.parts:
+        for part in parameters.filled(entry, self._arguments).parts:
             if part.kind != "par":
                 result = result.then(Expansion(Pairs(1, [self._sides(part)].copy)))
             elif not (tag := self._document.outline.definition(part.text, container)):
@@ -127,19 +128,23 @@ class Expander:
             elif self._depth > MAX_NESTING:
                 return Fault("too-large", f"Paradigms are nested more than {MAX_NESTING} deep")
             else:
-                result = result.then(self.paradigm(tag))
+                result = result.then(self.paradigm(tag, part.right))
         if any(pairs.depth > _MAX_DEPTH for pairs in result):
             return Fault("too-large", "The entry has too many parts or nested paradigms to list its forms")
         return result
 
-    def paradigm(self, tag: Piece) -> Expansion:
+    def paradigm(self, tag: Piece, arguments: str = "") -> Expansion:
         """With any earlier definition of its name. A cyclic paradigm goes round once and twice."""
-        if tag not in self._paradigms:
-            self._depth += 1
-            result = _either([self.piece(row) for row in self._document.entries_of(tag)])
-            self._depth -= 1
+        if (tag, arguments) not in self._paradigms:
+            outer = self._depth, self._arguments
+            self._depth, self._arguments = self._depth + 1, arguments
+            try:
+                result = _either([self.piece(row) for row in self._document.entries_of(tag)])
+            finally:
+                self._depth, self._arguments = outer
             if tag.markup.cyclic:
                 result = _either([result, result.then(result)])
-            earlier = self._document.outline.definition(tag.name, tag)
-            self._paradigms[tag] = _either([self.paradigm(earlier), result]) if earlier else result
-        return self._paradigms[tag]
+            if earlier := self._document.outline.definition(tag.name, tag):
+                result = _either([self.paradigm(earlier, arguments), result])
+            self._paradigms[tag, arguments] = result
+        return self._paradigms[tag, arguments]

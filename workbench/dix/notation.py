@@ -1,7 +1,8 @@
 r"""One side of an entry, written as linguists read it in `lt-expand`: `echar<vblex># de menos`.
 
 `<n>` is a tag. A space, `+`, `~` and `#` stand for `<b/>`, `<j/>`, `<a/>` and the start of `<g>`.
-Other empty elements keep their slash: `<m/>`, `<prm/>`. A backslash makes a character plain text.
+Other empty elements keep their slash: `<m/>`, `<prm/>`, and `<d:no/>` for `<d space="no"/>`.
+A backslash makes a character plain text.
 """
 
 import re

@@ -5,7 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 
-from workbench.dix import notation
+from workbench.dix import notation, parameters
 from workbench.dix.entry import Entry, Part
 from workbench.dix.parser import parse_entry
 from workbench.errors import DixError
@@ -133,7 +133,11 @@ class Writer:
 
     def _part(self, part: Part, outer: str, inner: str) -> str:
         if part.kind == "par":
-            return f"<par n={quoted(part.text, self._quote)}{self._slash}"
+            named = zip(("n", "prm", "sa"), (part.text, *parameters.values(part.right)))
+            attributes = (
+                f" {name}={quoted(value, self._quote)}" for name, value in named if value or name == "n"
+            )
+            return f"<par{''.join(attributes)}{self._slash}"
         if part.kind == "p":
             return f"<p>{inner}<l>{self.side(part.text)}</l>{inner}<r>{self.side(part.right)}</r>{outer}</p>"
         return (
@@ -144,7 +148,9 @@ class Writer:
         if old == new:
             return source
         if new.kind == "par":
-            return with_attributes(source, {"n": new.text})
+            values = zip(("prm", "sa"), parameters.values(old.right), parameters.values(new.right))
+            changes = {name: after or None for name, before, after in values if before != after}
+            return with_attributes(source, {"n": new.text, **changes})
         if new.kind != "p":
             return self._part(new, "", "")
         for side, before, after in reversed(list(zip(children(source), old.sides, new.sides))):
@@ -165,6 +171,8 @@ class Writer:
                 written, in_group = written + "</g>", False
             if token == "#":
                 written, in_group = written + "<g>", True
+            elif token in ("<d:yes/>", "<d:no/>"):
+                written += f"<d space={quoted(token[3:-2], self._quote)}{self._slash}"
             elif token in _ELEMENTS or notation.is_element(token):
                 written += f"<{_ELEMENTS.get(token) or xml_text(token[1:-2])}{self._slash}"
             elif notation.is_tag(token):

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from lxml import etree
 
-from workbench.dix import notation
+from workbench.dix import notation, parameters
 from workbench.dix.entry import SKIPPED, Entry, Fault, Markup, Part
 from workbench.dix.scanner import count_lines, is_unclosed_comment
 
@@ -136,7 +136,9 @@ def _part(element: Element) -> Part:
             raise _misplaced(element, "<re> must hold a regular expression, as plain text")
         return Part("re", element.text)
     if element.tag == "par":
-        return Part("par", _name(element))
+        return Part(
+            "par", _name(element), parameters.arguments(element.get("prm", ""), element.get("sa", ""))
+        )
     raise _misplaced(element, f"An entry cannot hold {_shown(element)}; use <i>, <p>, <par>, <re> or <ig>")
 
 
@@ -152,6 +154,8 @@ def _side(parent: Element) -> str:
     for element in parent:
         if element.tag == "s":
             side += notation.tag(_name(element))
+        elif element.tag == "d" and element.get("space") in ("yes", "no"):
+            side += f"<d:{element.get('space')}/>"
         elif element.tag == "g":
             side += "#" + _side(element)
         elif element.tag not in _CHARACTERS and element.tag not in _OTHER_EMPTY:
