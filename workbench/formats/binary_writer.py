@@ -4,6 +4,7 @@ import math
 from functools import cache
 from typing import NamedTuple
 
+from workbench.automata.network import Graph, Network
 from workbench.automata.states import State, Value
 from workbench.automata.transducer import Compiled
 from workbench.effort import heavy_work
@@ -17,26 +18,58 @@ class SectionSize(NamedTuple):
     arcs: int
 
 
-def encode(compiled: Compiled) -> tuple[bytes, list[SectionSize]]:
-    codes = {f"<{name}>": -number for number, name in enumerate(compiled.tags, 1)} | {"": 0}
-    pairs = {("", ""): 0}
-    ranks = {
-        step: (pairs.setdefault(label[:2], len(pairs)), label.weight)
-        for step, label in compiled.labels.items()
-    }
-    out = [b"LTTB", bytes(8), _string(compiled.alphabet), _int(len(compiled.tags))]
-    out += map(_string, compiled.tags)
+def encode(transducer: Compiled | Network) -> tuple[bytes, list[SectionSize]]:
+    with heavy_work():
+        if isinstance(transducer, Network):
+            pairs = transducer.pairs
+            sections = {name: _graph(graph) for name, graph in transducer.sections.items()}
+        else:
+            numbers = {("", ""): 0}
+            ranks = {
+                step: (numbers.setdefault(label[:2], len(numbers)), label.weight)
+                for step, label in transducer.labels.items()
+            }
+            pairs, value_of = list(numbers), transducer.states.value_of
+            sections = {name: _section(start, value_of, ranks) for name, start in transducer.sections.items()}
+    tags = transducer.tags
+    codes = {f"<{name}>": -number for number, name in enumerate(tags, 1)} | {"": 0}
+    out = [b"LTTB", bytes(8), _string(transducer.alphabet), _int(len(tags)), *map(_string, tags)]
     out.append(_int(len(pairs)))
     for pair in pairs:
-        out += [_int((codes[s] if s in codes else ord(s)) + len(compiled.tags)) for s in pair]
-    out.append(_int(len(compiled.sections)))
+        out += [_int((codes[s] if s in codes else ord(s)) + len(tags)) for s in pair]
+    out.append(_int(len(sections)))
     sizes = []
-    with heavy_work():
-        for name in sorted(compiled.sections, key=lambda name: name.encode("utf-16-be")):
-            content, states, arcs = _section(compiled.sections[name], compiled.states.value_of, ranks)
-            out += (_string(name), content)
-            sizes.append(SectionSize(name, states, arcs))
+    for name in sorted(sections, key=lambda name: name.encode("utf-16-be")):
+        content, states, arcs = sections[name]
+        out += (_string(name), content)
+        sizes.append(SectionSize(name, states, arcs))
     return b"".join(out), sizes
+
+
+def _graph(graph: Graph) -> tuple[bytes, int, int]:
+    """A section whose states are numbered already."""
+    count = len(graph.arcs)
+    weighted = any(graph.finals.values()) or any(arc[2] for arcs in graph.arcs for arc in arcs)
+    out = _opening(graph.start, sorted(graph.finals.items()), count, weighted)
+    number, weigh = cache(_int), cache(_weight)
+    for state, arcs in enumerate(graph.arcs):
+        out.append(number(len(arcs)))
+        previous = 0
+        for pair, target, weight in arcs:
+            out += (number(pair - previous), number((target - state) % count))
+            if weighted:
+                out.append(weigh(weight))
+            previous = pair
+    return b"".join(out), count, sum(map(len, graph.arcs))
+
+
+def _opening(start: int, finals: list[tuple[int, float]], count: int, weighted: bool) -> list[bytes]:
+    out = [b"LTTD", int(weighted).to_bytes(8), _int(start), _int(len(finals))]
+    previous = 0
+    for number, weight in finals:
+        out.append(_int(number - previous) + (_weight(weight) if weighted else b""))
+        previous = number
+    return [*out, _int(count)]
 
 
 def _section(
@@ -61,12 +94,7 @@ def _section(
 
     finals = [(number, value[0]) for number, value in enumerate(values) if value[0] is not None]
     weighted = any(weight for _, weight in finals) or any(ranks[label][1] for label in set("".join(orders)))
-    out = [b"LTTD", int(weighted).to_bytes(8), _int(0), _int(len(finals))]
-    previous = 0
-    for number, weight in finals:
-        out.append(_int(number - previous) + (_weight(weight) if weighted else b""))
-        previous = number
-    out.append(_int(len(values)))
+    out = _opening(0, finals, len(values), weighted)
 
     ints = list(map(_int, range(len(values))))  # a negative index wraps round, as the format does
     templates = {labels: _template(sorted(map(ranks.__getitem__, labels)), weighted) for labels in orders}
