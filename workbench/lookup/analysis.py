@@ -1,10 +1,12 @@
 """Cut text into words, taking the longest match at each place, as `lt-proc -a` does."""
 
-from collections.abc import Hashable, Iterable, Iterator, Sequence
-from functools import cache
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from copy import copy
+from functools import cache, cached_property, reduce
 
 from workbench.lookup.case import is_upper, lowered
 from workbench.lookup.machine import INCONDITIONAL, POSTBLANK, PREBLANK, STANDARD, Machine, Path, joined
+from workbench.lookup.spelling import in_any_spelling, letters_of
 from workbench.lookup.stream import escaped
 
 MAX_MATCH = 2000
@@ -25,7 +27,8 @@ class Letters(dict[str, tuple[bool, str, str]]):
         self._alphabet = alphabet
 
     def __missing__(self, c: str) -> tuple[bool, str, str]:
-        self[c] = c.isalpha() or c.isdecimal() or c in self._alphabet, " " if c == BLANK else c, lowered(c)
+        in_words = c[0].isalpha() or c[0].isdecimal() or c[0] in self._alphabet
+        self[c] = in_words, " " if c == BLANK else c, lowered(c)
         return self[c]
 
 
@@ -49,6 +52,7 @@ class Analyser:
         """With `starts`, only the sections that begin there are used."""
         self.machine = machine
         self.letters = Letters(machine.alphabet)
+        self._step: Callable[[list[Path], str, str], list[Path]] = machine.step
         root = self._root = _Prefix()
         root.after, root.ends_in, root.length = {}, 0, 0
         root.paths = machine.start if starts is None else machine.paths_from(starts)
@@ -57,9 +61,27 @@ class Analyser:
         self._root.after.clear()
 
     def word(self, form: str) -> list[Path]:
-        """The finished paths of exactly this form."""
-        form = form.replace(SOFT_HYPHEN, "")
-        return self._finished(self.machine.after(form), form) if form else []
+        """The finished paths of exactly this form, in whatever normal form."""
+        letters = letters_of(form.replace(SOFT_HYPHEN, ""))
+        paths = reduce(in_any_spelling(self.machine.read), letters, self.machine.start)
+        return self._finished(paths, "".join(letters)) if letters else []
+
+    def plain_tokens(self, text: str) -> Iterator[Token]:
+        """As `tokens`, whatever the normal forms of the text and the dictionary. Surfaces are composed."""
+        letters, at = letters_of(text.replace(SOFT_HYPHEN, "")), 0
+        while at < len(letters):
+            token, _ = self.tolerant.token(letters, at)
+            yield token
+            at = after_surface(letters, at, token[0])
+
+    @cached_property
+    def tolerant(self) -> "Analyser":
+        """A twin whose `token` takes `letters_of` a text, and tries each in all its spellings."""
+        twin, step = copy(self), in_any_spelling(self.machine.read)
+        twin._step = lambda paths, letter, _: step(paths, letter)
+        twin._root = copy(self._root)
+        twin._root.after = {}
+        return twin
 
     def tokens(self, text: str) -> Iterator[Token]:
         """Plain text, in which nothing is escaped."""
@@ -69,9 +91,9 @@ class Analyser:
             yield token
             at += len(token[0])
 
-    def token(self, text: str, start: int) -> tuple[Token, Sequence[Path]]:
+    def token(self, text: Sequence[str], start: int) -> tuple[Token, Sequence[Path]]:
         """The token at a place, and the paths still alive at the end of the text, which more could extend."""
-        letters, step, prefix = self.letters, self.machine.step, self._root
+        letters, step, prefix = self.letters, self._step, self._root
         best, spacing = None, 0
         alive: Sequence[Path] = ()
         for character in text[start : start + MAX_MATCH]:
@@ -98,7 +120,7 @@ class Analyser:
         if best is None:
             return self._unmatched(text, start), alive
         if best.token is None:
-            best.token = self._matched(text[start : start + best.length], best.paths, spacing)
+            best.token = self._matched("".join(text[start : start + best.length]), best.paths, spacing)
         return best.token, alive
 
     def _matched(self, surface: str, paths: list[Path], spacing: int) -> Token:
@@ -111,18 +133,28 @@ class Analyser:
             unit = unit + " " if spacing & POSTBLANK else " " + unit
         return surface, finished, unit
 
-    def _unmatched(self, text: str, start: int) -> Token:
+    def _unmatched(self, text: Sequence[str], start: int) -> Token:
         end = start
         while end < len(text) and self.letters[text[end]][0]:
             end += 1
         if end > start:
-            word = escaped(text[start:end])
-            return text[start:end], [], f"^{word}/*{word}$"
+            word = escaped(surface := "".join(text[start:end]))
+            return surface, [], f"^{word}/*{word}$"
         return text[start], None, escaped(text[start])
 
     def _finished(self, paths: list[Path], surface: str) -> list[Path]:
         first = is_upper(surface[0])
         return self.machine.finished(paths, first, first and len(surface) > 1 and is_upper(surface[-1]))
+
+
+def after_surface(letters: Sequence[str], start: int, surface: str) -> int:
+    """Where a token ends among letters, some of which may be several characters."""
+    if isinstance(letters, str):
+        return start + len(surface)
+    left = len(surface)
+    while left > 0:
+        left, start = left - len(letters[start]), start + 1
+    return start
 
 
 @cache

@@ -14,6 +14,8 @@ MAX_PATHS = 200_000
 MANY_PATHS = 1024
 """Past this, a capital that matches as it is does not also match in lower case, doubling the paths."""
 
+ANY_CHAR = "<ANY_CHAR>"
+
 INCONDITIONAL, POSTBLANK, PREBLANK, STANDARD = 1, 2, 4, 8
 SECTION_TYPES = {
     "standard": STANDARD,
@@ -87,6 +89,7 @@ class Machine:
         self.alphabet = transducer.alphabet
         self._arcs, self._labels, self._ending = transducer.arcs, transducer.labels, transducer.ending
         self._order = order
+        self.lowered = lowered
         self._nodes: dict[Hashable, Node] = {}
         self._moves: dict[Hashable, Moves] = {}
         self._written = cache(lambda symbol: symbol if len(symbol) > 1 else escaped(symbol))
@@ -131,10 +134,37 @@ class Machine:
                     after.append((self._target(node, index), output + written, weight + cost, True))
                 plain = False
         if len(after) > MAX_PATHS:
-            raise EndlessReadings(
-                f"A word can be read in over {MAX_PATHS:,} ways; look for rows that overlap in a cycle"
-            )
+            raise _too_many_paths()
         return after if plain else self._extended(after)
+
+    def read(self, paths: list[Path], symbol: str) -> list[Path]:
+        return self.step(paths, symbol, self.lowered(symbol))
+
+    def step_among(
+        self,
+        paths: list[Path],
+        symbol: str,
+        others: list[str],
+        careful: bool = False,
+        keep_case: bool = False,
+    ) -> list[Path]:
+        """A slower `step`, in which the symbol also matches any `others`, as a capital does its lower case.
+
+        If `careful`, it does so only in states that have no arc for the symbol itself. With `keep_case`,
+        an arc that copies another symbol copies this one, as an arc that copies `ANY_CHAR` always does.
+        """
+        after, careful = [], careful or len(paths) >= MANY_PATHS
+        choices = [symbol, *filter(None, others)]
+        for node, output, weight, folded in paths:
+            for read in (symbol,) if careful and symbol in node.moves else choices:
+                for written, cost, index in node.moves.get(read, ()):
+                    if written == read and (keep_case or read == ANY_CHAR):
+                        written = self._written(symbol)
+                    changed = folded or read not in (symbol, ANY_CHAR)
+                    after.append((self._target(node, index), output + written, weight + cost, changed))
+        if len(after) > MAX_PATHS:
+            raise _too_many_paths()
+        return self._extended(after)
 
     def _target(self, node: Node, index: int) -> Node:
         return self._nodes.get(node.targets[index]) or self._node(node.targets[index])
@@ -170,7 +200,7 @@ class Machine:
     def after(self, symbols: Iterable[str]) -> list[Path]:
         paths = self.start
         for symbol in symbols:
-            paths = self.step(paths, symbol, lowered(symbol))
+            paths = self.step(paths, symbol, self.lowered(symbol))
         return paths
 
     def finished(self, paths: list[Path], first: bool, whole: bool) -> list[Path]:
@@ -187,6 +217,12 @@ class Machine:
             for _, node, output, weight, folded in ended
         ]
         return self._order(finished) if len(finished) > 1 else finished
+
+
+def _too_many_paths() -> EndlessReadings:
+    return EndlessReadings(
+        f"A word can be read in over {MAX_PATHS:,} ways; look for rows that overlap in a cycle"
+    )
 
 
 def _reader(node: Node) -> Node:
