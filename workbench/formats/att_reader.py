@@ -38,8 +38,16 @@ def read_att(content: bytes, file: str, *, swap: bool, hfst: bool, split: bool) 
                 listing.add(line, number)
             except ValueError as error:
                 raise DixError(f"{file}:{number}: {error}") from None
+        if not listing.lines:
+            raise DixError(f"{file}:1: there are no arcs; write one to a line, then the final states")
         whole = listing.graph()
-        _check(whole, listing, file)
+        if not reached([whole.start], _targets(whole)) & whole.finals.keys():
+            raise DixError(
+                f"{file}:{max(listing.lines)}: no path reaches a final state, so the file may be cut short; "
+                "list each final state on a line of its own"
+            )
+        if split:
+            _check_openings(whole, listing, file)
         parts = _split(whole, listing.pairs()) if split else {_WORDS: whole}
         sections = {name: _renumbered(part) for name, part in parts.items()}
     return Network(
@@ -87,7 +95,7 @@ class _Listing:
         if line.startswith("--"):
             self._transducers.append({})
         elif len(fields) <= 2:
-            self._finals[self._state(fields[0])] = _weight(fields[1]) if fields[1:] else 0.0
+            self._finals.setdefault(self._state(fields[0]), _weight(fields[1]) if fields[1:] else 0.0)
         elif len(fields) > 5:
             raise ValueError("too many columns; write source, target, input, output and weight")
         else:
@@ -143,8 +151,8 @@ class _Listing:
 
     def alphabet(self) -> str:
         letters = {symbol for pair in self._pairs for symbol in pair if _section_for(symbol) == _WORDS}
-        cased = {other for letter in letters for other in (letter.lower(), letter.upper()) if len(other) == 1}
-        return "".join(sorted(letters | cased))
+        cased = {letter.swapcase() for letter in letters if letter.islower() or letter.isupper()}
+        return "".join(sorted(letters | {letter for letter in cased if len(letter) == 1}))
 
     def graph(self) -> Graph:
         """The union of the file's transducers. Each starts at 0, or without a 0 at its first state."""
@@ -173,17 +181,12 @@ def _section_for(symbol: str) -> str | None:
     return _PUNCTUATION if unicodedata.category(symbol).startswith("P") else _WORDS
 
 
-def _check(whole: Graph, listing: _Listing, file: str) -> None:
-    """Refuse what accepts nothing, and what lookup could not finish or start."""
-    if not reached([whole.start], _targets(whole)) & whole.finals.keys():
-        raise DixError(
-            f"{file}:{max(listing.lines)}: no path reaches a final state, so the file may be cut short; "
-            "list each final state on a line of its own"
-        )
+def _check_openings(whole: Graph, listing: _Listing, file: str) -> None:
+    """A path that never reads anything belongs in neither section."""
     silent = _targets(whole, {number for number, pair in enumerate(listing.pairs()) if not pair[0]})
     states = [whole.start, *reached([whole.start], silent) - {whole.start}]
     opening = {state: number for number, state in enumerate(states)}
-    if ends := opening.keys() & whole.finals.keys():
+    if ends := [state for state in states if state in whole.finals and not whole.arcs[state]]:
         raise DixError(
             f"{file}:{listing.lines[min(ends)]}: a path through this line ends without reading anything; "
             "give it an input symbol, or remove it"

@@ -3,9 +3,12 @@
 import math
 import re
 from bisect import bisect_right
-from itertools import accumulate
+from collections.abc import Iterator
+from itertools import accumulate, repeat
 
+from workbench.automata.network import Arc, Graph, Network
 from workbench.automata.transducer import Label
+from workbench.effort import heavy_work
 from workbench.errors import DixError
 
 MINOR_SHARE = 0.05
@@ -15,16 +18,29 @@ _FILE_MAGIC = b"LTTB"
 # A section's header is 12 raw bytes among variable-length numbers. Read as numbers, it is these:
 _SECTION_MAGIC = [0x0C54, 0x1444]
 _MASKS = (0, 0x3F, 0x3FFF, 0x3FFFFF, 0x3FFFFFFF)
-_NUMBER = re.compile(rb"[\x00-\x3f]|[\x40-\x7f].|[\x80-\xbf]..|[\xc0-\xff]...", re.DOTALL)
+_NUMBER = re.compile(rb"[\x00-\x3f]|[\x40-\x7f].|[\x80-\xbf]..|[\xc0-\xff]...|.+", re.DOTALL)
+"""The last choice is a number that is cut short."""
+_BLOCK_BYTES = 1 << 16
+_MAX_NAME_LENGTH = 1000
+"""Of a tag, in a file with no header: there, nothing else tells text from a transducer early."""
 
 _Labels = tuple[tuple[int, ...], tuple[float, ...]]
 """The differences between successive pair numbers, and the weights if there are any."""
 
 
-def _numbers(content: bytes) -> list[int]:
-    written = _NUMBER.findall(content)
-    values = {number: int.from_bytes(number) & _MASKS[len(number)] for number in set(written)}
-    return list(map(values.__getitem__, written))
+def _blocks(content: bytes, at: int) -> Iterator[list[int]]:
+    """A file's numbers, a few at a time, so that one which is no transducer is never decoded whole."""
+    values: dict[bytes, int] = {}
+    while at < len(content):
+        written = _NUMBER.findall(content, at, at + _BLOCK_BYTES)
+        at = min(at + _BLOCK_BYTES, len(content))
+        if len(written[-1]) <= written[-1][0] >> 6:
+            if at == len(content):
+                raise ValueError
+            at -= len(written.pop())
+        for number in set(written).difference(values):
+            values[number] = int.from_bytes(number) & _MASKS[len(number)]
+        yield list(map(values.__getitem__, written))
 
 
 class Binary:
@@ -34,11 +50,13 @@ class Binary:
         self._damaged = DixError(
             f"{file}: the file is cut short, damaged or not a transducer; compile it again"
         )
-        if content.startswith(_FILE_MAGIC):
-            if any(content[4:12]):
-                raise DixError(f"{file}: the transducer uses features of a later lttoolbox")
-            content = content[12:]
-        self._numbers = _numbers(content)
+        headed = content.startswith(_FILE_MAGIC)
+        if headed and any(content[4:12]):
+            raise DixError(
+                f"{file}: the file is damaged, or uses features of a later lttoolbox; compile it again"
+            )
+        self._blocks = _blocks(content, 12 if headed else 0)
+        self._numbers: list[int] = []
         self._at = 0
         self._offsets: list[int] = []  # where each state starts in the numbers
         self._firsts: list[int] = []  # each section's first state
@@ -46,17 +64,19 @@ class Binary:
         self._starts: list[int] = []
         self._endings: dict[int, tuple[float, str]] = {}
         self.ending = self._endings.get
+        self._names: list[str] = []
         self.section_types: list[str] = []
         try:
-            self.alphabet = self._string()
-            self.tags = [f"<{self._string()}>" for _ in range(self._next())]
-            self._pairs = [Label(self._symbol(), self._symbol()) for _ in range(self._next())]
+            self.alphabet = self._string(len(content))
+            longest = len(content) if headed else _MAX_NAME_LENGTH
+            self.tags = [f"<{self._string(longest)}>" for _ in range(self._next())]
+            self._pairs = self._read_pairs()
             for _ in range(self._next()):
-                self._section()
-        except (IndexError, ValueError, OverflowError):
+                self._section(self._string(longest))
+            if self._at != len(self._numbers) or any(self._blocks):
+                raise ValueError
+        except (IndexError, ValueError, OverflowError, StopIteration):
             raise self._damaged from None
-        if self._at != len(self._numbers):
-            raise self._damaged
 
     def starts(self) -> list[int]:
         return self._starts
@@ -94,12 +114,45 @@ class Binary:
         labels = list(map(self._pairs.__getitem__, accumulate(steps)))
         return [label._replace(weight=weight) for label, weight in zip(labels, weights)] or labels
 
+    def network(self) -> Network:
+        """Every state, decoded at once."""
+        with heavy_work():
+            sections = dict(zip(self._names, map(self._graph, self._starts, self._sections)))
+        pairs = [label[:2] for label in self._pairs]
+        return Network(self.alphabet, [tag[1:-1] for tag in self.tags], pairs, sections)
+
+    def _graph(self, start: int, section: tuple[int, int, bool]) -> Graph:
+        first, count, _ = section
+        finals, arcs = {}, list[list[Arc]]()
+        for state in range(first, first + count):
+            (steps, weights), targets = self.arcs(state)
+            if sum(steps) >= len(self._pairs):
+                raise self._damaged
+            own = [target - first for target in targets] if first else targets
+            arcs.append(list(zip(accumulate(steps), own, weights or repeat(0.0))))
+            if state in self._endings:
+                finals[state - first] = self._endings[state][0]
+        return Graph(start - first, finals, arcs)
+
+    def _read_pairs(self) -> list[Label]:
+        """Pair 0, and no other, is empty on both sides."""
+        pairs, empty = list[Label](), Label("", "")
+        for number in range(self._next()):
+            pairs.append(Label(self._symbol(), self._symbol()))
+            if (pairs[-1] == empty) != (number == 0):
+                raise ValueError
+        return pairs
+
     def _next(self) -> int:
+        if self._at == len(self._numbers):
+            self._numbers += next(self._blocks)
         self._at += 1
         return self._numbers[self._at - 1]
 
-    def _string(self) -> str:
-        return "".join([self._character(self._next()) for _ in range(self._next())])
+    def _string(self, longest: int) -> str:
+        if (length := self._next()) > longest:
+            raise ValueError
+        return "".join([self._character(self._next()) for _ in range(length)])
 
     def _character(self, code: int) -> str:
         return "\ufffd" if 0xD800 <= code <= 0xDFFF else chr(code)
@@ -120,9 +173,11 @@ class Binary:
             return (math.inf if exponent == -1 else -math.inf), at
         return math.ldexp(mantissa, exponent - 30), at
 
-    def _section(self) -> None:
+    def _section(self, name: str) -> None:
         numbers, first = self._numbers, len(self._offsets)
-        kind = self._string().rpartition("@")[2]
+        for block in self._blocks:
+            numbers += block
+        kind = name.rpartition("@")[2]
         weighted = False
         if numbers[self._at : self._at + 2] == _SECTION_MAGIC:
             flags = int.from_bytes(bytes(numbers[self._at + 2 : self._at + 10]))
@@ -148,6 +203,7 @@ class Binary:
             else:
                 at += 1 + 2 * numbers[at]
         self._at = at
+        self._names.append(name)
         self._firsts.append(first)
         self._sections.append((first, count, weighted))
         self._starts.append(first + start)

@@ -1,0 +1,55 @@
+"""`dix trim`."""
+
+import argparse
+import sys
+
+from workbench.automata.trimming import trimmed
+from workbench.cli.common import progress, write_all
+from workbench.cli.transducers import load_network, refuse_overwriting
+from workbench.errors import DixError
+from workbench.files import write_whole
+from workbench.formats.binary_writer import encode
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "-s",
+        "--match-section",
+        action="append",
+        default=[],
+        metavar="ID@TYPE",
+        help="trim this section only against the bilingual section of the same name; may be repeated",
+    )
+    parser.add_argument("analyser", help="a .bin file, or a dictionary to compile left to right")
+    parser.add_argument("bilingual", nargs="?", help="likewise (default: standard input)")
+    parser.add_argument("output", nargs="?", help="the .bin file to write (default: standard output)")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    output = arguments.output if arguments.output != "-" else None
+    if not output and sys.stdout.isatty():
+        arguments.usage_error("name the file to write")
+    refuse_overwriting(output, arguments.analyser, arguments.bilingual)
+    with progress("Trimming"):
+        analyser, bilingual = load_network(arguments.analyser), load_network(arguments.bilingual)
+        result = trimmed(analyser, bilingual, arguments.match_section)
+        content, sizes = encode(result)
+    if not sizes:
+        raise DixError(
+            f"{arguments.analyser}: {arguments.bilingual or '<stdin>'} translates none of its analyses; "
+            "check that the bilingual dictionary reads this language"
+        )
+    for name in arguments.match_section:
+        if name not in analyser.sections or name not in bilingual.sections:
+            print(f"Warning: section {name} is not in both transducers", file=sys.stderr)
+    for name in analyser.sections:
+        if name not in result.sections:
+            print(f"Warning: section {name} is empty after trimming, and is left out", file=sys.stderr)
+    report = "".join(f"{name} {states} {arcs}\n" for name, states, arcs in sizes)
+    if output:
+        write_whole(output, content)
+        write_all([report], None)
+    else:
+        write_all([content], None)
+        sys.stderr.write(report)
+    return 0
