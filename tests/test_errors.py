@@ -24,7 +24,7 @@ FAULTY_ENTRIES = {
     "<e><i>a<s/></i></e>": ("element", 'n="name"'),
     "<e><i>a</i><par/></e>": ("element", 'n="name"'),
     "<e><re/></e>": ("element", "regular expression"),
-    "<e><i>a<prm/></i></e>": ("unsupported", ".metadix"),
+    "<e><i>a<t/></i></e>": ("element", "separable"),
     "<e><i>a</i>": ("xml", "</e>"),
     "<e><i>a</e>": ("xml", "Broken XML"),
     "<e><i>a & b</i></e>": ("xml", "&amp;"),

@@ -3,7 +3,7 @@
 import argparse
 import sys
 
-from workbench.cli.common import add_variants, write_all
+from workbench.cli.common import add_dictionary_options, write_all
 from workbench.dix.document import Document
 from workbench.dix.source_file import SourceFile
 from workbench.formats.form_lists.writing import FORMATS, Export
@@ -11,7 +11,7 @@ from workbench.formats.pair_list import pair_list
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    add_variants(parser)
+    add_dictionary_options(parser)
     parser.add_argument("--format", choices=FORMATS, default="pairs", help="(default: pairs)")
     parser.add_argument("dictionary")
     parser.add_argument("output", nargs="?", help="(default: standard output)")
@@ -24,7 +24,7 @@ def run(arguments: argparse.Namespace) -> int:
     chosen = {"v": arguments.var, "alt": arguments.alt, "vl": arguments.var_left, "vr": arguments.var_right}
     document = Document(file.read())
     if arguments.format == "pairs":
-        write_all(pair_list(document, file.name, chosen), arguments.output)
+        write_all(pair_list(document, file.name, chosen, arguments.keep_boundaries), arguments.output)
         return 0
     export = Export(document, file.name, arguments.format, chosen)
     write_all(export.chunks(for_file=arguments.output not in (None, "-")), arguments.output)

@@ -8,16 +8,16 @@ and then only the parts that an edit reaches.
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from itertools import chain
+from itertools import chain, count
 
 from workbench.automata.algebra import Algebra
-from workbench.automata.states import NOTHING, State, TooLarge
+from workbench.automata.states import END, NOTHING, State, TooLarge
 from workbench.automata.transducer import Compiled, Label
-from workbench.compiler.lexicon import DROPPED, Lexicon, Onset
-from workbench.compiler.options import Options
+from workbench.compiler.lexicon import DROPPED, Lexicon, Onset, split
+from workbench.compiler.options import RESTRICTING, Options
 from workbench.compiler.regex import BadRegex, compile_regex
 from workbench.compiler.steps import FIRST_REFERENCE, OutOfSteps, Reference, Steps
-from workbench.dix import notation
+from workbench.dix import builtin_tags, notation
 from workbench.dix.document import Change, Document
 from workbench.dix.entry import Fault
 from workbench.dix.outline import STRAY_ENTRIES
@@ -30,7 +30,22 @@ MAX_GROWTH = 1_000_000
 GARBAGE_ALLOWED = 200_000
 
 _PIECES_AT_ONCE = 1000
-_TOO_LARGE = "grows too large to compile; simplify its regular expressions or nested paradigms"
+_ATTEMPTS = 3
+
+
+def _too_large(piece: Piece) -> Fault:
+    home = piece.container if piece.is_entry else piece
+    assert home
+    what = f"{'Section' if home.markup.name == 'section' else 'Paradigm'} {home.name}"
+    if piece.is_entry:
+        what = (
+            f"Entry {piece.entry.title[:40]}".strip()
+            if home.markup.name == "section"
+            else f"A row of {home.name}"
+        )
+    return Fault(
+        "too-large", f"{what} grows too large to compile; simplify its regular expressions or paradigms"
+    )
 
 
 class Compiler:
@@ -51,7 +66,7 @@ class Compiler:
         self._outline_changed = True
         self._patterns: dict[str, tuple[State, str] | Fault] = dict(sibling._patterns) if sibling else {}
         self._current: set[Lexicon] = set()  # those whose references were checked since paradigms changed
-        self._overgrown: dict[Lexicon, bool] = {}  # True if by its own fault
+        self._overgrown: dict[Lexicon, Piece | None] = {}  # what is to blame, unless another paradigm is
         self._states_kept: int = sibling._states_kept if sibling else 0
 
     def note(self, change: Change) -> None:
@@ -147,20 +162,23 @@ class Compiler:
         if kind == "re":
             pattern = self._pattern(text)
             return pattern if isinstance(pattern, Fault) else None
-        if kind == "choice":
-            return self.verdict(text[0], user)
-        if kind == "element":
-            origin = ".metadix files" if text in ("<prm/>", "<sa/>") else "separable dictionaries"
-            return Fault("unsupported", f"{text}, from {origin}, cannot be compiled yet", text[:-2])
-        return None
+        return None if kind == "weight" else self.verdict(text[0], user)
 
     def _undeclared(self, tags: list[str], user: Lexicon, written: str = "<s n") -> Fault | None:
         outline = self.document.outline
         for name in tags:
-            if not outline.declares(name, user.tag):
-                cause = "is defined too late; move it up" if name in outline.symbols else "is not defined"
-                return Fault("undefined-tag", f"Tag <{name}> {cause}", f'{written}="{name}"')
+            restricts = self.options.unrestricted and name.partition(":")[0] in RESTRICTING and ":" in name
+            if outline.declares(name, user.tag) or restricts or builtin_tags.is_built_in(name, outline):
+                continue
+            if element := builtin_tags.ELEMENT_OF.get(name):
+                return Fault("element", f'{element} needs <dictionary type="separable">', element[:2])
+            cause = "is defined too late; move it up" if name in outline.symbols else "is not defined"
+            return Fault("undefined-tag", f"Tag <{name}> {cause}", f'{written}="{name}"')
         return None
+
+    def origin(self, piece: Piece) -> str:
+        comment = piece.entry.attributes.get("c")
+        return f"Line near {self.document.line_of(piece)} " + (f"{comment} " if comment else "")
 
     def _unusable(self, name: str, user: Lexicon) -> Fault | None:
         near = f'<par n="{name}"'
@@ -228,6 +246,8 @@ class Compiler:
         kind, text, arguments = reference
         if kind == "choice":
             return self.algebra.one_of(text)
+        if kind == "loop":
+            return self.algebra.repeated(self.algebra.one_of(text))
         if kind == "weight":
             return self.algebra.states[float(text), ""]
         if kind == "re":
@@ -244,14 +264,31 @@ class Compiler:
             return lexicon.state
         if lexicon in self._overgrown:
             raise TooLarge
-        try:
-            with heavy_work(), self.algebra.states.allowance(MAX_GROWTH + sum(map(len, lexicon.trie.keys))):
-                lexicon.state = self._build(lexicon)
-        except TooLarge:
-            lexicon.state, self._overgrown[lexicon] = None, NOTHING not in lexicon.built_from.values()
-            raise
+        for attempt in count(1):
+            try:
+                with (
+                    heavy_work(),
+                    self.algebra.states.allowance(MAX_GROWTH + sum(map(len, lexicon.trie.keys))),
+                ):
+                    lexicon.state = state = self._build(lexicon)
+                break
+            except TooLarge:
+                self._blame(lexicon, may_retry=attempt < _ATTEMPTS)
         self._current.add(lexicon)
-        return lexicon.state
+        return state
+
+    def _blame(self, lexicon: Lexicon, may_retry: bool) -> None:
+        """Leave out the row that made a paradigm too large, or else give the whole up and raise again.
+
+        A section's entries stay, since the preview runs them without the section's automaton.
+        """
+        key, own_fault = lexicon.trie.overgrown_at, NOTHING not in lexicon.built_from.values()
+        if key and own_fault and may_retry and not lexicon.is_section and len(lexicon.holders) > 1:
+            lexicon.set_aside(key, _too_large(lexicon.holders[key][0]))
+            return
+        culprit = lexicon.holders[key][0] if key else lexicon.tag
+        lexicon.state, self._overgrown[lexicon] = None, culprit if own_fault else None
+        raise TooLarge
 
     def _build(self, lexicon: Lexicon) -> State:
         known = lexicon.built_from
@@ -275,20 +312,18 @@ class Compiler:
 
     # Results
 
-    def sections(self) -> dict[str, State]:
+    def sections(self, lexicons: list[Lexicon] | None = None) -> dict[str, State]:
         """The minimal automaton of each section that has entries, by `id@type`."""
         self.update()
         sections: dict[str, State] = {}
-        for lexicon in self.lexicons.values():
+        for lexicon in self.lexicons.values() if lexicons is None else lexicons:
             if lexicon.is_section and lexicon.keys:
-                name = f"{lexicon.tag.name}@{lexicon.tag.markup.attributes.get('type', '')}"
                 try:
                     with heavy_work(), self.algebra.states.allowance(MAX_GROWTH):
-                        sections[name] = self.algebra.union(
-                            sections.get(name, NOTHING), self._automaton(lexicon)
-                        )
+                        so_far = sections.get(lexicon.name, NOTHING)
+                        sections[lexicon.name] = self.algebra.union(so_far, self._automaton(lexicon))
                 except TooLarge:
-                    self._overgrown.setdefault(lexicon, True)
+                    self._overgrown.setdefault(lexicon, lexicon.tag)
         return sections
 
     def faults(self) -> Iterator[tuple[Piece | None, Fault]]:
@@ -299,9 +334,11 @@ class Compiler:
             previous = next((other for other in self.document.pieces.before(piece) if other.is_entry), None)
             if previous not in self._strays:
                 yield piece, STRAY_ENTRIES
-        for lexicon in (lexicon for lexicon, own_fault in self._overgrown.items() if own_fault):
-            what = "Section" if lexicon.is_section else "Paradigm"
-            yield lexicon.tag, Fault("too-large", f"{what} {lexicon.tag.name} {_TOO_LARGE}")
+        yield from ((piece, _too_large(piece)) for piece in filter(None, self._overgrown.values()))
+        for copy in self._copies.values():  # their other faults are those of the paradigm itself
+            yield from (
+                (piece, each[0]) for piece, each in copy.faults.items() if each[0].code == "too-large"
+            )
         for lexicon in self.lexicons.values():
             for piece, faults in lexicon.faults.items():
                 yield from ((piece, fault) for fault in faults)
@@ -314,14 +351,23 @@ class Compiler:
         """The finished transducer, or an error that lists every problem of the file."""
         if problems := self.problems():
             raise DixError.listing(file, problems)
-        outline = self.document.outline
-        labels = {label: self.steps.label(label) for label in self._labels_in_order()}
+        outline, size = self.document.outline, self.options.section_size
+        sections = self.sections(split(self.lexicons.values(), size, self) if size else None)
+        used = list(self._labels_in_order())
+        if builtin_tags.is_separable(outline):  # a match may take in one more word end
+            used.append(self.steps.for_label[Label(builtin_tags.WORD_END, builtin_tags.WORD_END)])
+            optional = self.algebra.states[0.0, used[-1], END]
+            with heavy_work():
+                sections = {name: self.algebra.then(state, optional) for name, state in sections.items()}
+        labels = {label: self.steps.label(label) for label in used}
+        unnamed = (symbol[1:-1] for label in labels.values() for symbol in label[:2] if len(symbol) > 1)
+        tags = list(dict.fromkeys([*builtin_tags.first_tags(outline), *outline.symbols, *unnamed]))
         # Cycles put weights on pairs that are numbered already. Earlier edits may have left others.
         pairs = {label[:2] for label in labels.values()}
         labels |= {
             step: label for label, step in self.steps.for_label.items() if label.weight and label[:2] in pairs
         }
-        return Compiled(outline.alphabet, list(outline.symbols), labels, self.sections(), self.algebra.states)
+        return Compiled(outline.alphabet, tags, labels, sections, self.algebra.states)
 
     def _labels_in_order(self) -> Iterator[str]:
         keys: dict[Piece, str] = {}
@@ -333,7 +379,7 @@ class Compiler:
                 yield step
                 continue
             kind, text, _ = self.steps.references[step]
-            if kind == "choice":
+            if kind in ("choice", "loop"):
                 yield from text
             elif kind == "re" and not isinstance(pattern := self._pattern(text), Fault):
                 yield from pattern[1]

@@ -8,6 +8,7 @@ from workbench.automata.states import State
 from workbench.compiler.options import Options
 from workbench.compiler.steps import FIRST_PAIR, FIRST_REFERENCE, OutOfSteps, Steps
 from workbench.compiler.trie import Trie
+from workbench.dix.document import Document
 from workbench.dix.entry import Fault
 from workbench.dix.parameters import filled
 from workbench.dix.pieces import Piece
@@ -30,8 +31,11 @@ class Scope(Protocol):
     """What a lexicon has to ask about the rest of the dictionary."""
 
     algebra: Algebra
+    document: Document
     options: Options
     steps: Steps
+
+    def origin(self, piece: Piece) -> str: ...
 
     def verdict(self, step: str, user: "Lexicon") -> Fault | None: ...
 
@@ -42,6 +46,8 @@ class Lexicon:
     def __init__(self, tag: Piece, scope: Scope, arguments: str = "") -> None:
         self.tag, self._arguments = tag, arguments
         self.is_section = tag.markup.name == "section"
+        self.name = f"{tag.name}@{tag.markup.attributes.get('type', '')}"
+        """A section's, in the binary."""
         self.cyclic = tag.markup.cyclic
         self.trie = Trie(scope.algebra)
         self.keys: dict[Piece, str] = {}
@@ -54,12 +60,13 @@ class Lexicon:
         """What each reference stood for then."""
         self._scope = scope
         self._waiting: dict[Piece, str] = {}  # left out until something else changes
+        self._oversized: dict[Piece, str] = {}
         self._verdicts: dict[str, Fault | None] = {}
         self._onsets: dict[str, Onset] = {}
 
     def add(self, pieces: Iterable[Piece]) -> None:
         keeps, key_of = self._scope.options.keeps, self._scope.steps.key
-        keys = {}
+        keys, numbered = {}, self.is_section and self._scope.options.line_numbers
         for piece in pieces:
             entry = piece.entry
             # Only its XML has to be right if an entry is filtered out. Broken XML has no attributes.
@@ -70,6 +77,8 @@ class Lexicon:
                 continue
             try:
                 keys[piece] = key_of(filled(entry, self._arguments) if self._arguments else entry)
+                if numbered:
+                    keys[piece] = self._scope.steps.writing(self._scope.origin(piece)) + keys[piece]
             except OutOfSteps:
                 self.faults[piece] = [
                     Fault("too-large", "The dictionary has too many different letter pairs")
@@ -81,6 +90,7 @@ class Lexicon:
         for piece in pieces:
             self.faults.pop(piece, None)
             self._waiting.pop(piece, None)
+            self._oversized.pop(piece, None)
             if (key := self.keys.pop(piece, None)) is not None:
                 self.holders[key].remove(piece)
                 if not self.holders[key]:
@@ -89,6 +99,13 @@ class Lexicon:
         if gone:
             self.trie.remove(gone)
             self.state = None
+
+    def set_aside(self, key: str, fault: Fault) -> None:
+        """Leave out the rows that grow too large, until a paradigm changes."""
+        pieces = list(self.holders[key])
+        self.remove(pieces)
+        for piece in pieces:
+            self._oversized[piece], self.faults[piece] = key, [fault]
 
     def reconsider(self, tags_too: bool) -> None:
         """Judge again the entries with a step whose meaning has changed."""
@@ -104,10 +121,10 @@ class Lexicon:
             for step, old in self._onsets.items()
             if step >= FIRST_REFERENCE and step not in changed and onset(step, self) != old
         )
-        if changed:
+        if changed or self._oversized:
             self._onsets = {step: old for step, old in self._onsets.items() if step not in changed}
             known = (self.keys | self._waiting).items()
-            keys = {piece: key for piece, key in known if not changed.isdisjoint(key)}
+            keys = {piece: key for piece, key in known if not changed.isdisjoint(key)} | self._oversized
             self.remove(keys)
             self._judge(keys)
 
@@ -151,3 +168,15 @@ class Lexicon:
             return Fault("empty-side", f"The {side} side can be empty; give the entry at least one letter")
         message = f"The {side} side can be empty, so this cyclic paradigm could loop without reading input"
         return Fault("empty-cycle", message + "; give the row a letter, or move it out of the cycle")
+
+
+def split(lexicons: Iterable[Lexicon], size: int, scope: Scope) -> list[Lexicon]:
+    """The sections in parts, as `lt-comp -j` cuts them: each `size`-th entry adds a `+` to the name."""
+    parts = []
+    for section in (lexicon for lexicon in lexicons if lexicon.is_section):
+        entries = scope.document.entries_of(section.tag)
+        for number, start in enumerate(range(-1, len(entries), size)):
+            parts.append(Lexicon(section.tag, scope))
+            parts[-1].name = "+" * number + section.name
+            parts[-1].add(entries[max(start, 0) : start + size])
+    return parts

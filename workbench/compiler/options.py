@@ -6,6 +6,8 @@ from typing import Literal, NamedTuple
 
 Direction = Literal["lr", "rl"]
 
+RESTRICTING = ("r", "alt", "v", "vl", "vr")
+
 _NUMBER = re.compile(r"\s*[-+]?(?:inf|(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)")
 
 
@@ -17,9 +19,19 @@ class Options(NamedTuple):
     right_variant: str = ""
     equivalents: Mapping[str, str] = {}
     """From an ACX file: the characters that an analyser also accepts for a character."""
+    boundaries: bool = False
+    """Whether `<m/>` is written as `>`."""
+    unrestricted: bool = False
+    """Keep every entry, starting with tags that say when it counts, for `lt-restrict`."""
+    line_numbers: bool = False
+    """Start each entry's output with its line."""
+    section_size: int = 0
+    """If not 0, sections are split into parts of so many entries."""
 
     def keeps(self, attributes: Mapping[str, str]) -> bool:
         get = attributes.get
+        if self.unrestricted:
+            return get("i") != "yes"
         if get("i") == "yes" or get("r", "") not in ("", self.direction.upper()):
             return False
         side = (get("vr"), self.right_variant) if self.direction == "lr" else (get("vl"), self.left_variant)

@@ -1,7 +1,7 @@
 """Write an entry as a string, its key, in which each character is one step.
 
-A step is a label, or a reference to a whole automaton: a paradigm, a regular expression, a weight
-or a choice of equivalent letters. A letter that maps to itself is its own label, so the key of a
+A step is a label, or a reference to a whole automaton: a paradigm, a regular expression, a weight,
+a wildcard or a choice of equivalent letters. A letter that maps to itself is its own label, so the key of a
 plain entry is its stem plus one character, and keys are sorted, searched and joined at C speed.
 """
 
@@ -11,8 +11,9 @@ from itertools import count, zip_longest
 from typing import Generic, Literal, NamedTuple, TypeVar
 
 from workbench.automata.transducer import Label
-from workbench.compiler.options import Options, weight_of
+from workbench.compiler.options import RESTRICTING, Options, weight_of
 from workbench.dix import notation
+from workbench.dix.builtin_tags import ELEMENT_TAGS, WILDCARDS
 from workbench.dix.entry import Entry, Part
 from workbench.dix.parameters import LETTERS_SLOT, TAG_SLOT
 
@@ -23,15 +24,14 @@ BEYOND = "\U0010ffff"
 
 _NEEDS_SPELLING = re.compile(r"[\\<\U00010000-\U0010ffff]").search
 
-_SILENT = ("<m/>", LETTERS_SLOT, TAG_SLOT)
 
 Key = TypeVar("Key")
 
 
 class Reference(NamedTuple):
-    kind: Literal["par", "re", "weight", "choice", "element"]
+    kind: Literal["par", "re", "weight", "choice", "loop"]
     text: str
-    """The name, the pattern, the number, the labels, or the element that cannot be compiled."""
+    """The name, the pattern, the number, the labels to choose from, or the label to repeat."""
     arguments: str = ""
 
 
@@ -52,6 +52,8 @@ class Steps:
     def __init__(self, options: Options) -> None:
         self._swap = options.direction == "rl"
         self._equivalents = {} if self._swap else options.equivalents
+        self._unrestricted = options.unrestricted
+        self._elements = {LETTERS_SLOT: "", TAG_SLOT: "", "<m/>": "\\>" * options.boundaries, **ELEMENT_TAGS}
         self.references: dict[str, Reference] = {}
         self._labels: dict[str, Label] = {}
         self._codes = count(ord(FIRST_PAIR)), count(ord(FIRST_REFERENCE))
@@ -68,7 +70,7 @@ class Steps:
         return self.for_label[Label(read, written, 0.0 if own == -weight else own + weight)]
 
     def key(self, entry: Entry) -> str:
-        key = ""
+        key = self._restrictions(entry) if self._unrestricted else ""
         for part in entry.parts:
             if part[0] == "i" and not self._equivalents and not _NEEDS_SPELLING(part[1]):
                 key += part[1]
@@ -77,6 +79,16 @@ class Steps:
         if "w" in entry.attributes and (weight := weight_of(entry.attributes)):
             key += self._for_reference[Reference("weight", repr(weight))]
         return key
+
+    def writing(self, text: str) -> str:
+        """The steps that write a text and read nothing."""
+        return "".join([self.for_label[Label("", letter)] for letter in text])
+
+    def _restrictions(self, entry: Entry) -> str:
+        listed = (
+            [f"<{name}:{each}>" for each in entry.attributes.get(name, "").split()] for name in RESTRICTING
+        )
+        return "".join(self._choice([Label(tag, tag) for tag in tags]) for tags in listed if tags)
 
     def _spell(self, part: Part) -> str:
         if part.kind == "par":
@@ -87,17 +99,27 @@ class Steps:
         if self._swap:
             left, right = right, left
         return "".join(
-            map(self._for_pair.__getitem__, zip_longest(_tokens(left), _tokens(right), fillvalue=""))
+            map(
+                self._for_pair.__getitem__, zip_longest(self._tokens(left), self._tokens(right), fillvalue="")
+            )
         )
 
+    def _tokens(self, side: str) -> str | list[str]:
+        if "<" not in side and "\\" not in side:
+            return side
+        tokens = notation.TOKEN.findall(side)
+        return list(filter(None, map(self._elements.get, tokens, tokens))) if "/>" in side else tokens
+
     def _pair_step(self, tokens: tuple[str, str]) -> str:
-        for token in tokens:
-            if notation.is_element(token):
-                return self._for_reference[Reference("element", token)]
         read, written = map(notation.unescaped, tokens)
+        if read in WILDCARDS and written in (read, ""):
+            return self._for_reference[Reference("loop", self.for_label[Label(read, written)])]
         inputs = dict.fromkeys([read, *sorted(self._equivalents.get(read, ""))])
-        labels = "".join([self.for_label[Label(letter, written)] for letter in inputs])
-        return labels if len(labels) == 1 else self._for_reference[Reference("choice", labels)]
+        return self._choice([Label(letter, written) for letter in inputs])
+
+    def _choice(self, labels: list[Label]) -> str:
+        steps = "".join([self.for_label[label] for label in labels])
+        return steps if len(steps) == 1 else self._for_reference[Reference("choice", steps)]
 
     def _new_label(self, label: Label) -> str:
         if label == (label.input, label.input, 0) and len(label.input) == 1 and label.input < FIRST_PAIR:
@@ -116,10 +138,3 @@ class Steps:
         if code >= ord(stop):
             raise OutOfSteps
         return chr(code)
-
-
-def _tokens(side: str) -> str | list[str]:
-    if "<" not in side and "\\" not in side:
-        return side
-    tokens = notation.TOKEN.findall(side)
-    return [token for token in tokens if token not in _SILENT] if "/>" in side else tokens

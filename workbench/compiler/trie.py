@@ -13,7 +13,7 @@ from bisect import bisect_left, insort
 from collections.abc import Callable, Collection, Iterator
 
 from workbench.automata.algebra import Algebra
-from workbench.automata.states import END, NOTHING, State
+from workbench.automata.states import END, NOTHING, State, TooLarge
 from workbench.compiler.steps import BEYOND, FIRST_REFERENCE
 
 _WORTH_REMEMBERING = 8
@@ -27,6 +27,8 @@ class Trie:
         self.keys: list[str] = []
         self.remembered: dict[str, State] = {}
         """The state after a prefix."""
+        self.overgrown_at = ""
+        """The key at which the last build proved too large, if it was at one."""
 
     def add(self, keys: Collection[str]) -> None:
         if len(keys) < _FEW:
@@ -74,6 +76,7 @@ class Trie:
     def automaton(self, resolve: Callable[[str], State], checkpoint: Callable[[], None]) -> State:
         """`checkpoint` is called often, and may raise; what was built until then is remembered."""
         keys, remembered, states = self.keys, self.remembered, self._algebra.states
+        self.overgrown_at = ""
         then, union = self._algebra.then, self._algebra.union
 
         def preceded(steps: str, state: State) -> State:
@@ -90,16 +93,20 @@ class Trie:
             while low < high:
                 key = keys[low]
                 step, stop = key[depth], low + 1
-                if stop < high and keys[stop][depth] == step:
-                    stop = bisect_left(keys, key[: depth + 1] + BEYOND, stop, high)
-                    target = node(low, stop, depth + 1)  # noqa: F821  (deleted only at the end)
-                else:
-                    target = preceded(key[depth + 1 :], END)
-                if step < FIRST_REFERENCE:
-                    labels += step
-                    targets.append(target)
-                else:
-                    referring = union(referring, then(resolve(step), target))
+                try:
+                    if stop < high and keys[stop][depth] == step:
+                        stop = bisect_left(keys, key[: depth + 1] + BEYOND, stop, high)
+                        target = node(low, stop, depth + 1)  # noqa: F821  (deleted only at the end)
+                    else:
+                        target = preceded(key[depth + 1 :], END)
+                    if step < FIRST_REFERENCE:
+                        labels += step
+                        targets.append(target)
+                    else:
+                        referring = union(referring, then(resolve(step), target))
+                except (TooLarge, RecursionError):
+                    self.overgrown_at = self.overgrown_at or key
+                    raise
                 low = stop
             state = states[(final, labels, *targets)]
             return state if referring == NOTHING else union(state, referring)

@@ -167,7 +167,9 @@ class Writer:
         for token in notation.TOKEN.findall(side):
             if token in ("<", ">", "\\"):
                 raise DixError(f"Write a tag as <name>, and the character {token} as \\{token}")
-            if in_group and (token == "#" or notation.is_tag(token)):
+            if in_group and (
+                token == "#" or notation.is_tag(token) or token.startswith(("<t/", "<d/", "<d:"))
+            ):
                 written, in_group = written + "</g>", False
             if token == "#":
                 written, in_group = written + "<g>", True
