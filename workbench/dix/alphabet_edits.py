@@ -22,7 +22,8 @@ def character_name(character: str) -> str:
 def missing(document: Document) -> tuple[list[str], list[str]]:
     """What surface forms use and the alphabet lacks: letters and marks, and other characters."""
     entries = (piece.entry for piece in document.pieces if piece.is_entry)
-    sides = {part.text for entry in entries for part in entry.parts if part.kind not in ("par", "re")}
+    parts = (part for entry in entries for part in entry.parts if part.kind != "re")
+    sides = {part.right if part.kind == "par" else part.text for part in parts}
     spelt = _MARKS.sub(r"\1", "\n".join(sides))
     used = sorted(set(notation.letters(spelt)) - set(document.outline.alphabet))
     letters = [character for character in used if unicodedata.category(character)[0] in "LM"]

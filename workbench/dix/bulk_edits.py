@@ -39,13 +39,20 @@ def moved(document: Document, pieces: Iterable[Piece], section: Piece) -> list[S
 
 
 def references_renamed(document: Document, element: str, old: str, new: str | None) -> Iterator[Splice]:
-    """Every `<s>` or `<par>` of a name, in faulty entries too, but not in comments. None drops them."""
-    start_tag = rf"""<{element}\s(?:[^<>"']|"[^<"]*"|'[^<']*')*>"""
-    tags = re.compile(rf"<!--.*?-->|({start_tag})(\s*</{element}\s*>)?", re.DOTALL)
+    """Every `<s>` or `<par>` of a name, in faulty entries too, but not in comments. None drops them.
+
+    A tag is also named by the `sa` of a `<par>`.
+    """
+    start_tag = r"""<(?:s|par)\s(?:[^<>"']|"[^<"]*"|'[^<']*')*>"""
+    tags = re.compile(rf"<!--.*?-->|({start_tag})(\s*</(?:s|par)\s*>)?", re.DOTALL)
 
     @cache
     def renamed(whole: str, tag: str | None, end: str | None) -> str:
-        if not tag or (markup := parse_markup(tag)).fault or markup.attributes.get("n") != old:
+        if not tag or (markup := parse_markup(tag)).fault:
+            return whole
+        if element == "s" and markup.name == "par" and markup.attributes.get("sa") == old:
+            return with_attributes(tag, {"sa": new}) + (end or "")
+        if markup.name != element or markup.attributes.get("n") != old:
             return whole
         return "" if new is None else with_attributes(tag, {"n": new}) + (end or "")
 

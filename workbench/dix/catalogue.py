@@ -6,7 +6,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from workbench.dix import notation
+from workbench.dix import notation, slots
 from workbench.dix.document import Change, Document
 from workbench.dix.entry import Entry, Part
 from workbench.dix.pieces import Piece
@@ -44,7 +44,8 @@ def _stem(entry: Entry) -> str:
 
 
 def own_tags(entry: Entry) -> list[str]:
-    sides = (part.text + part.right for part in entry.parts if part.kind not in ("par", "re"))
+    """With those that it hands to a paradigm."""
+    sides = (right if kind == "par" else text + right for kind, text, right in entry.parts if kind != "re")
     return [name for side in sides if "<" in side for name in notation.tags(side)]
 
 
@@ -87,7 +88,8 @@ class Catalogue:
                 for name in set(paradigms):
                     self._entry_counts[name] += 1
                 lemma, stem = entry.title, _stem(entry)
-                self.listings[piece] = Listing(lemma, stem, ", ".join(paradigms), folded(lemma), folded(stem))
+                used = ", ".join(slots.references(entry))
+                self.listings[piece] = Listing(lemma, stem, used, folded(lemma), folded(stem))
 
     def _note(self, change: Change) -> None:
         self._in_order = None

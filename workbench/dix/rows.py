@@ -6,12 +6,13 @@ import re
 from collections.abc import Container
 from typing import NamedTuple
 
-from workbench.dix import attributes, notation
+from workbench.dix import attributes, notation, slots
 from workbench.dix.entry import Entry, Part
 from workbench.dix.outline import Outline
+from workbench.dix.parameters import LETTERS_SLOT
 from workbench.errors import DixError
 
-_FIRST_TAG = re.compile(r"(?:\\.|[^\\<])*", re.DOTALL)
+_PARAMETER = Part("i", LETTERS_SLOT)
 _OUTER_SPACE = re.compile(r"\A | \Z")  # copied as ␣, since pasted cells are trimmed
 _USE_WORDS = {word.lower(): use for use, short in attributes.SHORT_USES.items() for word in (use, short)}
 
@@ -25,19 +26,24 @@ class Cells(NamedTuple):
 
 
 def cells_of(row: Entry) -> Cells | None:
-    """None if the row is not one pair and then paradigms."""
+    """None if the row is not one pair, perhaps a `<prm/>`, and then paradigms without arguments."""
     own = row.parts[:1] if row.parts and row.parts[0].kind in ("i", "p") else ()
-    if row.fault or any(part.kind != "par" for part in row.parts[len(own) :]):
+    if own and row.parts[1:2] == (_PARAMETER,):
+        own = row.parts[:2]
+    if row.fault or any(part.kind != "par" or part.right for part in row.parts[len(own) :]):
         return None
-    left, right = own[0].sides if own else ("", "")
-    letters = _FIRST_TAG.findall(right)[0]
+    left, right = ("".join(part.sides[side] for part in own) for side in (0, 1))
+    letters = slots.before_tags(right)
     return Cells(left, letters, right[len(letters) :], tuple(row.paradigms))
 
 
 def with_cells(row: Entry, cells: Cells) -> Entry:
     left, right = cells.ending, cells.lemma_ending + cells.tags
     was = row.parts[0].kind if row.parts else "p"
-    own = [Part("i", left) if was == "i" and left == right else Part("p", left, right)]
+    apart = row.parts[1:2] == (_PARAMETER,) and left.endswith(LETTERS_SLOT) and right.endswith(LETTERS_SLOT)
+    if apart:
+        left, right = left.removesuffix(LETTERS_SLOT), right.removesuffix(LETTERS_SLOT)
+    own = [Part("i", left) if was == "i" and left == right else Part("p", left, right), *[_PARAMETER] * apart]
     if was == "par" and not left and not right and cells.continuations:
         own = []
     return row._replace(parts=(*own, *(Part("par", name) for name in cells.continuations)))
@@ -105,7 +111,7 @@ def from_spreadsheet(text: str, outline: Outline, lemma_ending: str) -> list[Ent
             raise DixError(f"Line {number} of the pasted text has {len(line)} columns; a row has 2 to 7")
         values = [value.strip().replace("␣", " ") for value in line] + [""] * 7
         if width == 2:
-            values.insert(1, "" if _FIRST_TAG.findall(values[1])[0] and "<" in values[1] else lemma_ending)
+            values.insert(1, "" if slots.before_tags(values[1]) and "<" in values[1] else lemma_ending)
         cells = Cells()
         for name, value in zip(Cells._fields, values):
             cells = read_cell(cells, name, value, outline)

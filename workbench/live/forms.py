@@ -3,11 +3,12 @@
 from itertools import islice, takewhile
 
 from workbench.compiler.options import used_by_default
-from workbench.dix import notation
+from workbench.dix import notation, parameters, slots
 from workbench.dix.catalogue import Catalogue, folded, own_tags
 from workbench.dix.document import Change
 from workbench.dix.entry import Entry, Fault, Part
 from workbench.dix.expansion import MAX_NESTING, Expander, Expansion, Pair, shown_sides
+from workbench.dix.parameters import LETTERS_SLOT
 from workbench.dix.pieces import Piece
 
 _SAMPLED = 3
@@ -16,7 +17,8 @@ _SAMPLED_FROM = 100
 
 class WithoutClitics(Expander):
     def piece(self, piece: Piece) -> Expansion:
-        return Expansion() if any("+" in part.right for part in piece.entry.parts) else super().piece(piece)
+        joins = any("+" in part.right and part.kind != "par" for part in piece.entry.parts)
+        return Expansion() if joins else super().piece(piece)
 
 
 def _most_telling(pairs: list[tuple[str, str, str]]) -> list[str]:
@@ -41,7 +43,8 @@ class Forms:
         self._without_clitics = WithoutClitics(self._document, used_by_default)
         self._first: dict[str, Pair] = {}
         self._sort_keys: dict[Piece, str] = {}
-        self._endings: dict[str, str] = {}
+        self._endings: dict[Part, str] = {}
+        self._slots: dict[str, frozenset[str]] = {}
         self._samples: dict[tuple[tuple[Part, ...], tuple[bool, bool]], str] = {}
 
     def _note(self, change: Change) -> None:
@@ -68,7 +71,7 @@ class Forms:
         return self._samples[key]
 
     def first_pair(self, paradigm: str, depth: int = 0) -> Pair:
-        """What a paradigm's first row spells, which takes no more than reading that row."""
+        """What a paradigm's first row spells, which takes no more than reading that row. Slots stay open."""
         if paradigm not in self._first:
             self._first[paradigm] = "", ""
             tags = self._document.outline.paradigms.get(paradigm, [])
@@ -80,7 +83,12 @@ class Forms:
 
     def spelt(self, entry: Entry, depth: int = 0) -> Pair:
         """An entry's first pair."""
-        pairs = [self.first_pair(p.text, depth) if p.kind == "par" else shown_sides(p) for p in entry.parts]
+        pairs = [
+            slots.filled_sides(*self.first_pair(part.text, depth), part.right)
+            if part.kind == "par"
+            else shown_sides(part)
+            for part in entry.parts
+        ]
         return "".join(left for left, _ in pairs), "".join(right for _, right in pairs)
 
     def sort_key(self, piece: Piece) -> str:
@@ -89,17 +97,38 @@ class Forms:
         if key is None:
             entry, (_, _, paradigm, _, stem_key) = piece.entry, self._catalogue.listings[piece]
             if len(entry.parts) == 2 and entry.parts[0].kind == "i" and paradigm:
-                if paradigm not in self._endings:
-                    self._endings[paradigm] = folded(self.first_pair(paradigm)[0])
-                key = stem_key + self._endings[paradigm]
+                if (reference := entry.parts[1]) not in self._endings:
+                    self._endings[reference] = folded(self.spelt(Entry("", (reference,)))[0])
+                key = stem_key + self._endings[reference]
             else:
                 key = folded(self.spelt(entry)[0])
             self._sort_keys[piece] = key
         return key
 
-    def lemma_ending(self, paradigm: str) -> str:
+    def slots_of(self, paradigm: str) -> frozenset[str]:
+        if paradigm not in self._slots:
+            self._slots[paradigm] = slots.slots_in(row.entry for row in self._document.rows_of(paradigm))
+        return self._slots[paradigm]
+
+    def lemma_ending(self, paradigm: str, arguments: str = "") -> str:
         """The letters that a paradigm adds to a stem to make the lemma."""
-        return notation.letters(self.first_pair(paradigm)[1].partition("<")[0])
+        right = slots.filled_sides(*self.first_pair(paradigm), arguments)[1]
+        return notation.letters(right.partition("<")[0])
+
+    def _fitted(self, lemma: str, paradigm: str, arguments: str = "") -> str:
+        """The arguments, with the `prm` that gives the paradigm the lemma's ending, if any does."""
+        before, slot, after = slots.before_tags(self.first_pair(paradigm)[1]).partition(LETTERS_SLOT)
+        if not slot:
+            return arguments
+        prm = slots.letters_between(lemma, notation.letters(before), notation.letters(after))
+        if prm is None or (arguments and lemma.endswith(self.lemma_ending(paradigm, arguments))):
+            prm = parameters.values(arguments)[0]
+        return slots.with_letters(arguments, prm)
+
+    def reference(self, paradigm: str, old: Part) -> Part:
+        """A paradigm in place of another, with those of its arguments that it has slots for."""
+        same = paradigm == old.text or not old.right
+        return Part("par", paradigm, old.right if same else slots.taken(old.right, self.slots_of(paradigm)))
 
     def with_paradigm(
         self, entry: Entry, paradigm: str, old: str | None = None, restem: bool = False
@@ -107,7 +136,8 @@ class Forms:
         """The entry with another paradigm in place of `old`, or else of its last one.
 
         A stem that was the lemma less the old paradigm's ending becomes the lemma less the new one's,
-        as does any stem with `restem`. Other stems are deliberate, and stay.
+        as does any stem with `restem`; `prm` then comes from the lemma too. Other stems are deliberate,
+        and stay.
         """
         places = [
             at for at, part in enumerate(entry.parts) if part.kind == "par" and old in (None, part.text)
@@ -116,11 +146,11 @@ class Forms:
             return entry._replace(parts=(*entry.parts, Part("par", paradigm)))
         parts = list(entry.parts)
         for at in places[-1:] if old is None else places:
-            parts[at] = Part("par", paradigm)
+            parts[at] = self.reference(paradigm, parts[at])
         if [part.kind for part in parts] == ["i", "par"]:
-            regular = entry.lemma and parts[0].text == self._stem(entry.lemma, entry.parts[1].text)
+            regular = entry.lemma and parts[0].text == self._stem(entry.lemma, entry.parts[1])
             if restem or regular:
-                parts[0] = Part("i", self._stem(entry.lemma, paradigm))
+                parts[:] = self._parts_for(entry.lemma, paradigm, parts[1].right)
         return entry._replace(parts=tuple(parts))
 
     def makes_its_lemma(self, entry: Entry) -> bool:
@@ -128,16 +158,23 @@ class Forms:
         made = notation.letters(self.spelt(entry)[1].partition("<")[0])
         return not entry.lemma or f"{entry.lemma} ".startswith(f"{made} ")
 
-    def _stem(self, lemma: str, paradigm: str) -> str:
-        return notation.literal(lemma.removesuffix(self.lemma_ending(paradigm)))
+    def _stem(self, lemma: str, reference: Part) -> str:
+        return notation.literal(lemma.removesuffix(self.lemma_ending(reference.text, reference.right)))
+
+    def _parts_for(self, lemma: str, paradigm: str, arguments: str = "") -> tuple[Part, Part]:
+        reference = Part("par", paradigm, self._fitted(lemma, paradigm, arguments))
+        return Part("i", self._stem(lemma, reference)), reference
+
+    def _ending_for(self, lemma: str, paradigm: str) -> str:
+        return self.lemma_ending(paradigm, self._fitted(lemma, paradigm))
 
     def example(self, paradigm: str) -> Entry:
         """The paradigm on the word it is named after, or else on one of its words, or else bare."""
-        name = paradigm.partition("__")[0]
+        word, (_, slash, ending) = slots.namesake(paradigm), paradigm.partition("__")[0].partition("/")
         users = self._catalogue.entries_using(paradigm)
-        model = next((user for user in users if user.entry.lemma == name.replace("/", "")), None)
-        if not model and "/" in name and name.partition("/")[2] == self.lemma_ending(paradigm):
-            return self.example_on(paradigm, name.replace("/", ""))
+        model = next((user for user in users if user.entry.lemma == word), None)
+        if not model and slash and slots.namesake(ending) == self._ending_for(word, paradigm):
+            return self.example_on(paradigm, word)
         # An entry with tags of its own only borrows the paradigm, for its clitics say.
         model = model or next((user for user in users[:20] if not own_tags(user.entry)), None)
         return (
@@ -151,7 +188,11 @@ class Forms:
         for user in self._catalogue.entries_using(paradigm):
             if user.entry.lemma == lemma:
                 return user.entry._replace(attributes={})
-        return Entry(lemma, (Part("i", self._stem(lemma, paradigm)), Part("par", paradigm)))
+        return Entry(lemma, self._parts_for(lemma, paradigm))
+
+    def example_reference(self, paradigm: str) -> Part:
+        """The paradigm with the arguments of its example."""
+        return next(part for part in self.example(paradigm).parts if part[:2] == ("par", paradigm))
 
     def nearest(self, paradigm: str, alike: list[str]) -> str:
         """To compare with: among those alike, or else of its kind, a busy one with the same ending."""
@@ -170,12 +211,9 @@ class Forms:
         typed = typed.casefold()
 
         def rank(name: str) -> tuple[bool, bool, int]:
-            users = self._catalogue.entry_count(name)
-            return (
-                not lemma.endswith(self.lemma_ending(name)),
-                not users,
-                -users * 4 ** len(self.lemma_ending(name)),
-            )
+            users, ending = self._catalogue.entry_count(name), self._ending_for(lemma, name)
+            # A `prm` taken from the lemma matches whatever it is, so its letters are no evidence.
+            return not lemma.endswith(ending), not users, -users * 4 ** len(self.lemma_ending(name))
 
         names = self._document.outline.paradigms
         return sorted(

@@ -16,7 +16,7 @@ from workbench.checks.findings.gaps import Gaps
 from workbench.checks.findings.silencing import Silence, silences, subject_of
 from workbench.checks.findings.summary import Summary, summarise
 from workbench.checks.findings.survey import Groups, Survey, in_section
-from workbench.dix import attributes
+from workbench.dix import attributes, parameters
 from workbench.dix.document import Change
 from workbench.dix.entry import Fault
 from workbench.dix.pieces import Piece
@@ -194,7 +194,9 @@ def _is_live(piece: Piece) -> bool:
 
 
 def _is_translation(piece: Piece) -> bool:
-    return any("<" in part.text and part.kind in ("i", "p") for part in piece.entry.parts)
+    return any(
+        "<" in part.text and part.kind in ("i", "p") for part in parameters.filled(piece.entry, "").parts
+    )
 
 
 def _keep(found: dict[Key, list[Finding]], key: Key, findings: list[Finding]) -> None:

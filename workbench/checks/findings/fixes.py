@@ -73,6 +73,12 @@ def _lemma_stem(document: Document, piece: Piece, stem: str) -> list[Splice]:
     return _with_first_part(document, piece, Part("p", piece.entry.parts[0].text, stem))
 
 
+def _arguments(document: Document, piece: Piece, place: str, arguments: str) -> list[Splice]:
+    parts = list(piece.entry.parts)
+    parts[int(place)] = parts[int(place)]._replace(right=arguments)
+    return [entry_edits.changed(document, piece, piece.entry._replace(parts=tuple(parts)))]
+
+
 def _trim(document: Document, piece: Piece) -> list[Splice]:
     kind, left, right = piece.entry.parts[0]
     return _with_first_part(document, piece, Part(kind, left.lstrip(" "), right.lstrip(" ")))
@@ -80,7 +86,8 @@ def _trim(document: Document, piece: Piece) -> list[Splice]:
 
 def _with_sides(entry: Entry, change: Callable[[str], str]) -> Entry:
     parts = (
-        p if p.kind in ("par", "re") else Part(p.kind, change(p.text), change(p.right)) for p in entry.parts
+        Part(kind, text if kind in ("par", "re") else change(text), change(right))
+        for kind, text, right in entry.parts
     )
     return entry._replace(parts=tuple(parts))
 
@@ -118,7 +125,7 @@ def _refer(document: Document, piece: Piece, element: str, old: str, new: str) -
     if element == "s":
         entry = _with_sides(piece.entry, lambda side: side.replace(notation.tag(old), notation.tag(new)))
     else:
-        parts = (Part("par", new) if part == Part("par", old) else part for part in piece.entry.parts)
+        parts = (part._replace(text=new) if part[:2] == ("par", old) else part for part in piece.entry.parts)
         entry = piece.entry._replace(parts=tuple(parts))
     return [entry_edits.changed(document, piece, entry)]
 
@@ -177,6 +184,7 @@ _ACTIONS: dict[str, Callable[..., Iterable[Splice]]] = {
     "attribute": _attribute,
     "stem": _stem,
     "lemma-stem": _lemma_stem,
+    "arguments": _arguments,
     "trim": _trim,
     "respell": _respell,
     "reorder": _reorder,

@@ -7,6 +7,7 @@ from workbench.checks.findings.finding import Finding, listed, shown
 from workbench.checks.findings.summary import Summary
 from workbench.checks.findings.survey import Survey
 from workbench.dix import attributes, rows
+from workbench.dix.parameters import LETTERS_SLOT, TAG_SLOT
 from workbench.dix.pieces import Piece
 from workbench.errors import Fix
 from workbench.paradigms.cells import Cell, Cells, path_of
@@ -92,14 +93,23 @@ def _vote(own: _Table, model: _Table, votes: Mapping[Cell, Counter[rows.Cells]])
     rhyme = sum(_shared(a.ending[::-1], b.ending[::-1]) for a, b in shared) / (len(shared) or 1)
     for cell, guesses in votes.items():
         target = model.get(cell)
-        if target is None or target.continuations:
+        if target is None or target.continuations or LETTERS_SLOT in target.ending:
             continue
         for mine, theirs in shared:
             kept = _shared(theirs.ending, target.ending)
             if mine.ending.endswith(dropped := theirs.ending[kept:]):
                 ending = mine.ending.removesuffix(dropped) + target.ending[kept:]
                 weight = (1 + rhyme) ** 4 * (1 + kept) ** 2
-                guesses[rows.Cells(ending, mine.lemma_ending, target.tags)] += round(weight)
+                guesses[rows.Cells(ending, mine.lemma_ending, _slotted_like(mine.tags, target.tags))] += (
+                    round(weight)
+                )
+
+
+def _slotted_like(own: str, tags: str) -> str:
+    """A model's tags, with `<sa/>` where our own row has it and nowhere else."""
+    before, slot, _ = own.partition(TAG_SLOT)
+    tags = tags.replace(TAG_SLOT, "")
+    return before + slot + tags.removeprefix(before) if slot and tags.startswith(before) else tags
 
 
 def _shared(one: str, other: str) -> int:

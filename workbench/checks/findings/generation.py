@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from workbench.checks.findings.finding import ANALYSE_ONLY, Finding, shown
 from workbench.checks.findings.survey import in_section
 from workbench.compiler.options import weight_of
-from workbench.dix import attributes, notation
+from workbench.dix import attributes, notation, parameters
 from workbench.dix.entry import Entry
 from workbench.dix.pieces import Piece
 from workbench.errors import Fix
@@ -55,26 +55,27 @@ def _compete(one: Conditions, other: Conditions) -> bool:
     return all(a != b or a == "w" or x & y for (a, x), (b, y) in combinations(one + other, 2))
 
 
-def _forms(entry: Entry, paradigms: Paradigms, simple: bool = False) -> list[Form]:
+def _forms(entry: Entry, paradigms: Paradigms, simple: bool, arguments: str = "") -> list[Form]:
     """What an entry generates, or would if it were not for analysis only."""
     if entry.fault:
         return []
     forms: list[Form] = [("", "", _conditions(entry.attributes) if entry.attributes else ())]
-    for part in entry.parts:
+    for part in parameters.filled(entry, arguments).parts:
         more: list[Form] | None = None
         if part.kind == "par":
             if paradigm := paradigms.get(part.text):
-                more = paradigm.forms.simple if simple else paradigm.forms.every
+                generated = paradigm.given(part.right).forms
+                more = generated.simple if simple else generated.every
         elif part.kind != "re":
             more = [(*part.sides[::-1], ())]
         if more is None or (len(more) > 1 and len(forms) * len(more) > MAX_FORMS):
-            more = [(f"[{part.text}]", f"[{part.text}]", ())]
+            more = [(f"[{part.text}{part.right}]", f"[{part.text}{part.right}]", ())]
         forms = [(a + x, b + y, c + z) for a, b, c in forms for x, y, z in more]
     return forms
 
 
 def _gather(
-    pieces: Sequence[Piece], paradigms: Paradigms, simple: bool
+    pieces: Sequence[Piece], paradigms: Paradigms, simple: bool, arguments: str = ""
 ) -> tuple[dict[str, list[tuple[Form, Piece]]], list[Finding]]:
     """The forms of each analysis, less those that clash with an earlier one; and the clashes."""
     kept: dict[str, list[tuple[Form, Piece]]] = {}
@@ -83,7 +84,7 @@ def _gather(
         if attributes.use_of(piece.entry) == "LR":
             continue
         clashes, needed = [], False
-        for form in _forms(piece.entry, paradigms, simple):
+        for form in _forms(piece.entry, paradigms, simple, arguments):
             analysis, surface, conditions = form
             rivals = kept.setdefault(analysis, [])
             for (_, rival, its_conditions), holder in rivals:
@@ -114,8 +115,10 @@ def _named(analysis: str, piece: Piece) -> str:
     return notation.unescaped(analysis if in_section(piece.container) else analysis[analysis.index("<") :])
 
 
-def of_rows(rows: Sequence[Piece], paradigms: Paradigms) -> tuple[Generated, list[Finding]]:
-    kept, findings = _gather(rows, paradigms, simple=False)
+def of_rows(
+    rows: Sequence[Piece], paradigms: Paradigms, arguments: str = ""
+) -> tuple[Generated, list[Finding]]:
+    kept, findings = _gather(rows, paradigms, simple=False, arguments=arguments)
     if kept:  # a paradigm that only analyses is meant to
         findings += _never_generated(rows, kept)
     every = [form for forms in kept.values() for form, _ in forms]
@@ -128,7 +131,9 @@ def _never_generated(rows: Sequence[Piece], generated: Mapping[str, object]) -> 
     lost: dict[str, Piece] = {}
     for row in rows:
         if attributes.use_of(row.entry) == "LR":
-            own = takewhile(lambda part: part.kind not in ("par", "re"), row.entry.parts)
+            own = takewhile(
+                lambda part: part.kind not in ("par", "re"), parameters.filled(row.entry, "").parts
+            )
             start = "".join(part.sides[1] for part in own).partition("+")[0]
             if "<" in start and start not in generated and not any(tag in start for tag in _COMPOUNDING):
                 lost.setdefault(start, row)

@@ -11,7 +11,7 @@ from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
 from workbench.checks.findings.finding import Finding, shown
-from workbench.dix import notation
+from workbench.dix import notation, slots
 from workbench.dix.entry import Entry, Part
 from workbench.dix.pieces import Piece
 from workbench.errors import Fix
@@ -27,6 +27,7 @@ _MAX_LETTERS = 1000  # nested paradigms can double a word at each level
 _TYPO = 2
 _NOT_LETTERS = re.compile(r"\\(.)|<(?:\\.|[^\\<>])+>|(\+)|[#~]", re.DOTALL)
 _JOIN = "\0"
+_ANY_LETTERS = "\1"
 _ORNAMENT = re.compile(r"[\s_#~+-]|(?<=\D)[0-9¹²³]\Z|\(.*\)\Z|\.[a-z]{0,5}\Z")
 
 
@@ -66,9 +67,9 @@ def _walk(entry: Entry, paradigms: Paradigms) -> tuple[Lemmas, frozenset[str]] |
     for part in entry.parts:
         if part.kind == "par":
             paradigm = paradigms.get(part.text)
-            more = paradigm.lemmas if paradigm else None
+            more = paradigm.given(part.right).lemmas if paradigm else None
         else:
-            more = None if part.kind == "re" or "<prm/>" in part.sides[1] else _of_side(part.sides[1])
+            more = None if part.kind == "re" else _of_side(part.sides[1])
         if more is None or sum(map(len, so_far)) * sum(map(len, more)) > _MAX_LEMMAS:
             return None
         if so_far.heads and part.kind != "par" and part.sides[1].startswith("#"):
@@ -131,7 +132,22 @@ def judged(piece: Piece, paradigms: Paradigms) -> tuple[str, Finding | None]:
         # Words that are far apart suggest a copied line whose label was left as it was.
         fixes = mending + fixes if slips(lemma, real) <= _TYPO else fixes + mending
     message = f"The entry produces the lemma {shown(real)}, not {shown(lemma)}"
-    return real, Finding(piece, "lemma-mismatch", message, tuple(fixes))
+    return real, Finding(piece, "lemma-mismatch", message, (*_new_parameter(entry, paradigms), *fixes))
+
+
+def _new_parameter(entry: Entry, paradigms: Paradigms) -> list[Fix]:
+    """The `prm` that would give the lemma, if the stem is right."""
+    if len(entry.parts) != 2:
+        return []
+    stem, reference = entry.parts
+    for ending in sorted(_endings((stem, reference._replace(right=_ANY_LETTERS)), paradigms)):
+        before, slot, after = (_plain(stem.text) + ending).partition(_ANY_LETTERS)
+        if slot and entry.lemma.startswith(before) and (rest := entry.lemma[len(before) :]).endswith(after):
+            prm = rest.removesuffix(after)
+            return [
+                Fix(f"Parameter {shown(prm)}", "arguments", ("1", slots.with_letters(reference.right, prm)))
+            ]
+    return []
 
 
 def _new_stem(stem: str) -> Fix:
@@ -146,8 +162,8 @@ def _endings(parts: tuple[Part, ...], paradigms: Paradigms) -> frozenset[str]:
     """The lemma endings of an entry that is a stem and a paradigm."""
     if len(parts) == 2 and parts[0].kind == "i" and parts[1].kind == "par":
         paradigm = paradigms.get(parts[1].text)
-        if paradigm and paradigm.lemmas:
-            return paradigm.lemmas.whole or paradigm.lemmas.heads
+        if paradigm and (lemmas := paradigm.given(parts[1].right).lemmas):
+            return lemmas.whole or lemmas.heads
     return frozenset()
 
 
@@ -175,8 +191,9 @@ def _spelt(
             letters = _plain(part.text)
             starts = frozenset(start + letters for start in starts if word.startswith(letters, len(start)))
         elif paradigm := paradigms.get(part.text):
+            paradigm = paradigm.given(part.right)
             if (paradigm, starts) not in known:
-                ends = [_spelt(row.entry.parts, starts, word, paradigm.uses, known) for row in paradigm.rows]
+                ends = [_spelt(row.parts, starts, word, paradigm.uses, known) for row in paradigm.entries]
                 known[paradigm, starts] = frozenset().union(*ends)
             starts = known[paradigm, starts]
     return starts

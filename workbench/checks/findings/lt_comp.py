@@ -120,7 +120,7 @@ def _after_loops(survey: Survey, summaries: Mapping[str, Summary]) -> Iterator[F
         for piece in survey.paradigm_users.of(name):
             for one, following in pairwise(piece.entry.parts):
                 left, right = following.sides
-                follows = one == ("par", name, "") and following.kind in ("i", "p")
+                follows = one[:2] == ("par", name) and following.kind in ("i", "p")
                 if follows and left and left[0] == right[:1] and _in_set(left[0], loop[1]):
                     message = (
                         f"lt-comp takes the {left[0]} after {name} for part of its loop, and accepts too much"

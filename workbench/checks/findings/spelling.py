@@ -58,9 +58,9 @@ def in_entry(piece: Piece, script: str) -> list[Finding]:
     """`script` is that of the alphabet."""
     findings: dict[str, Finding] = {}
     for kind, left, right in piece.entry.parts:
-        if kind == "par" or kind == "re":
+        if kind == "re":
             continue
-        for side in (left, right):
+        for side in (right,) if kind == "par" else (left, right):
             if not _PLAIN(side):
                 text = notation.letters(side)
                 for code, message, fix in (*_decomposed(text), *_invisible(text), *_mixed(text, script)):
@@ -138,8 +138,9 @@ def not_in_alphabet(survey: Survey, findings: Iterable[Finding]) -> Iterator[Fin
     if not outline.alphabet:  # as in bilingual dictionaries, which never cut a text into words
         return
     misspelt = {each.piece for each in findings if each.code in ("decomposed-letter", "mixed-script")}
-    parts = (part for piece in misspelt for part in piece.entry.parts if part.kind not in ("par", "re"))
-    used = survey.letters - Counter("".join(notation.letters(part.text) for part in parts))
+    parts = (part for piece in misspelt for part in piece.entry.parts if part.kind != "re")
+    sides = (part.right if part.kind == "par" else part.text for part in parts)
+    used = survey.letters - Counter("".join(map(notation.letters, sides)))
     absent = sorted(filter(_in_word, used.keys() - set(outline.alphabet)))
     marks = "".join(c for c in absent if unicodedata.category(c)[0] == "M")
     letters = "".join(c for c in absent if c not in marks)

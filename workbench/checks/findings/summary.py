@@ -1,7 +1,7 @@
 """What the checks need to know of a paradigm, so that no entry has to be expanded."""
 
 from collections.abc import Hashable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from workbench.checks.findings import generation, lemmas
@@ -9,7 +9,7 @@ from workbench.checks.findings.finding import Finding
 from workbench.checks.findings.generation import Generated
 from workbench.checks.findings.lemmas import Lemmas
 from workbench.checks.findings.survey import VARIANT_ATTRIBUTES
-from workbench.dix import attributes
+from workbench.dix import attributes, parameters, slots
 from workbench.dix.entry import Entry
 from workbench.dix.pieces import Piece
 from workbench.paradigms.derived import Above
@@ -26,6 +26,27 @@ class Summary:
     """None if they cannot be listed."""
     forms: Generated
     findings: list[Finding]
+    arguments: str = ""
+    """What fills the slots in `lemmas` and `forms`."""
+    _given: dict[str, "Summary"] = field(default_factory=dict)
+
+    @cached_property
+    def slots(self) -> frozenset[str]:
+        return slots.slots_in(row.entry for row in self.rows)
+
+    @cached_property
+    def entries(self) -> list[Entry]:
+        return [parameters.filled(row.entry, self.arguments) for row in self.rows]
+
+    def given(self, arguments: str) -> "Summary":
+        """The paradigm as a user with these arguments has it."""
+        if not arguments or not self.slots:
+            return self
+        if arguments not in self._given:
+            forms, _ = generation.of_rows(self.rows, self.uses, arguments)
+            copy = self._given[arguments] = Summary(self.rows, self.uses, None, forms, [], arguments)
+            copy.lemmas = self.lemmas and lemmas.of_rows(copy.entries, self.uses)
+        return self._given[arguments]
 
     @cached_property
     def content(self) -> frozenset[Hashable]:

@@ -53,6 +53,8 @@ class Survey:
         self.variants = Groups[tuple[str, str]]()
         """By attribute and value."""
         self.weighted: dict[Piece, None] = {}
+        self.passing: dict[Piece, None] = {}
+        """The entries and rows that hand arguments to a paradigm."""
         self.letters = Counter[str]()
         """Of surface forms."""
         self.twins = Groups[tuple[Piece, tuple[Part, ...]]]()
@@ -79,7 +81,14 @@ class Survey:
         for kind, text, right in parts:
             if kind == "par":
                 self.paradigm_users.file(text, piece, present)
-            elif kind != "re":
+                if not right:
+                    continue
+                text = right  # its letters and its tag end up in the forms
+                if present and live:
+                    self.passing[piece] = None
+                else:
+                    self.passing.pop(piece, None)
+            if kind != "re":
                 if "<" in text or "<" in right:
                     for run in (*tag_runs(text), *tag_runs(right)):
                         self.tag_runs.file(run, piece, present)

@@ -7,6 +7,7 @@ from workbench.checks.findings.finding import Finding
 from workbench.checks.findings.summary import Summary
 from workbench.checks.findings.survey import Survey
 from workbench.compiler.options import weight_of
+from workbench.dix import parameters, slots
 from workbench.dix.outline import SECTION_TYPES
 from workbench.dix.pieces import Piece
 from workbench.errors import Fix
@@ -41,6 +42,7 @@ def in_entry(piece: Piece) -> Iterator[Finding]:
 
 def in_dictionary(survey: Survey, summaries: Mapping[str, Summary]) -> Iterator[Finding]:
     yield from _stray_variants(survey)
+    yield from _unused_arguments(survey, summaries)
     outline = survey.document.outline
     for tag in outline.sections:
         if (kind := tag.markup.attributes.get("type")) and kind not in SECTION_TYPES:
@@ -57,6 +59,19 @@ def in_dictionary(survey: Survey, summaries: Mapping[str, Summary]) -> Iterator[
                 if user.entry.attributes.get("r") == only[::-1]:
                     message = f"The entry is {only[::-1]} and all of {name} is {only}, so it gives no form"
                     yield Finding(user, "no-forms", message, about=name)
+
+
+def _unused_arguments(survey: Survey, summaries: Mapping[str, Summary]) -> Iterator[Finding]:
+    for piece in survey.passing:
+        for at, (kind, name, given) in enumerate(piece.entry.parts):
+            if kind != "par" or name not in summaries:
+                continue
+            taken = slots.taken(given, summaries[name].slots)
+            for slot, value, used in zip(("prm", "sa"), parameters.values(given), parameters.values(taken)):
+                if value != used:
+                    message = f'{slot}="{value}" does nothing, as no row of {name} has <{slot}/>'
+                    fix = Fix("Remove it", "arguments", (str(at), taken))
+                    yield Finding(piece, "unused-argument", message, (fix,), f"{name} {slot}")
 
 
 def _stray_variants(survey: Survey) -> Iterator[Finding]:

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from PySide6.QtWidgets import QComboBox, QStackedWidget, QWidget
 
-from workbench.dix import attributes, bulk_edits, layout
+from workbench.dix import attributes, bulk_edits, layout, slots
 from workbench.dix.document import Splice
 from workbench.dix.entry import Entry
 from workbench.dix.pieces import Piece
@@ -94,7 +94,10 @@ class BulkDialog(EditDialog):
             return [Run(section.name if section else "")]
         if action in ("use", "disable"):
             return [Run(attributes.USES[attributes.use_of(entry)])]
-        return [Run(self.session.forms.sample(entry)), Run("   " + ", ".join(entry.paradigms), "muted")]
+        return [
+            Run(self.session.forms.sample(entry)),
+            Run("   " + ", ".join(slots.references(entry)), "muted"),
+        ]
 
     def _outcome(self, piece: Piece) -> list[Run]:
         action = self._action.currentData()

@@ -124,7 +124,7 @@ class ChangesPage(Page):
         else:
             folder = str(Path(own).parent) if own else ""
             path, _ = QFileDialog.getOpenFileName(
-                self, "Compare with", folder, "Dictionaries (*.dix *.xml);;All files (*)"
+                self, "Compare with", folder, "Dictionaries (*.dix *.metadix *.xml);;All files (*)"
             )
             if path:
                 self._comparison.choose(Source("file", path))

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
 from workbench.dix import attributes
 from workbench.dix.entry import Entry, Part
 from workbench.gui.session import Session
+from workbench.gui.widgets.argument_fields import ArgumentFields
 from workbench.gui.widgets.basics import button, field, label, row, show_text, undo_in_document
 from workbench.gui.widgets.fields import ParadigmField, side_field, use_box
 from workbench.gui.widgets.parts_editor import PartsEditor
@@ -34,6 +35,7 @@ class EntryForm(QWidget):
         self.stem.setAccessibleName("Stem")
         self.paradigm = ParadigmField(session, self.lemma.text, self._with_paradigm)
         self.paradigm.setObjectName("paradigm")
+        self._arguments = ArgumentFields(session)
         self._parts = PartsEditor(session)
         self._use = use_box()
         self._use.setObjectName("use")
@@ -50,6 +52,7 @@ class EntryForm(QWidget):
         form.addRow("Lemma", self.lemma)
         form.addRow("Stem", self.stem)
         form.addRow("Paradigm", self.paradigm)
+        form.addRow("Parameter", self._arguments)
         form.addRow(self._parts)
         form.addRow("Used for", self._use)
         form.addRow("Section", self.section)
@@ -58,6 +61,8 @@ class EntryForm(QWidget):
         self.lemma.textEdited.connect(self._lemma_typed)
         self.stem.textEdited.connect(self._stem_typed)
         self.paradigm.picked.connect(lambda name: self._change(self._with_paradigm(name), "paradigm"))
+        self._arguments.edited.connect(self._arguments_typed)
+        self._arguments.entered.connect(self.entered)
         self._parts.edited.connect(
             lambda key: self._change(self.entry._replace(parts=tuple(self._parts.parts)), key)
         )
@@ -89,6 +94,8 @@ class EntryForm(QWidget):
         self._form.setRowVisible(self.lemma, not self._is_row)
         self._form.setRowVisible(self.stem, not self._as_parts)
         self._form.setRowVisible(self.paradigm, not self._as_parts)
+        has_arguments = not self._as_parts and self._arguments.show_reference(entry.parts[1])
+        self._form.setRowVisible(self._arguments, has_arguments)
         self._form.setRowVisible(self._parts, self._as_parts)
         self._form.setRowVisible(self.section, self._all_attributes and not self._is_row)
         self._parts_button.setText("Edit as stem and paradigm" if self._as_parts else "Edit as parts")
@@ -125,6 +132,10 @@ class EntryForm(QWidget):
     def _stem_typed(self, stem: str) -> None:
         self.stem_follows_lemma = False
         self._change(self.entry._replace(parts=(Part("i", stem), *self.entry.parts[1:])), "stem")
+
+    def _arguments_typed(self, arguments: str) -> None:
+        stem, reference = self.entry.parts
+        self._change(self.entry._replace(parts=(stem, reference._replace(right=arguments))), "arguments")
 
     def _change(self, entry: Entry, typing: Hashable = None) -> None:
         self.show_entry(entry, another=False)

@@ -95,10 +95,12 @@ class GraphView(QWidget):
 
     def show_paradigm(self, name: str) -> None:
         self._entry = None
+        arguments = self._session.forms.example_reference(name).right
         if not self._request or self._request.paradigm != name or self._request.offset >= 0:
-            self._begin(
-                name, Request(paradigm=name), self._direction_for(self._session.document.rows_of(name))
-            )
+            request = Request(paradigm=name, arguments=arguments)
+            self._begin(name, request, self._direction_for(self._session.document.rows_of(name)))
+        elif arguments != self._request.arguments:
+            self._change(arguments=arguments)
 
     def show_entry(self, piece: Piece) -> None:
         """An entry starts with its own paradigms unfolded: folded, it would be a mere line."""

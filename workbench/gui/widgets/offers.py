@@ -5,6 +5,7 @@ from functools import partial
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
+from workbench.dix import slots
 from workbench.dix.tag_descriptions import describe_tag, describe_tags
 from workbench.gui.session import Session
 from workbench.gui.styled_text import Run, side_runs
@@ -33,7 +34,7 @@ def model_forms(session: Session, offer: Offer) -> list[Run]:
 
 def offers_table(session: Session) -> Table[Offer]:
     def paradigms(offer: Offer) -> list[Run]:
-        return [Run(" + ".join(name for entry in offer.entries for name in entry.paradigms), "muted")]
+        return [Run(" + ".join(name for entry in offer.entries for name in slots.references(entry)), "muted")]
 
     return Table[Offer](
         "offers",

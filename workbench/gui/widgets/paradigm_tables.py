@@ -52,5 +52,6 @@ class ComparisonTable(InflectionTable):
             self._other.setText(self._session.forms.nearest(name, self._session.cells.like(name)))
         self._name, other = name, self._other.text()
         self._own.setText(f"A: {name}    B:")
-        one, two = (Entry("", (Part("i", "-"), Part("par", each))) for each in (name, other))
+        references = map(self._session.forms.example_reference, (name, other))
+        one, two = (Entry("", (Part("i", "-"), reference)) for reference in references)
         self.show_forms(f"{name} and {other}", [(one, None)], [(two, None)])

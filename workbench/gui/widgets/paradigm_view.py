@@ -4,9 +4,10 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QCheckBox, QTabWidget, QWidget
 
-from workbench.dix import layout, paradigm_edits, rows
+from workbench.dix import layout, paradigm_edits, rows, slots
 from workbench.dix.document import Change
 from workbench.dix.entry import Entry, Part
+from workbench.dix.parameters import LETTERS_SLOT, TAG_SLOT
 from workbench.dix.pieces import Piece
 from workbench.gui import styled_text
 from workbench.gui.dialogs.paradigms import RowDialog
@@ -21,6 +22,7 @@ from workbench.gui.widgets.users_table import UsersTable
 from workbench.live.preview import counted
 
 _LINKS_SHOWN = 5
+_SLOT_WORDS = {LETTERS_SLOT: "takes letters (prm)", TAG_SLOT: "takes a tag (sa)"}
 
 
 class ParadigmView(QWidget):
@@ -90,6 +92,7 @@ class ParadigmView(QWidget):
         )
         reach = len(catalogue.entries_reaching(catalogue.paradigm_users.get(name, ())))
         facts = [tag.markup.attributes.get("c", ""), f"reaches {counted(reach, 'entry', 'entries')}"]
+        facts += [_SLOT_WORDS[slot] for slot in sorted(self._session.forms.slots_of(name))]
         self._continuations = list({used: None for piece in pieces for used in piece.entry.paradigms})
         links = [styled_text.link(n, used) for n, used in enumerate(self._continuations[:_LINKS_SHOWN], 1)]
         links += [html([Run("…", "muted")])] * (len(self._continuations) > _LINKS_SHOWN)
@@ -143,7 +146,7 @@ class ParadigmView(QWidget):
 
     def _paste(self, text: str) -> None:
         session, document = self._session, self._session.document
-        ending = session.forms.first_pair(self.name)[1].partition("<")[0]
+        ending = slots.before_tags(session.forms.first_pair(self.name)[1])
         self._refusal.say(
             session.edit(
                 lambda: paradigm_edits.rows_added(

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QComboBox, QLineEdit, QToolButton, QWidget
 
 from workbench.dix.entry import Entry, Part
 from workbench.gui.session import Session
+from workbench.gui.widgets.argument_fields import ArgumentFields
 from workbench.gui.widgets.basics import button, column, row, show_text, undo_in_document
 from workbench.gui.widgets.fields import ParadigmField, side_field
 
@@ -19,6 +20,8 @@ _HINTS = {
     "ig": "Words after the inflected one",
 }
 
+_Row = tuple[QWidget, QLineEdit, QLineEdit, ArgumentFields | None]
+
 
 class PartsEditor(QWidget):
     edited = Signal(object)
@@ -28,7 +31,7 @@ class PartsEditor(QWidget):
         super().__init__()
         self._session = session
         self.parts: list[Part] = []
-        self._rows: list[tuple[QWidget, QLineEdit, QLineEdit]] = []
+        self._rows: list[_Row] = []
         self._list = column(spacing=4)
         add = button(
             "Add part", "add-part", lambda: self._rearrange([*self.parts, Part("p", "")], -1), flat=True
@@ -39,15 +42,17 @@ class PartsEditor(QWidget):
         same_shape = [part.kind for part in parts] == [part.kind for part in self.parts]
         self.parts = list(parts)
         if not same_shape:
-            for widget, _, _ in self._rows:
+            for widget, *_ in self._rows:
                 widget.setParent(None)
                 widget.deleteLater()
             self._rows = [self._row(number, part) for number, part in enumerate(parts)]
-        for (_, left, right), part in zip(self._rows, parts):
+        for (_, left, right, arguments), part in zip(self._rows, parts):
             show_text(left, part.text)
             show_text(right, part.right)
+            if arguments:
+                arguments.setVisible(arguments.show_reference(part))
 
-    def _row(self, number: int, part: Part) -> tuple[QWidget, QLineEdit, QLineEdit]:
+    def _row(self, number: int, part: Part) -> _Row:
         kind = QComboBox()
         kind.setObjectName(f"part-{number}-kind")
         kind.setAccessibleName(f"Kind of part {number + 1}")
@@ -58,7 +63,7 @@ class PartsEditor(QWidget):
         left: QLineEdit
         if part.kind == "par":
             left = ParadigmField(self._session, str, partial(self._with_paradigm, number))
-            left.picked.connect(lambda name: self._type(number, text=name))
+            left.picked.connect(lambda name: self._type(number, *self._reference(number, name)[1:]))
         else:
             left = QLineEdit() if part.kind == "re" else side_field(self._session)
             left.setPlaceholderText(_HINTS[part.kind])
@@ -81,13 +86,22 @@ class PartsEditor(QWidget):
         up.clicked.connect(lambda: self._move_up(number))
         remove.clicked.connect(lambda: self._rearrange(self.parts[:number] + self.parts[number + 1 :]))
         widget = QWidget()
-        widget.setLayout(row(kind, left, right, up, remove, spacing=3))
+        lines = column(row(kind, left, right, up, remove, spacing=3), spacing=3)
+        widget.setLayout(lines)
+        arguments = ArgumentFields(self._session, f"part-{number}-") if part.kind == "par" else None
+        if arguments:
+            arguments.setContentsMargins(kind.sizeHint().width() + 3, 0, 0, 0)
+            arguments.edited.connect(lambda text: self._type(number, right=text))
+            lines.addWidget(arguments)
         right.setVisible(part.kind == "p")
         self._list.addWidget(widget)
-        return widget, left, right
+        return widget, left, right, arguments
+
+    def _reference(self, number: int, name: str) -> Part:
+        return self._session.forms.reference(name, self.parts[number])
 
     def _with_paradigm(self, number: int, name: str) -> Entry:
-        return Entry("", (*self.parts[:number], Part("par", name), *self.parts[number + 1 :]))
+        return Entry("", (*self.parts[:number], self._reference(number, name), *self.parts[number + 1 :]))
 
     def _type(self, number: int, text: str | None = None, right: str | None = None) -> None:
         old = self.parts[number]

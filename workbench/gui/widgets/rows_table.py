@@ -6,7 +6,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QComboBox, QLineEdit
 
-from workbench.dix import attributes, paradigm_edits, rows
+from workbench.dix import attributes, paradigm_edits, rows, slots
 from workbench.dix.catalogue import described
 from workbench.dix.entry import Entry
 from workbench.dix.pieces import Piece
@@ -115,7 +115,10 @@ def _shown(row: Entry, name: str) -> list[Run]:
     cells = rows.cells_of(row)
     if cells is None:
         if name == "tags":
-            parts = (f"[{part.text}]" if part.kind == "par" else described(part) for part in row.parts)
+            parts = (
+                f"[{slots.called(part.text, part.right)}]" if part.kind == "par" else described(part)
+                for part in row.parts
+            )
             return side_runs("  ".join(parts))
         return [Run("broken" if row.fault else "several parts", "muted")] if name == "ending" else []
     if name == "continuations":

@@ -14,6 +14,7 @@ from workbench.compiler.steps import FIRST_REFERENCE
 from workbench.compiler.trie import Trie
 from workbench.dix.pieces import Piece
 from workbench.effort import heavy_work
+from workbench.paradigms.copies import Copies
 
 MAX_STATES = 20_000
 """How many states a graph may take to build. This bounds the time between two checkpoints."""
@@ -24,6 +25,7 @@ class Box(NamedTuple):
     reference: str
     user: Lexicon
     weight: float = 0.0
+    arguments: str = ""
 
 
 class Folding:
@@ -35,14 +37,15 @@ class Folding:
         self.boxes: dict[str, Box] = {}
         """By label. These labels sort after all letter pairs."""
         self.opened: set[str] = set()
-        self._labels: dict[tuple[Piece | None, float], str] = {}
+        self._labels: dict[tuple[Piece | None, float, str], str] = {}
+        self._copies = Copies(compiler)
         self._built: dict[Lexicon, State] = {}
 
     def definitions(self, name: str) -> list[Lexicon]:
         return [self.compiler.lexicons[tag] for tag in self.compiler.document.outline.paradigms.get(name, [])]
 
-    def paradigm(self, name: str) -> State:
-        return self._bounded(lambda: self._union(self.definitions(name)))
+    def paradigm(self, name: str, arguments: str = "") -> State:
+        return self._bounded(lambda: self._union(self.definitions(name), arguments))
 
     def entry(self, key: str, lexicon: Lexicon) -> State:
         return self._bounded(lambda: self._keys([key], lexicon))
@@ -54,9 +57,9 @@ class Folding:
         with heavy_work(), self.compiler.algebra.states.allowance(MAX_STATES):
             return build()
 
-    def _union(self, definitions: Iterable[Lexicon]) -> State:
+    def _union(self, definitions: Iterable[Lexicon], arguments: str) -> State:
         algebra, state = self.compiler.algebra, NOTHING
-        for lexicon in definitions:
+        for lexicon in (self._copies.of(each, arguments) for each in definitions):
             if lexicon not in self._built:
                 self.compiler.checkpoint()
                 once = self._keys(lexicon.trie.keys, lexicon)
@@ -71,17 +74,18 @@ class Folding:
         return trie.automaton(lambda step: self._resolve(step, lexicon), self.compiler.checkpoint)
 
     def _resolve(self, reference: str, user: Lexicon) -> State:
-        kind, name = self.compiler.steps.references[reference]
+        kind, name, arguments = self.compiler.steps.references[reference]
         if kind != "par":
             return self.compiler.automaton_of(reference, user)
         if self._unfolded is not None and name not in self._unfolded:
-            return self.compiler.algebra.one_of(self._label(Box(name, reference, user)))
+            return self.compiler.algebra.one_of(self._label(Box(name, reference, user, arguments=arguments)))
         self.opened.add(name)
         rank = self.compiler.document.outline.rank
-        return self._union(each for each in self.definitions(name) if rank[each.tag] < rank[user.tag])
+        above = (each for each in self.definitions(name) if rank[each.tag] < rank[user.tag])
+        return self._union(above, arguments)
 
     def _label(self, box: Box) -> str:
-        meaning = self.compiler.document.outline.definition(box.name, box.user.tag), box.weight
+        meaning = self.compiler.document.outline.definition(box.name, box.user.tag), box.weight, box.arguments
         label = self._labels.setdefault(meaning, chr(ord(FIRST_REFERENCE) + len(self._labels)))
         self.boxes.setdefault(label, box)
         return label

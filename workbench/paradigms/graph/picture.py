@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from workbench.automata.states import NOTHING, State, TooLarge
 from workbench.compiler.compiler import Compiler
 from workbench.compiler.options import Direction
+from workbench.dix import notation
 from workbench.live.preview import counted
 from workbench.paradigms.graph.arcs import Arc, graph_of, joined_runs
 from workbench.paradigms.graph.drawing import Drawing, draw
@@ -29,6 +30,8 @@ class Request(NamedTuple):
     every_state: bool = False
     word: str = ""
     path_only: bool = False
+    arguments: str = ""
+    """What fills the paradigm's slots."""
 
 
 class Picture(NamedTuple):
@@ -76,7 +79,7 @@ class Subject:
             raise NoGraph(f"There is no paradigm {name}.")
         rows = len(document.rows_of(name))
         self._left_out = rows - sum(len(lexicon.keys) for lexicon in self._folding.definitions(name))
-        if (start := self._folding.paradigm(name)) == NOTHING:
+        if (start := self._folding.paradigm(name, self._request.arguments)) == NOTHING:
             where = f" that the {_TRANSDUCERS[self._request.direction]} can use" if rows else " yet"
             raise NoGraph(f"This paradigm has no rows{where}, so there is nothing to draw.")
         return start
@@ -102,6 +105,8 @@ class Subject:
         graph = self._graph
         summary = f"{counted(len(graph.numbers), 'state')}, {counted(graph.move_count, 'arc')}"
         summary += " in the generator" * (self._request.direction == "rl")
+        if self._request.arguments:
+            summary += f"; shown with {notation.unescaped(self._request.arguments)} as its parameter"
         if self._left_out:
             summary += f"; {counted(self._left_out, 'row')} left out"
         picture = Picture(

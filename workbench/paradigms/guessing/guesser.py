@@ -7,11 +7,11 @@ given. Scores are shared out among the candidates that make every known form.
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import islice
+from itertools import chain, islice
 from math import exp, log
 from typing import NamedTuple
 
-from workbench.dix import notation
+from workbench.dix import notation, slots
 from workbench.dix.document import Document
 from workbench.dix.entry import Entry, Part
 from workbench.dix.pieces import Piece
@@ -126,10 +126,10 @@ class Guesser:
             yield from ((frame, stem, weight * chances[frame] * given) for frame, stem, given in found)
 
     def _fitting(self, lemma: str) -> Iterator[tuple[Frame, str]]:
-        for at in range(len(lemma) + 1):
-            for frame in self._vocabulary.by_lemma_ending.get(lemma[at:], ()):
-                if (stem := frame.table.stem(lemma)) is not None and self._allows(frame, stem):
-                    yield frame, stem
+        known = (self._vocabulary.by_lemma_ending.get(lemma[at:], ()) for at in range(len(lemma) + 1))
+        for frame in chain(*known, self._vocabulary.with_new_letters(lemma)):
+            if (stem := frame.table.stem(lemma)) is not None and self._allows(frame, stem):
+                yield frame, stem
 
     def _inflecting(self, form: str) -> Iterator[tuple[Frame, str]]:
         for end in range(len(form) + 1):
@@ -185,7 +185,7 @@ class Guesser:
         """A word that inflects alike: the one its paradigm is named after, or else the nearest by ending."""
         vocabulary, frame = self._vocabulary, candidate.frame
         own = frame.table.lemma(candidate.stem)
-        named = candidate.paradigm.partition("__")[0].replace("/", "")
+        named = slots.namesake(candidate.paradigm)
         for lemmas in ([named], vocabulary.categories[candidate.category].neighbours(own, frame)):
             for lemma in lemmas:
                 for piece in vocabulary.by_lemma.get(lemma, ()):

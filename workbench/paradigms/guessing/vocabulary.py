@@ -6,15 +6,19 @@ only the words whose lemma or part of speech it changed.
 """
 
 from collections import Counter, defaultdict
+from collections.abc import Iterator
 from typing import NamedTuple
 
-from workbench.dix import notation
+from workbench.dix import notation, parameters, slots
 from workbench.dix.document import Change, Document
 from workbench.dix.entry import Part
 from workbench.dix.pieces import Piece
 from workbench.effort import Checkpoint
 from workbench.paradigms.guessing.frames import HOLE, STEM, Frame, Shape, Speller, Table, cut
 from workbench.paradigms.guessing.model import Category, Letters
+
+_ANY_LETTERS = "\1"
+_MAX_PARAMETER = 3
 
 
 class Word(NamedTuple):
@@ -46,6 +50,8 @@ class Vocabulary:
         self.by_lemma_ending: dict[str, list[Frame]] = {}
         self.by_form_ending: dict[str, list[Frame]] = {}
         """These two hold the frames that a new word may take."""
+        self._open: dict[Part, tuple[str, str]] = {}
+        """Paradigms that follow a stem and take letters, with the lemma's ending before and after those."""
         document.listeners.append(self._note)
 
     def _note(self, change: Change) -> None:
@@ -141,4 +147,24 @@ class Vocabulary:
                 self.by_lemma_ending.setdefault(frame.table.after, []).append(frame)
                 for ending in frame.table.back.surfaces:
                     self.by_form_ending.setdefault(ending, []).append(frame)
+        self._open = {}
+        given = (frame.shape[1] for frame in frames if len(frame.shape) == 2 and frame.shape[0] == STEM)
+        for part in given:
+            if part.kind == "par" and parameters.values(part.right)[0]:
+                checkpoint()
+                reference = part._replace(right=slots.with_letters(part.right, _ANY_LETTERS))
+                before, slot, after = self._frame((STEM, reference)).table.after.partition(_ANY_LETTERS)
+                if slot:
+                    self._open[reference] = before, after
         self._indexed = True
+
+    def with_new_letters(self, lemma: str) -> Iterator[Frame]:
+        """Frames whose `prm` is read from the lemma, where no word has had it yet: ch for sécher."""
+        for reference, (before, after) in self._open.items():
+            prm = slots.letters_between(lemma, before, after)
+            if prm and prm.isalpha() and len(prm) <= _MAX_PARAMETER:
+                frame = self._frame(
+                    (STEM, reference._replace(right=slots.with_letters(reference.right, prm)))
+                )
+                if not frame.offered and frame.table.category and frame.table.leads:
+                    yield frame

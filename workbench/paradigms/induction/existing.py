@@ -4,13 +4,20 @@ from collections import defaultdict
 
 from workbench.compiler.options import used_by_default
 from workbench.dix.document import Document
-from workbench.dix.expansion import Expander
+from workbench.dix.entry import Part
+from workbench.dix.expansion import Expander, Expansion
 from workbench.dix.pieces import Piece
 from workbench.paradigms.induction.lexemes import BOTH, WAYS, Packing, Table
 from workbench.paradigms.induction.tables import Branch, branch
 
 _HARMLESS = frozenset(("r", "c", "a", "i"))
 _REPEATS = 1.25  # a paradigm may list some of its pairs twice
+_ARGUMENTS = "\0"  # after a name, they make a paradigm with parameters one more to choose from
+
+
+def reference_to(name: str) -> Part:
+    paradigm, _, arguments = name.partition(_ARGUMENTS)
+    return Part("par", paradigm, arguments)
 
 
 class Existing:
@@ -26,8 +33,13 @@ class Existing:
         if document:
             self._expander = Expander(document, used_by_default)
             self._tags = _plain_paradigms(document)
-            self._unread = {name: self._expander.paradigm(tag).size for name, tag in self._tags.items()}
             self._rank = _by_use(document)
+            names = (name for name in [*self._tags, *self._rank] if reference_to(name).text in self._tags)
+            self._unread = {name: self._expansion(name).size for name in names}
+
+    def _expansion(self, name: str) -> Expansion:
+        _, paradigm, arguments = reference_to(name)
+        return self._expander.paradigm(self._tags[paradigm], arguments)
 
     def has(self, rest: Table) -> bool:
         self._read(len(rest))
@@ -52,7 +64,7 @@ class Existing:
         for name in [name for name, own in self._unread.items() if size <= own <= size * _REPEATS + 2]:
             del self._unread[name]
             cells: defaultdict[tuple[str, str], int] = defaultdict(int)
-            for left, right, restriction in self._expander.paradigm(self._tags[name]).marked():
+            for left, right, restriction in self._expansion(name).marked():
                 cells[self._packing.packed(left), self._packing.packed(right)] |= WAYS[restriction]
             start = branch([(*sides, ways) for sides, ways in cells.items()])
             self._starts[start.rest].append((name, start))
@@ -76,6 +88,7 @@ def _plain_paradigms(document: Document) -> dict[str, Piece]:
 def _by_use(document: Document) -> dict[str, int]:
     users: defaultdict[str, int] = defaultdict(int)
     for piece in document.entries():
-        for name in piece.entry.paradigms:
-            users[name] += 1
+        for kind, name, arguments in piece.entry.parts:
+            if kind == "par":
+                users[name + _ARGUMENTS + arguments if arguments else name] += 1
     return users

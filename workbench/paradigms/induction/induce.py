@@ -14,7 +14,7 @@ from workbench.dix.document import Document
 from workbench.dix.entry import Entry, Part
 from workbench.dix.expansion import Form
 from workbench.effort import Progress, heavy_work, quiet
-from workbench.paradigms.induction.existing import Existing
+from workbench.paradigms.induction.existing import Existing, reference_to
 from workbench.paradigms.induction.lexemes import BOTH, RESTRICTIONS, Lexeme, Packing, Table, words_of
 from workbench.paradigms.induction.names import Names, grammar_order, plainest
 from workbench.paradigms.induction.sharing import Node, Row, Sharing
@@ -159,5 +159,5 @@ class _Writing:
                 parts[-2:] = [Part(first.kind, first.text + second.text, first.right + second.right)]
             if then:
                 name = then if isinstance(then, str) else self._named.get(then) or self._define(then)
-                parts.append(Part("par", name))
+                parts.append(reference_to(name))
         return Entry(lemma, tuple(parts), {} if ways == BOTH else {"r": RESTRICTIONS[ways]})

@@ -4,14 +4,15 @@ from collections.abc import Iterator
 from itertools import zip_longest
 from typing import NamedTuple
 
-from workbench.dix import attributes, entry_edits, layout, notation
+from workbench.dix import attributes, entry_edits, layout, notation, parameters, slots
 from workbench.dix.catalogue import Catalogue
 from workbench.dix.document import Splice
 from workbench.dix.entry import Entry, Part
+from workbench.dix.parameters import LETTERS_SLOT, TAG_SLOT
 from workbench.dix.pieces import Piece
 from workbench.errors import DixError
 from workbench.live.preview import counted
-from workbench.paradigms.inflection.forms import Form, Segment
+from workbench.paradigms.inflection.forms import Form, Segment, Tags
 from workbench.paradigms.inflection.sheet import Box
 
 SEPARATOR = ", "
@@ -97,7 +98,39 @@ def _own_letters(form: Form, at: int, word: str) -> str | None:
         "".join(part.left for part in parts) for parts in (form.segments[:at], form.segments[at + 1 :])
     )
     fits = word.startswith(before) and word[len(before) :].endswith(after)
-    return word[len(before) : len(word) - len(after)] if fits else None
+    return _slot_kept(form.segments[at], word[len(before) : len(word) - len(after)]) if fits else None
+
+
+def _written(segment: Segment) -> tuple[str, str]:
+    """A segment's sides as its row has them, with the slots open."""
+    return segment.piece.entry.parts[segment.part].sides if segment.piece else segment[:2]
+
+
+def _slot_kept(segment: Segment, letters: str) -> str | None:
+    """New letters with the row's `<prm/>` back among them, since other words fill it differently."""
+    before, *afters = _written(segment)[0].split(LETTERS_SLOT)
+    prm = notation.literal(parameters.values(segment.arguments)[0])
+    kept = ""
+    for after in afters:
+        places = [at for at in range(len(letters) + 1) if letters.startswith(prm, at)]
+        if not places:
+            return None
+        at = len(letters) - len(after) - len(prm)
+        if letters.startswith(before + prm) or not letters.endswith(prm + after):
+            at = min(places, key=lambda place: abs(place - len(before)))
+        kept, letters, before = kept + letters[:at] + LETTERS_SLOT, letters[at + len(prm) :], after
+    return kept + letters
+
+
+def _retagged(segment: Segment, names: Tags) -> str | None:
+    """The row's right side with other tags. Its `<sa/>` stays in place; None if the tags rule that out."""
+    right, tags = _written(segment)[1], list(map(notation.tag, names))
+    if TAG_SLOT in right:
+        at, sa = len(notation.tags(right.partition(TAG_SLOT)[0])), parameters.values(segment.arguments)[1]
+        if sa and names[at : at + 1] != (sa,):
+            return None
+        tags[at : at + bool(sa)] = [TAG_SLOT]
+    return slots.before_tags(right) + "".join(tags) + right[right.rindex(">") + 1 :]
 
 
 def _with_sides(segment: Segment, left: str, right: str) -> tuple[Piece, Entry]:
@@ -110,7 +143,7 @@ def _with_sides(segment: Segment, left: str, right: str) -> tuple[Piece, Entry]:
 def _respelt(form: Form, word: str) -> tuple[Piece, Entry]:
     for at in _editable(form):
         if (left := _own_letters(form, at, word)) is not None:
-            return _with_sides(form.segments[at], left, form.segments[at].right)
+            return _with_sides(form.segments[at], left, _written(form.segments[at])[1])
     raise _stem_error(form)
 
 
@@ -128,13 +161,8 @@ def _modelled(box: Box, word: str, forms: list[Form]) -> tuple[Piece, Entry]:
             )
             tags = box.tags[len(before) : len(box.tags) - len(after)]
             left = _own_letters(form, at, word)
-            if own and left is not None and (*before, *tags, *after) == box.tags:
-                right = form.segments[at].right
-                right = (
-                    right[: right.index("<")]
-                    + "".join(map(notation.tag, tags))
-                    + right[right.rindex(">") + 1 :]
-                )
+            fits = own and (*before, *tags, *after) == box.tags
+            if fits and left is not None and (right := _retagged(form.segments[at], tags)):
                 piece, entry = _with_sides(form.segments[at], left, right)
                 return piece, entry._replace(attributes={})
     raise (
@@ -146,4 +174,7 @@ def _modelled(box: Box, word: str, forms: list[Form]) -> tuple[Piece, Entry]:
 
 def _stem_error(form: Form) -> DixError:
     stem = "…".join(notation.letters(part.left) for part in form.segments if part.in_stem and part.left)
-    return DixError(f'A row can only change the affixes, so the form must keep the stem "{stem}"')
+    filled = (part for part in form.segments if LETTERS_SLOT in _written(part)[0])
+    prm = next((parameters.values(part.arguments)[0] for part in filled), "")
+    kept = f'the stem "{stem}"' + (f' and the parameter "{prm}"' if prm else "")
+    return DixError(f"A row can only change the affixes, so the form must keep {kept}")

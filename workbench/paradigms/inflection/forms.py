@@ -6,10 +6,10 @@ from itertools import islice
 from typing import NamedTuple
 
 from workbench.compiler.options import Options
-from workbench.dix import notation
+from workbench.dix import notation, parameters
 from workbench.dix.catalogue import Catalogue
 from workbench.dix.document import Document
-from workbench.dix.entry import Entry
+from workbench.dix.entry import Entry, Part
 from workbench.dix.expansion import shown_sides
 from workbench.dix.pieces import Piece
 
@@ -33,6 +33,8 @@ class Segment(NamedTuple):
     piece: Piece | None
     part: int
     in_stem: bool
+    arguments: str = ""
+    """What filled the slots of its row."""
 
 
 class Form(NamedTuple):
@@ -80,7 +82,7 @@ def inflect(
 ) -> Inflection:
     """Cycles go round at most `rounds` times. Unless `unfold`, a form stops where its clitics begin."""
     walk = _Walk(document, rounds, unfold)
-    forms = (form for entry, piece in sources for form in walk.entry(Form(), entry, piece, True))
+    forms = (form for entry, piece in sources for form in walk.entry(Form(), entry, piece, None))
     listed = list(islice(forms, MAX_FORMS + 1))
     return Inflection(listed[:MAX_FORMS], len(listed) > MAX_FORMS or walk.steps > MAX_STEPS, walk.cyclic)
 
@@ -91,7 +93,7 @@ def same_word(catalogue: Catalogue, piece: Piece, first_analysis: Callable[[Entr
     if entry.lemma:
         alike = [other for other, listing in catalogue.listings.items() if listing.lemma == entry.lemma]
     else:
-        start = entry.parts[0].right.partition(">")[0] if entry.parts else ""
+        start = entry.parts[0].right.partition(">")[0] if entry.parts and entry.parts[0].kind == "p" else ""
         if "<" not in start:
             return [piece]
         candidates = catalogue.tag_users.get(notation.tags(start + ">")[0], ())
@@ -111,7 +113,8 @@ class _Walk:
         self.steps = 0
         self.cyclic = False
 
-    def entry(self, form: Form, entry: Entry, piece: Piece | None, in_stem: bool) -> Iterator[Form]:
+    def entry(self, form: Form, entry: Entry, piece: Piece | None, arguments: str | None) -> Iterator[Form]:
+        """`arguments` are those of a row's paradigm; None for the word's own entry."""
         if entry.attributes:
             analysed, generated = _uses(entry)
             variant = " ".join(filter(None, map(entry.attributes.get, ("v", "alt", "vl", "vr"))))
@@ -121,37 +124,41 @@ class _Walk:
                 variant=variant or form.variant,
             )
         if (form.analysed or form.generated) and not entry.fault:
-            yield from self._parts(form, entry, piece, in_stem, 0)
+            yield from self._parts(form, parameters.filled(entry, arguments or ""), piece, arguments, 0)
 
-    def _parts(self, form: Form, entry: Entry, piece: Piece | None, in_stem: bool, at: int) -> Iterator[Form]:
+    def _parts(
+        self, form: Form, entry: Entry, piece: Piece | None, arguments: str | None, at: int
+    ) -> Iterator[Form]:
         self.steps += 1
         while at < len(entry.parts) and entry.parts[at].kind != "par":
-            segment = Segment(*shown_sides(entry.parts[at]), piece, at, in_stem)
+            segment = Segment(*shown_sides(entry.parts[at]), piece, at, arguments is None, arguments or "")
             form, at = form.followed_by(segment), at + 1
         if at == len(entry.parts) or (not self._unfold and ">+" in form.analysis):
             yield form
         elif self.steps <= MAX_STEPS and self._depth < MAX_PARTS:
             self._depth += 1
             mutates = at + 1 < len(entry.parts) and not form.surface
-            for longer in self._paradigm(form, entry.parts[at].text, piece, mutates):
-                yield from self._parts(longer, entry, piece, in_stem, at + 1)
+            for longer in self._paradigm(form, entry.parts[at], piece, mutates):
+                yield from self._parts(longer, entry, piece, arguments, at + 1)
             self._depth -= 1
 
-    def _paradigm(self, form: Form, name: str, user: Piece | None, may_mutate: bool) -> Iterator[Form]:
-        outline = self._document.outline
+    def _paradigm(self, form: Form, reference: Part, user: Piece | None, may_mutate: bool) -> Iterator[Form]:
+        outline, (_, name, arguments) = self._document.outline, reference
         if user and user.container in outline.rank and not outline.definition(name, user.container):
             return  # not yet defined there, which also rules out recursion
         if name not in self._rows:
             self._rows[name] = self._document.rows_of(name)
         rows = self._rows[name]
         if may_mutate and _are_mutations(rows):
-            yield from _mutated(form, rows)
+            yield from _mutated(form, rows, arguments)
             return
         cyclic = any(tag.markup.cyclic for tag in outline.paradigms.get(name, ()))
         self.cyclic |= cyclic
         begun = [form]
         for _ in range(self._rounds if cyclic else 1):
-            longer = (new for old in begun for row in rows for new in self.entry(old, row.entry, row, False))
+            longer = (
+                new for old in begun for row in rows for new in self.entry(old, row.entry, row, arguments)
+            )
             begun = list(islice(longer, MAX_FORMS + 1))
             yield from begun
 
@@ -169,13 +176,13 @@ def _are_mutations(rows: list[Piece]) -> bool:
     ):
         return False
     rights = {row.entry.parts[0].sides[1] for row in rows}
-    return len(rights) == 1 and "<" not in min(rights)
+    return len(rights) == 1 and "<" not in min(rights).replace(parameters.LETTERS_SLOT, "")
 
 
-def _mutated(form: Form, rows: list[Piece]) -> Iterator[Form]:
+def _mutated(form: Form, rows: list[Piece], arguments: str) -> Iterator[Form]:
     """A beginning's direction goes in its name, or every cell would be marked."""
     for row in rows:
-        left, right = row.entry.parts[0].sides
+        left, right = parameters.filled(row.entry, arguments).parts[0].sides
         if any(uses := _uses(row.entry)):
             name = f"{notation.letters(left) or '∅'}-" + ("" if all(uses) else " →" if uses[0] else " ←")
-            yield form.followed_by(Segment(left, right, row, 0, False))._replace(mutation=name)
+            yield form.followed_by(Segment(left, right, row, 0, False, arguments))._replace(mutation=name)

@@ -14,6 +14,7 @@ from workbench.automata.states import State
 from workbench.compiler.compiler import Compiler
 from workbench.compiler.lexicon import Lexicon
 from workbench.compiler.steps import BEYOND, FIRST_REFERENCE
+from workbench.paradigms.copies import Copies
 from workbench.paradigms.statistics.numbers import CEILING
 
 _REFERENCE = re.compile(f"[{FIRST_REFERENCE}-{BEYOND}]")
@@ -45,12 +46,13 @@ class _PapersMethod:
         self._compiler = compiler
         self._references = references = compiler.steps.references
         self._paradigms = {step for step, reference in references.items() if reference.kind == "par"}
-        self._no_weights = {ord(step): None for step, (kind, _) in references.items() if kind == "weight"}
+        self._no_weights = {ord(step): None for step, (kind, *_) in references.items() if kind == "weight"}
         self.reachable: Callable[[State], int] = cache(
             lambda start: len(compiler.algebra.states.reachable([start]))
         )
         self._sections: dict[tuple[str, str], list[Lexicon]] = {}
         self._written: dict[Lexicon, int] = {}
+        self._copies = Copies(compiler)
         for tag, lexicon in compiler.lexicons.items():  # each paradigm stands above its users
             if lexicon.keys and lexicon.is_section:
                 self._sections.setdefault((tag.name, tag.markup.attributes.get("type", "")), []).append(
@@ -66,10 +68,13 @@ class _PapersMethod:
         """A cycle takes arcs, but no states. Several definitions take one state to join them."""
         if reference not in self._paradigms:
             return self.minimised(reference, user)
-        name, tag, sizes = self._references[reference].text, user.tag, []
+        (_, name, arguments), tag, sizes = self._references[reference], user.tag, []
         while earlier := self._compiler.document.outline.definition(name, tag):
             tag = earlier
-            if size := self._written.get(self._compiler.lexicons[tag]):
+            lexicon = self._copies.of(self._compiler.lexicons[tag], arguments)
+            if arguments and lexicon.keys and lexicon not in self._written:
+                self._written[lexicon] = self._trie([lexicon], self.as_written, reuse=False)
+            if size := self._written.get(lexicon):
                 sizes.append(size)
         return sum(sizes) + (len(sizes) > 1)
 

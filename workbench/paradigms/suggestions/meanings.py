@@ -5,7 +5,8 @@ from collections.abc import Hashable, Iterable, Mapping
 from functools import lru_cache
 
 from workbench.compiler.options import weight_of
-from workbench.dix import attributes, notation
+from workbench.dix import attributes, notation, parameters, slots
+from workbench.dix.entry import Part
 from workbench.dix.expansion import MAX_NESTING
 from workbench.dix.pieces import Piece
 from workbench.paradigms.suggestions.patterns import (
@@ -24,6 +25,7 @@ from workbench.paradigms.suggestions.versions import Version
 PARAMETER = re.compile(r"""<(?:prm|sa)\b|\s(?:prm\w*|sa)\s*=\s*(?:"[^"]*"|'[^']*')""")
 """What a metadix passes to a paradigm, and where the paradigm takes it."""
 
+_UNREAD_PARAMETER = re.compile(r"""\sprm\w+\s*=\s*(?:"[^"]*"|'[^']*')""")  # prm2 and so on, for other tools
 _DIRECTIONS = {"": BOTH, "LR": ANALYSED, "RL": GENERATED, "off": 0}
 _SELECTORS = ("v", "vl", "vr", "alt", "slr", "srl")
 _ROWS_BETWEEN_CHECKPOINTS = 200
@@ -39,25 +41,27 @@ class Meanings:
     def __init__(self, version: Version, patterns: Patterns) -> None:
         self.version, self._patterns = version, patterns
         self.faults: dict[Piece, str] = {}
-        self._marks: dict[Piece, str] = {}
+        self._marks: dict[tuple[Piece, str | None], str] = {}
+        self._has_slots: dict[str, bool] = {}
         self._nesting: dict[Piece, int] = {}
         self._depth = 0
 
-    def mark(self, tag: Piece) -> str:
-        """Of a paradigm, with any earlier definition of its name."""
-        if tag not in self._marks:
+    def mark(self, tag: Piece, arguments: str | None = None) -> str:
+        """Of a paradigm, with any earlier definition of its name. Without arguments its slots stay open."""
+        if (tag, arguments) not in self._marks:
             self._depth += 1
-            rows = self.rows(self.version.entries[tag], tag)
+            rows = self.rows(self.version.entries[tag], tag, arguments)
             if tag.markup.cyclic and rows:
                 loop = self._patterns.loop(Table(rows))
                 rows = [((loop, loop, ALWAYS), BOTH)]
             if (earlier := self.version.outline.definition(tag.name, tag)) and self._depth <= MAX_NESTING:
-                rows.append(((self.mark(earlier), self.mark(earlier), ALWAYS), BOTH))
+                mark = self.mark(earlier, arguments)
+                rows.append(((mark, mark, ALWAYS), BOTH))
             self._depth -= 1
-            self._marks[tag] = self._patterns.mark(Table(rows))
-        return self._marks[tag]
+            self._marks[tag, arguments] = self._patterns.mark(Table(rows))
+        return self._marks[tag, arguments]
 
-    def rows(self, pieces: Iterable[Piece], container: Piece) -> list[Row]:
+    def rows(self, pieces: Iterable[Piece], container: Piece, arguments: str | None = "") -> list[Row]:
         home = ALWAYS
         if container.markup.name == "section":
             home = Condition(0.0, frozenset([(container.name, container.markup.attributes.get("type"))]))
@@ -68,33 +72,44 @@ class Meanings:
             values = piece.entry.attributes
             if directions := _DIRECTIONS[attributes.use_of(piece.entry)] if values else BOTH:
                 try:
-                    left, right = self._sides(piece, container)
+                    left, right = self._sides(piece, container, arguments)
                 except _Faulty as fault:
                     self.faults[piece] = str(fault)
                 else:
                     rows.append(((left, right, home.plus(_condition(values, piece.source))), directions))
         return rows
 
-    def _sides(self, piece: Piece, container: Piece) -> tuple[str, str]:
+    def _sides(self, piece: Piece, container: Piece, arguments: str | None) -> tuple[str, str]:
         if piece.entry.fault:
             raise _Faulty(piece.entry.fault.message)
         left = right = ""
-        for part in piece.entry.parts:
+        entry = piece.entry if arguments is None else parameters.filled(piece.entry, arguments)
+        for at, part in enumerate(entry.parts):
             if part.kind == "par":
-                sides = (self._reference(part.text, container),) * 2
+                sides = (self._reference(part, container),) * 2
             elif part.kind == "re":
                 sides = (regex(notation.literal(part.text)),) * 2
             else:
                 sides = part.sides
-                self._check_tags(sides, container)
+                self._check_tags(piece.entry.parts[at].sides, container)  # `sa` is checked where it is given
             left, right = left + sides[0], right + sides[1]
         return left, right
 
-    def _reference(self, name: str, user: Piece) -> str:
+    def _reference(self, reference: Part, user: Piece) -> str:
+        _, name, arguments = reference
         if not (tag := self.version.outline.definition(name, user)):
             raise _Faulty(f"Paradigm {name} is not defined above this entry")
+        if arguments:
+            self._check_tags((arguments, ""), user)
+        if name not in self._has_slots:
+            rows = (
+                row.entry
+                for each in self.version.outline.paradigms[name]
+                for row in self.version.entries[each]
+            )
+            self._has_slots[name] = bool(slots.slots_in(rows))
         if self._depth <= MAX_NESTING:
-            mark = self.mark(tag)
+            mark = self.mark(tag, arguments if self._has_slots[name] else None)
             if (nesting := self._nesting.get(tag, 0)) <= MAX_NESTING:
                 self._nesting[user] = max(self._nesting.get(user, 0), nesting + 1)
                 return mark
@@ -115,7 +130,7 @@ def _condition(values: Mapping[str, str], source: str) -> Condition:
     selectors: list[Hashable] = []
     if values:
         selectors += [(name, frozenset(values[name].split())) for name in _SELECTORS if values.get(name)]
-    if " prm" in source or " sa=" in source:
-        selectors += PARAMETER.findall(source)
+    if " prm" in source:
+        selectors += _UNREAD_PARAMETER.findall(source)
     weight = weight_of(values) if "w" in values else 0.0
     return Condition(weight, frozenset(selectors)) if weight or selectors else ALWAYS

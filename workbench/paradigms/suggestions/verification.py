@@ -95,7 +95,7 @@ def _mentioning(names: set[str], version: Version, checkpoint: Checkpoint) -> It
     """Entries with their containers, found in the source, so that no others need be parsed."""
     spelt = "|".join(re.escape(name).replace("\\ ", r"\s") for name in names)
     # Any name could hide behind a character reference.
-    hint = re.compile(rf"""n\s*=\s*["'](?:(?:{spelt})["']|[^<>&]*+&)""").search
+    hint = re.compile(rf"""(?:n|sa)\s*=\s*["'](?:(?:{spelt})["']|[^<>&]*+&)""").search
     for tag in version.outline.containers:
         for pieces in _slices(version.entries[tag], checkpoint):
             yield from ((tag, piece) for piece in pieces if hint(piece.source))
