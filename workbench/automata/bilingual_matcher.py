@@ -6,11 +6,13 @@ jumps to each place where the queue may end, matches the tags from there, and ow
 """
 
 from collections.abc import Iterable, Iterator
+from functools import cache
 from typing import NamedTuple
 
 from workbench.automata.network import Graph
 
 _SKIPPED = ("", "<compound-only-L>", "<compound-R>")
+_ANY_TAG, _ANY_CHAR = "<ANY_TAG>", "<ANY_CHAR>"
 
 _PAST_THE_END = -1
 """The state after a whole entry, which takes any tag."""
@@ -57,13 +59,24 @@ class Matcher:
                 self._moves.append(moves)
         self._moves.append({})  # that of _PAST_THE_END
         self._matches: dict[frozenset[_Place], Match] = {}
+        self._closures: dict[tuple[_Place, ...], Match | None] = {(): None}
+        self._open_ended = {_PAST_THE_END} | {
+            state for state, moves in enumerate(self._moves) if _ANY_TAG in moves or _ANY_CHAR in moves
+        }
+        self._step = cache(lambda place, symbol: tuple(self._places_after(place, symbol)))
         self.start = self._match(map(_Place, self._starts))
 
     def after(self, places: Iterable[_Place], symbol: str) -> Match | None:
-        following = [each for place in places for each in self._step(place, symbol)]
-        return self._match(following) if following else None
+        # A regular expression in the analyser tries every letter at every place, and most lead nowhere.
+        following: tuple[_Place, ...] = ()
+        for place in places:
+            if symbol in self._moves[place[0]] or place[0] in self._open_ended or symbol == "+":
+                following += self._step(place, symbol)
+        if following not in self._closures:
+            self._closures[following] = self._match(following)
+        return self._closures[following]
 
-    def _step(self, place: _Place, symbol: str) -> Iterator[_Place]:
+    def _places_after(self, place: _Place, symbol: str) -> Iterator[_Place]:
         state, owed, first, goal = place
         whole = state == _PAST_THE_END
         if symbol == "+" and (whole or state == goal):
@@ -75,7 +88,7 @@ class Matcher:
                 yield _Place(owed[0], None, first, owed[1])
         elif symbol != "#" or goal is not None:
             moves = self._moves[state]
-            for read in (symbol, "<ANY_TAG>" if len(symbol) > 1 else "<ANY_CHAR>"):
+            for read in (symbol, _ANY_TAG if len(symbol) > 1 else _ANY_CHAR):
                 for target in moves.get(read, ()):
                     yield _Place(target, owed, first, goal)
 

@@ -61,3 +61,13 @@ def last_place(path: str) -> dict[str, Any]:
 def note_place(path: str, place: dict[str, object]) -> None:
     others = [item for item in recall("places", dict[str, Any]()).items() if item[0] != path]
     remember(places=dict([*others[1 - MAX_PLACES :], (path, place)]))
+
+
+def last_export(path: str) -> dict[str, Any]:
+    choices = recall("exports", dict[str, Any]()).get(path)
+    return choices if isinstance(choices, dict) else {}
+
+
+def note_export(path: str, choices: dict[str, object]) -> None:
+    others = [item for item in recall("exports", dict[str, Any]()).items() if item[0] != path]
+    remember(exports=dict([*others[1 - MAX_PLACES :], (path, choices)]))

@@ -1,19 +1,34 @@
 """Export the analyser and the generator."""
 
+import os
+from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
-from PySide6.QtWidgets import QCheckBox, QFileDialog, QGridLayout, QProgressBar, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QFileDialog, QGridLayout, QLineEdit, QProgressBar, QWidget
 
-from workbench.errors import DixError
-from workbench.formats.apertium_names import acx_beside, binary_names
+from workbench.dix.variant_names import variant_names
+from workbench.formats.apertium_names import acx_beside, binary_names, direction_from
+from workbench.gui import settings
 from workbench.gui.dialogs.dialog import Dialog
 from workbench.gui.session import Session
 from workbench.gui.widgets.basics import button, field, label
+from workbench.gui.widgets.list_layout import drop_down
 from workbench.worker.client import Job
 
 _DIRECTIONS = {"lr": "Analyser (left to right)", "rl": "Generator (right to left)"}
+_FORMATS = {"bin": "Binary for lt-proc (.bin)", "hfst": "AT&T text for HFST", "foma": "AT&T text for foma"}
+_SIDES = {"lr": "This language is on its left", "rl": "This language is on its right"}
+_VARIANTS = {
+    "v": ("Variant", "All variants"),
+    "alt": ("Alternative", "None"),
+    "vl": ("Left variant", "None"),
+    "vr": ("Right variant", "None"),
+}
+"""For each attribute, its title and what choosing no value means."""
 _ERRORS_SHOWN = 5
+
+_Choice = TypeVar("_Choice", QCheckBox, QComboBox, QLineEdit)
 
 
 class ExportDialog(Dialog):
@@ -21,69 +36,150 @@ class ExportDialog(Dialog):
         super().__init__(parent, "Export", "Export", self._start)
         self._session, self._title = session, title
         self._job: Job | None = None
-        path = session.file.path
-        self._folder = field("export-folder", "Folder")
-        self._folder.setText(str(Path(path).absolute().parent if path else Path.home()))
-        self._acx = field("export-acx", "ACX file", "None", clearable=True)
-        self._acx.setText(str(acx_beside(path)) if path and acx_beside(path).exists() else "")
-        grid = QGridLayout()
-        for line, words, editor, browse in (
-            (0, "Folder", self._folder, self._choose_folder),
-            (3, "Equivalent characters", self._acx, self._choose_acx),
-        ):
-            grid.addWidget(label(words), line, 0)
-            grid.addWidget(editor, line, 1)
-            grid.addWidget(button("Choose…", f"choose-{line}", browse), line, 2)
-        names, self._targets = binary_names(title), {}
-        for line, (direction, words) in enumerate(_DIRECTIONS.items(), 1):
-            wanted, name = QCheckBox(words), field(f"export-{direction}", words)
-            wanted.setChecked(direction in names)
-            name.setText(names.get(direction, ""))
-            grid.addWidget(wanted, line, 0)
-            grid.addWidget(name, line, 1, 1, 2)
-            self._targets[direction] = wanted, name
+        self._path = os.path.abspath(session.file.path) if session.file.path else ""
+        self._grid = QGridLayout()
+        self._grid.setColumnStretch(1, 1)
+        self._choices: dict[str, QCheckBox | QComboBox | QLineEdit] = {}
+        self._add_files()
+        self._add_contents()
+        self._restore(settings.last_export(self._path))
+        self._format.currentIndexChanged.connect(self._follow_format)
+        self._bilingual.textChanged.connect(self._guess_side)
         self._progress = QProgressBar(textVisible=False)
         self._progress.hide()
-        self._state = label(
-            "Compiles the dictionary as it is now, saved or not, into files for lt-proc.", "muted", True
-        )
+        self._state = label("Compiles the dictionary as it is now, saved or not.", "muted", True)
         self._state.setObjectName("export-state")
-        self.setMinimumWidth(self.fontMetrics().height() * 36)
+        self.setMinimumWidth(self.fontMetrics().height() * 38)
         self.finished.connect(self._stop)
-        self.present(grid, self._progress, self._state)
+        self.present(self._grid, self._progress, self._state)
+
+    def _add_files(self) -> None:
+        self._folder = self._add_path("folder", "Folder", "", self._choose_folder)
+        self._folder.setText(str(Path(self._path).parent if self._path else Path.home()))
+        self._format = self._add("format", "Format", drop_down("export-format", "Format", _FORMATS))
+        names, self._targets = binary_names(self._title), {}
+        for direction, words in _DIRECTIONS.items():
+            wanted = self._choices[f"{direction}-wanted"] = QCheckBox(words)
+            name = self._add(direction, wanted, field(f"export-{direction}", words))
+            name.setText(names.get(direction, ""))
+            wanted.setChecked(True)
+            wanted.toggled.connect(name.setEnabled)
+            wanted.setChecked(direction in names)
+            self._targets[direction] = wanted, name
+
+    def _add_contents(self) -> None:
+        self._variants = {}
+        for attribute, values in variant_names(self._session.document.text).items():
+            words, nothing = _VARIANTS[attribute]
+            box = drop_down(f"export-{attribute}", words, {"": nothing} | {value: value for value in values})
+            self._variants[attribute] = self._add(attribute, words, box)
+        self._acx = self._add_path(
+            "acx", "Equivalent characters", "None", lambda: self._choose(self._acx, "ACX (*.acx)")
+        )
+        self._acx.setText(
+            str(acx_beside(self._path)) if self._path and acx_beside(self._path).exists() else ""
+        )
+        self._bilingual = self._add_path(
+            "bilingual",
+            "Trim the analyser to",
+            "No bilingual dictionary: keep every word",
+            lambda: self._choose(self._bilingual, "Bilingual dictionaries (*.dix *.metadix *.bin)"),
+        )
+        self._side = self._add("side", label(), drop_down("export-side", "Side of this language", _SIDES))
+        self._side.setEnabled(False)
+        self._bilingual.textChanged.connect(
+            lambda path: self._side.setEnabled(bool(path.strip()) and not path.endswith(".bin"))
+        )
+
+    def _add(self, key: str, title: str | QWidget, widget: _Choice, span: int = 2) -> _Choice:
+        line = self._grid.rowCount()
+        self._grid.addWidget(label(title) if isinstance(title, str) else title, line, 0)
+        self._grid.addWidget(widget, line, 1, 1, span)
+        self._choices[key] = widget
+        return widget
+
+    def _add_path(self, key: str, title: str, absent: str, browse: Callable[[], None]) -> QLineEdit:
+        editor = self._add(key, title, field(f"export-{key}", title, absent, clearable=bool(absent)), 1)
+        chooser = button("Choose…", f"choose-{key}", browse)
+        chooser.setAccessibleName(f"Choose: {title}")
+        self._grid.addWidget(chooser, self._grid.rowCount() - 1, 2)
+        return editor
+
+    def _restore(self, stored: dict[str, Any]) -> None:
+        for key, widget in self._choices.items():
+            value = stored.get(key)
+            if isinstance(widget, QCheckBox) and isinstance(value, bool):
+                widget.setChecked(value)
+            elif isinstance(widget, QComboBox) and isinstance(value, str):
+                widget.setCurrentIndex(max(0, widget.findData(value)))
+            elif isinstance(widget, QLineEdit) and isinstance(value, str):
+                widget.setText(value)
+
+    def _remember(self) -> None:
+        values = {key: _value(widget) for key, widget in self._choices.items()}
+        if not values["acx"] and not acx_beside(self._path).exists():
+            del values["acx"]  # none was turned down, so one that is made later is offered
+        settings.note_export(self._path, values)
+
+    def _follow_format(self) -> None:
+        old, new = (".att", ".bin") if self._format.currentData() == "bin" else (".bin", ".att")
+        for _, name in self._targets.values():
+            if name.text().endswith(old):
+                name.setText(name.text().removesuffix(old) + new)
+
+    def _guess_side(self, bilingual: str) -> None:
+        if direction := direction_from(self._title, bilingual):
+            self._side.setCurrentIndex(self._side.findData(direction))
 
     def _choose_folder(self) -> None:
         self._folder.setText(
             QFileDialog.getExistingDirectory(self, "Export to", self._folder.text()) or self._folder.text()
         )
 
-    def _choose_acx(self) -> None:
-        chosen, _ = QFileDialog.getOpenFileName(
-            self, "Equivalent characters", self._folder.text(), "ACX (*.acx)"
-        )
-        self._acx.setText(chosen or self._acx.text())
+    def _choose(self, editor: QLineEdit, kinds: str) -> None:
+        start = editor.text() or self._folder.text()
+        chosen, _ = QFileDialog.getOpenFileName(self, editor.accessibleName(), start, kinds)
+        editor.setText(chosen or editor.text())
+
+    def _typed_path(self, editor: QLineEdit) -> str:
+        """A relative path starts at the dictionary."""
+        typed = os.path.expanduser(editor.text().strip())
+        return typed and os.path.join(os.path.dirname(self._path), typed)
 
     def _start(self) -> str | None:
-        folder = Path(self._folder.text()).expanduser()
+        folder, acx, bilingual = map(self._typed_path, (self._folder, self._acx, self._bilingual))
         names = {
             direction: name.text().strip()
             for direction, (wanted, name) in self._targets.items()
             if wanted.isChecked()
         }
-        if not folder.is_dir():
-            return f"There is no folder {folder}"
+        if not os.path.isdir(folder):
+            return f"There is no folder {folder}" if folder else "Choose a folder"
         if not names or not all(names.values()) or len(set(names.values())) < len(names):
             return "Choose what to export, and give each file its own name"
-        targets = {direction: str(folder / name) for direction, name in names.items()}
-        try:
-            for path in targets.values():
-                self._session.file.refuse_as_output(path)
-        except DixError as error:
-            return str(error)
-        request = {"do": "export", "text": self._session.document.text, "name": self._title}
-        self._job = Job(
-            {**request, "targets": targets, "acx": self._acx.text()}, self._session.post, self._answer
-        )
+        targets = {direction: os.path.join(folder, name) for direction, name in names.items()}
+        for source, role in (
+            (self._path, "the dictionary itself"),
+            (acx, "the file of equivalent characters"),
+            (bilingual, "the bilingual dictionary"),
+        ):
+            for path in filter(os.path.exists, targets.values()):
+                if os.path.exists(source) and os.path.samefile(path, source):
+                    return f"{path}: this is {role}; choose another name for the output"
+        if self._path:
+            self._remember()
+        request = {
+            "do": "export",
+            "text": self._session.document.text,
+            "name": self._title,
+            "targets": targets,
+            "format": self._format.currentData(),
+            "variants": {attribute: box.currentData() for attribute, box in self._variants.items()},
+            "acx": acx,
+            "bilingual": bilingual,
+            "bilingual_direction": self._side.currentData(),
+        }
+        self._job = Job(request, self._session.post, self._answer)
         self._answer("progress", (0, "Reading the dictionary"))
         return None
 
@@ -99,11 +195,8 @@ class ExportDialog(Dialog):
             self.cancel.setFocus()
         else:
             errors = result.split("\n")
-            more = (
-                f"\n… and {len(errors) - _ERRORS_SHOWN:,} more, under Problems"
-                if errors[_ERRORS_SHOWN:]
-                else ""
-            )
+            where = ", under Problems" if result.startswith(f"{self._title}:") else ""
+            more = f"\n… and {len(errors) - _ERRORS_SHOWN:,} more{where}" if errors[_ERRORS_SHOWN:] else ""
             self._state.setText("Nothing was exported.")
             self.refusal.say("\n● ".join(errors[:_ERRORS_SHOWN]) + more)
         self.adjustSize()
@@ -111,3 +204,9 @@ class ExportDialog(Dialog):
     def _stop(self) -> None:
         if self._job:
             self._job.cancel()
+
+
+def _value(widget: QCheckBox | QComboBox | QLineEdit) -> object:
+    if isinstance(widget, QCheckBox):
+        return widget.isChecked()
+    return widget.currentData() if isinstance(widget, QComboBox) else widget.text()
