@@ -5,61 +5,134 @@ import codecs
 import io
 import os
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import nullcontext
+from functools import partial
+from itertools import chain
 from typing import cast
 
+from workbench.cli import lookup_flags
 from workbench.cli.common import progress, write_all
 from workbench.cli.second_core import on_two_cores
 from workbench.errors import DixError
 from workbench.files import read_whole
 from workbench.formats.binary_reader import Binary
-from workbench.lookup.analysis import Analyser
-from workbench.lookup.generation import Generator
+from workbench.lookup import plain_text
+from workbench.lookup.analysis import SOFT_HYPHEN, Analyser
+from workbench.lookup.compounds import CompoundAnalyser, control_tag
+from workbench.lookup.generation import Generator, Style
 from workbench.lookup.machine import SECTION_TYPES, EndlessReadings, Machine, lttoolbox_order
 from workbench.lookup.running_text import RunningText
-from workbench.lookup.stream import StreamError
+from workbench.lookup.stream import EncodingError, StreamError, escaped, flushed, unescaped
+from workbench.lookup.tuning import TunedMachine, Tuning
 
 _BLOCK_BYTES = 1 << 21
 
+Process = Callable[[Iterable[str]], Iterable[str | bytes]]
+"""From blocks of input to blocks of output."""
 
-def configure(parser: argparse.ArgumentParser) -> None:
-    mode = parser.add_mutually_exclusive_group()
-    mode.add_argument("-a", "--analysis", action="store_true", help="analyse text (the default)")
-    mode.add_argument("-g", "--generation", action="store_true", help="generate from ^lemma<tags>$ units")
-    parser.add_argument("transducer", help="a .bin file, or a dictionary to compile first")
-    parser.add_argument("input", nargs="?", help="UTF-8 text in stream format (default: standard input)")
-    parser.add_argument("output", nargs="?", help="(default: standard output)")
+configure = lookup_flags.configure
 
 
 def run(arguments: argparse.Namespace) -> int:
+    mode = lookup_flags.mode(arguments)
     file, source = arguments.transducer, arguments.input if arguments.input != "-" else None
     output = arguments.output
-    if (
-        output
-        and os.path.exists(output)
-        and any(os.path.samefile(output, read) for read in (file, source or file))
-    ):
+    inputs = filter(None, (file, source, arguments.ignored_chars, arguments.restore_chars))
+    if output and os.path.exists(output) and any(os.path.samefile(output, read) for read in inputs):
         raise DixError(f"{output}: this file is also an input; choose another name for the output")
     if not source and sys.stdin is None:
         raise DixError("dix lookup: standard input is closed; name a file to read")
-    binary = _load(file, arguments.generation)
-    if not arguments.generation and (unknown := set(binary.section_types) - set(SECTION_TYPES)):
-        raise DixError(f'{file}: a section has the type "{min(unknown)}"; use {", ".join(SECTION_TYPES)}')
+    binary = _load(file, mode == "generation")
     with open(source, "rb") if source else nullcontext(sys.stdin.buffer) as text:
         try:
-            machine = Machine(binary, lttoolbox_order)
-            blocks = _decoded(cast(io.BufferedReader, text))
-            if arguments.generation:
-                write_all(Generator(machine, binary.tags).stream(blocks), output)
+            process = _PROCESSES[mode](binary, arguments)
+            blocks = _decoded(cast(io.BufferedReader, text), arguments.plain)
+            if arguments.null_flush or mode in ("generation", "bilingual"):
+                last = "\0" if arguments.null_flush and mode != "rewriting" else ""  # as lt-proc writes
+                write_all(chain(flushed(blocks, process), [last]), output)
             else:
-                analysis = RunningText(Analyser(machine), binary.minor_starts())
-                write_all(analysis.stream(blocks, on_two_cores), output)
+                write_all(process(blocks), output)
         except StreamError as error:
             raise DixError(f"{source or '<stdin>'}:{error.line}: {error}") from None
         except EndlessReadings as error:
             raise DixError(f"{file}: {error}") from None
     return 0
+
+
+def _analysis(binary: Binary, arguments: argparse.Namespace) -> Process:
+    file = arguments.transducer
+    if unknown := set(binary.section_types) - set(SECTION_TYPES):
+        raise DixError(f'{file}: a section has the type "{min(unknown)}"; use {", ".join(SECTION_TYPES)}')
+    ignored = "" if arguments.no_default_ignore or arguments.restore_chars else SOFT_HYPHEN
+    tuning = _tuning(arguments)
+    if arguments.ignored_chars or arguments.restore_chars:
+        from workbench.formats.character_lists import read_ignored, read_restored
+
+        if arguments.ignored_chars:
+            ignored = SOFT_HYPHEN + read_ignored(arguments.ignored_chars)
+        if arguments.restore_chars:
+            tuning = tuning._replace(restored=read_restored(arguments.restore_chars))
+    machine = _machine(binary, tuning)
+    analyser = Analyser(machine, ignored)
+    if arguments.decompose_nouns:
+        analyser = CompoundAnalyser(machine, binary.tags, arguments.compound_max_elements, ignored)
+        for role in ("only-L", "R"):
+            if not control_tag(role, binary.tags):
+                print(f"{file}: warning: there is no tag <compound-{role}>, which -e needs", file=sys.stderr)
+    if arguments.plain:
+        return partial(plain_text.analysed, analyser)
+    return partial(RunningText(analyser, binary.minor_starts()).stream, share=on_two_cores)
+
+
+def _generation(binary: Binary, arguments: argparse.Namespace) -> Process:
+    style, plain = lookup_flags.style(arguments), arguments.plain
+    machine = _machine(binary, _tuning(arguments))
+    generator = Generator(machine, binary.tags, style, arguments.careful_case, plain)
+    if plain and style not in (Style.TAGGED, Style.ALL_TAGGED):
+        return lambda blocks: map(unescaped, generator.stream(blocks))
+    return generator.stream
+
+
+def _bilingual(binary: Binary, arguments: argparse.Namespace) -> Process:
+    from workbench.lookup.bilingual import Bilingual, Transfer
+
+    machine = _machine(binary, _tuning(arguments)._replace(dictionary_case=False))
+    keep = arguments.surf_bilingual_keep
+    bilingual = Bilingual(machine, arguments.plain)
+    return Transfer(bilingual, lookup_flags.style(arguments), arguments.surf_bilingual or keep, keep).stream
+
+
+def _rewriting(binary: Binary, arguments: argparse.Namespace) -> Process:
+    from workbench.lookup.rewriting import Rewriter
+
+    machine = _machine(binary, Tuning(arguments.case_sensitive))
+    rewriter = Rewriter(machine, arguments.post_generation, arguments.plain)
+    if arguments.plain:
+        return lambda blocks: map(unescaped, rewriter.stream(map(escaped, blocks)))
+    return rewriter.stream
+
+
+_PROCESSES = {
+    "analysis": _analysis,
+    "generation": _generation,
+    "bilingual": _bilingual,
+    "rewriting": _rewriting,
+}
+
+
+def _tuning(arguments: argparse.Namespace) -> Tuning:
+    return Tuning(
+        case_sensitive=arguments.case_sensitive,
+        dictionary_case=arguments.dictionary_case,
+        show_weights=arguments.show_weights,
+        most_readings=arguments.analyses,
+        most_weights=arguments.weight_classes,
+    )
+
+
+def _machine(binary: Binary, tuning: Tuning) -> Machine:
+    return Machine(binary, lttoolbox_order) if tuning == Tuning() else TunedMachine(binary, tuning)
 
 
 def _load(file: str, generating: bool) -> Binary:
@@ -79,17 +152,23 @@ def _load(file: str, generating: bool) -> Binary:
         return Binary(encode(compiler.compiled(file))[0], file)
 
 
-def _decoded(stream: io.BufferedReader) -> Iterator[str]:
+def _decoded(stream: io.BufferedReader, plain: bool) -> Iterator[str]:
     """UTF-8, or the UTF-16 with a byte-order mark that Windows programs write."""
     block, line = stream.read1(_BLOCK_BYTES), 1
-    codec = "utf-16" if block.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8"
+    codec = (
+        "utf-16"
+        if block.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+        else "utf-8-sig"
+        if plain
+        else "utf-8"
+    )
     decoder = codecs.getincrementaldecoder(codec)()
     while True:
         try:
             text = decoder.decode(block, final=not block)
         except UnicodeDecodeError as error:
             yield (text := error.object[: error.start].decode(error.encoding, "replace"))
-            raise StreamError(
+            raise EncodingError(
                 line + text.count("\n"), "the text's encoding is not UTF-8; convert it"
             ) from None
         yield text

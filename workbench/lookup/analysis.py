@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from copy import copy
-from functools import cache, cached_property, reduce
+from functools import cache, reduce
+from typing import Self
 
-from workbench.lookup.case import is_upper, lowered
+from workbench.lookup.case import capitals, lowered
 from workbench.lookup.machine import INCONDITIONAL, POSTBLANK, PREBLANK, STANDARD, Machine, Path, joined
 from workbench.lookup.spelling import in_any_spelling, letters_of
-from workbench.lookup.stream import escaped
+from workbench.lookup.stream import MAX_WAITING, escaped
 
 MAX_MATCH = 2000
 """No match is longer; a regular expression could otherwise swallow a whole file."""
@@ -47,49 +48,74 @@ class _Prefix:
 _DEAD = _Prefix()
 
 
+def _root(paths: list[Path]) -> _Prefix:
+    root = _Prefix()
+    root.after, root.paths, root.ends_in, root.length = {}, paths, 0, 0
+    return root
+
+
 class Analyser:
-    def __init__(self, machine: Machine, starts: Iterable[Hashable] | None = None) -> None:
-        """With `starts`, only the sections that begin there are used."""
+    def __init__(self, machine: Machine, ignored: str = SOFT_HYPHEN) -> None:
+        """The `ignored` characters are deleted from the text."""
         self.machine = machine
         self.letters = Letters(machine.alphabet)
+        self._ignored = ignored
         self._step: Callable[[list[Path], str, str], list[Path]] = machine.step
-        root = self._root = _Prefix()
-        root.after, root.ends_in, root.length = {}, 0, 0
-        root.paths = machine.start if starts is None else machine.paths_from(starts)
+        self._root = _root(machine.start)
+
+    def limited_to(self, starts: Iterable[Hashable]) -> Self:
+        """A twin that uses only the sections that begin there."""
+        twin = copy(self)
+        twin._root = _root(self.machine.paths_from(starts))
+        return twin
+
+    def tolerant(self) -> Self:
+        """A twin whose `token` takes the `letters_of` a text, and tries each in all its spellings."""
+        twin, step = copy(self), in_any_spelling(self.machine.read)
+        twin._step = lambda paths, letter, _: step(paths, letter)
+        twin._root = _root(self._root.paths)
+        return twin
+
+    def without_ignored(self, text: str) -> str:
+        for character in self._ignored:
+            text = text.replace(character, "")
+        return text
 
     def forget(self) -> None:
         self._root.after.clear()
 
     def word(self, form: str) -> list[Path]:
         """The finished paths of exactly this form, in whatever normal form."""
-        letters = letters_of(form.replace(SOFT_HYPHEN, ""))
+        letters = letters_of(self.without_ignored(form))
         paths = reduce(in_any_spelling(self.machine.read), letters, self.machine.start)
         return self._finished(paths, "".join(letters)) if letters else []
 
+    def tokens(self, text: str) -> Iterator[Token]:
+        """Plain text, in which nothing is escaped."""
+        return self._tokens(self.without_ignored(text))
+
     def plain_tokens(self, text: str) -> Iterator[Token]:
         """As `tokens`, whatever the normal forms of the text and the dictionary. Surfaces are composed."""
-        letters, at = letters_of(text.replace(SOFT_HYPHEN, "")), 0
+        return self.tolerant()._tokens(letters_of(self.without_ignored(text)))
+
+    def _tokens(self, letters: Sequence[str]) -> Iterator[Token]:
+        at = 0
         while at < len(letters):
-            token, _ = self.tolerant.token(letters, at)
+            token, _ = self.token(letters, at)
             yield token
             at = after_surface(letters, at, token[0])
 
-    @cached_property
-    def tolerant(self) -> "Analyser":
-        """A twin whose `token` takes `letters_of` a text, and tries each in all its spellings."""
-        twin, step = copy(self), in_any_spelling(self.machine.read)
-        twin._step = lambda paths, letter, _: step(paths, letter)
-        twin._root = copy(self._root)
-        twin._root.after = {}
-        return twin
-
-    def tokens(self, text: str) -> Iterator[Token]:
-        """Plain text, in which nothing is escaped."""
-        text, at = text.replace(SOFT_HYPHEN, ""), 0
-        while at < len(text):
-            token, _ = self.token(text, at)
-            yield token
-            at += len(token[0])
+    def decided(self, letters: Sequence[str]) -> tuple[str, str]:
+        """The output for as much of a text as what follows cannot change, and the rest."""
+        output, at = [], 0
+        while at < len(letters):
+            (surface, finished, written), alive = self.token(letters, at)
+            end = after_surface(letters, at, surface)
+            if alive or (end == len(letters) and finished is not None and len(surface) < MAX_WAITING):
+                break
+            output.append(written)
+            at = end
+        return "".join(output), "".join(letters[at:])
 
     def token(self, text: Sequence[str], start: int) -> tuple[Token, Sequence[Path]]:
         """The token at a place, and the paths still alive at the end of the text, which more could extend."""
@@ -120,11 +146,11 @@ class Analyser:
         if best is None:
             return self._unmatched(text, start), alive
         if best.token is None:
-            best.token = self._matched("".join(text[start : start + best.length]), best.paths, spacing)
+            surface = "".join(text[start : start + best.length])
+            best.token = self._unit(surface, self._finished(best.paths, surface), spacing)
         return best.token, alive
 
-    def _matched(self, surface: str, paths: list[Path], spacing: int) -> Token:
-        finished = self._finished(paths, surface)
+    def _unit(self, surface: str, finished: list[Path], spacing: int) -> Token:
         unit = f"^{escaped(surface)}/{joined(finished)}$"
         if BLANK in surface:  # lt-proc moves every blank from the first superblank on behind the unit
             moved = [c for c in surface[surface.index(BLANK) :] if c in (BLANK, " ")]
@@ -143,8 +169,7 @@ class Analyser:
         return text[start], None, escaped(text[start])
 
     def _finished(self, paths: list[Path], surface: str) -> list[Path]:
-        first = is_upper(surface[0])
-        return self.machine.finished(paths, first, first and len(surface) > 1 and is_upper(surface[-1]))
+        return self.machine.listed(self.machine.ended(paths), *capitals(surface))
 
 
 def after_surface(letters: Sequence[str], start: int, surface: str) -> int:

@@ -18,6 +18,18 @@ def lowered(symbol: str) -> str:
     return "" if lower == symbol else lower
 
 
+def capitals(surface: str) -> tuple[bool, bool]:
+    """Whether the readings of a word start with a capital, and whether they are all capitals."""
+    first = is_upper(surface[0])
+    return first, first and len(surface) > 1 and is_upper(surface[-1])
+
+
+def lexical_capitals(form: list[str]) -> tuple[bool, bool]:
+    """The same for what a lexical form gives. To lt-proc, the characters of a tag count too."""
+    start = "".join(form[:2])
+    return is_upper(start[:1]), is_upper(start[1:2])
+
+
 def recased(reading: str, first: bool, whole: bool) -> str:
     if whole:
         return _TEXT_OR_TAG.sub(lambda match: _upper(match[0]) if match[1] else match[0], reading)

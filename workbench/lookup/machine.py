@@ -15,6 +15,7 @@ MANY_PATHS = 1024
 """Past this, a capital that matches as it is does not also match in lower case, doubling the paths."""
 
 ANY_CHAR = "<ANY_CHAR>"
+_FIRST, _SECOND = itemgetter(0), itemgetter(1)
 
 INCONDITIONAL, POSTBLANK, PREBLANK, STANDARD = 1, 2, 4, 8
 SECTION_TYPES = {
@@ -74,7 +75,31 @@ def lttoolbox_order(finished: list[Path]) -> list[Path]:
         swapped = [finished[half], *finished[1:half], finished[0], *finished[half + 1 :]]
         turned, cut = swapped[:1] + swapped[:0:-1], (len(finished) + 1) // 2
         return lttoolbox_order(turned[:cut]) + lttoolbox_order(turned[cut:])
-    return sorted(finished, key=itemgetter(2))
+    return sorted(_partitioned(finished) if len(finished) > 16 else finished, key=itemgetter(2))
+
+
+def _partitioned(finished: list[Path]) -> list[Path]:
+    """The quicksort passes that, with unequal weights, decide the order of the equal ones."""
+    paths, spans = list(finished), [(0, len(finished))]
+    for start, stop in spans:  # grows as it is read
+        if stop - start <= 16:
+            continue
+        places = start + 1, (start + stop) // 2, stop - 1
+        a, b, c = (paths[place][2] for place in places)
+        median = places[(1 if b < c else 2 if a < c else 0) if a < b else (0 if a < c else 2 if b < c else 1)]
+        paths[start], paths[median] = paths[median], paths[start]
+        pivot, low, high = paths[start][2], start + 1, stop - 1
+        while True:
+            while paths[low][2] < pivot:
+                low += 1
+            while pivot < paths[high][2]:
+                high -= 1
+            if low >= high:
+                break
+            paths[low], paths[high] = paths[high], paths[low]
+            low, high = low + 1, high - 1
+        spans += (start, low), (low, stop)
+    return paths
 
 
 def alphabetical_order(finished: list[Path]) -> list[Path]:
@@ -89,7 +114,7 @@ class Machine:
         self.alphabet = transducer.alphabet
         self._arcs, self._labels, self._ending = transducer.arcs, transducer.labels, transducer.ending
         self._order = order
-        self.lowered = lowered
+        self.lowered: Callable[[str], str] = lowered
         self._nodes: dict[Hashable, Node] = {}
         self._moves: dict[Hashable, Moves] = {}
         self._written = cache(lambda symbol: symbol if len(symbol) > 1 else escaped(symbol))
@@ -205,18 +230,26 @@ class Machine:
 
     def finished(self, paths: list[Path], first: bool, whole: bool) -> list[Path]:
         """The paths that end here, best first, the folded ones with a capital `first` or as a `whole`."""
+        return self.listed(self.ended(paths), first, whole)
+
+    def ended(self, paths: list[Path]) -> list[Path]:
+        """The paths that end here, followed to their ends."""
         ended = []
         for node, output, weight, folded in paths:
             if node.ending:
-                ended.append((0, node, output, weight + node.ending[0], folded))
+                ended.append((0, (node, output, weight + node.ending[0], folded)))
             for length, end, written, cost in node.closing:
-                ended.append((length, end, output + written, weight + cost, folded))
-        ended.sort(key=itemgetter(0))
-        finished = [
-            (node, recased(output, first, whole) if folded else output, weight, folded)
-            for _, node, output, weight, folded in ended
-        ]
-        return self._order(finished) if len(finished) > 1 else finished
+                ended.append((length, (end, output + written, weight + cost, folded)))
+        ended.sort(key=_FIRST)
+        return list(map(_SECOND, ended))
+
+    def listed(self, ended: list[Path], first: bool, whole: bool) -> list[Path]:
+        if first or whole:
+            ended = [
+                (node, recased(output, first, whole) if folded else output, weight, folded)
+                for node, output, weight, folded in ended
+            ]
+        return self._order(ended) if len(ended) > 1 else ended
 
 
 def _too_many_paths() -> EndlessReadings:

@@ -1,28 +1,32 @@
 """Rewrite running text by the longest match at each character, as `lt-proc -p`, `-x` and `-t` do.
 
-Text is a list of words. A match that spans several replaces them by the words of its result. The ending
+Text is a list of words. A match that spans several merges them, and their word-bound blanks. The ending
 that a match shares with its result is scanned again; it is always shorter than the match, so this ends.
 """
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple
 
 from workbench.lookup.analysis import MAX_MATCH, Letters
 from workbench.lookup.case import is_upper
 from workbench.lookup.machine import Machine, Path
-from workbench.lookup.spelling import in_any_spelling, letters_of
-from workbench.lookup.stream import SUPERBLANK, escaped, unescaped, whole_stretches
+from workbench.lookup.spelling import in_any_spelling, letters_of, lexical_letters
+from workbench.lookup.stream import MAX_WAITING, escaped, symbols, unescaped, whole_stretches, written
 
 MAX_REMEMBERED = 200_000
-MAX_WAITING = 1_000_000
-"""So much text with no end of a word in it is rewritten without waiting for more."""
 
-_CLOSE = "[[/]]"
-_BLANK = rf"(?:[^\S\x1c-\x1f\x85\xa0\u2007\u202f]++|(?!\[\[(?!/\]\]))(?:{SUPERBLANK}))*+"
-_LETTERS = r"(?:[^\s\\\[]++|[\x1c-\x1f\x85\xa0\u2007\u202f]|\\.)*+"
-_WORD = re.compile(rf"(?=.)(?:\[\[(?!/\]\])((?:[^\\\]]++|\\.)*+)\]\])?({_LETTERS})({_BLANK})", re.DOTALL)
+_INSIDE = r"(?:[^\\\]]++|\\.)*+"
+_FORMAT = rf"\[(?!\[){_INSIDE}\]"
+_WORD = re.compile(
+    rf"""(?=.) (?: \[\[ (?!/\]\]) (?P<bound>{_INSIDE}) \]\] (?P<held> (?:[^\\\[]++|\\.|{_FORMAT})*+ ) (?P<close>\[\[/\]\])?
+                 | (?P<bare> (?:[^\s\\\[]++|\\.)*+ ) )
+         (?P<blank> (?:\s++|{_FORMAT}|\[\[/\]\])*+ )""",
+    re.DOTALL | re.VERBOSE,
+)
+_TEXT_OR_BLANK = re.compile(rf"((?:[^\s\\\[]++|\\.)++)|((?:\s++|{_FORMAT})++)", re.DOTALL)
 
 
 class Rewrite(NamedTuple):
@@ -32,10 +36,22 @@ class Rewrite(NamedTuple):
     """The first is the one that was written."""
 
 
+class _Blank(str):
+    """A blank inside a word. To the rules it is a space."""
+
+    text: str
+
+    def __new__(cls, text: str) -> "_Blank":
+        blank = super().__new__(cls, " ")
+        blank.text = text
+        return blank
+
+
 @dataclass(slots=True)
 class _Word:
-    bound: str
-    """What its word-bound blank holds."""
+    bound: list[str]
+    """What its word-bound blanks hold."""
+    close: str
     letters: Sequence[str]
     blank: str
     """All between it and the next word."""
@@ -71,8 +87,8 @@ class Rewriter:
     def text(self, plain: str) -> tuple[str, list[Rewrite]]:
         """Text in which nothing is escaped, rewritten, and each rewrite in turn."""
         rewrites: list[Rewrite] = []
-        written, _ = self._rewritten(self._words(escaped(plain)), 0, True, rewrites)
-        return unescaped(written), rewrites
+        output, _ = self._rewritten(self._words(escaped(plain)), 0, True, rewrites)
+        return unescaped(output), rewrites
 
     def stream(self, blocks: Iterable[str]) -> Iterator[str]:
         """Text in stream format. Output keeps up with input, but for the last word."""
@@ -85,25 +101,30 @@ class Rewriter:
             if overlong := len(rest) > MAX_WAITING:
                 waiting.append(self._word(last))
                 rest = ""
-            written, at = self._rewritten(waiting, at, overlong, [])
-            yield written
+            output, at = self._rewritten(waiting, at, overlong, [])
+            yield output
         yield self._rewritten(waiting + self._words(rest), at, True, [])[0]
 
     def _words(self, text: str) -> list[_Word]:
         return list(map(self._word, _WORD.finditer(text)))
 
     def _word(self, match: re.Match[str]) -> _Word:
-        bound, letters, blank = match[1] or "", unescaped(match[2]), match[3]
-        if bound and blank.startswith(_CLOSE):
-            blank = blank.removeprefix(_CLOSE)
-        return _Word(bound, self._cut(letters), blank)
+        if match["bound"] is None:
+            return _Word([], "", self._cut(match["bare"]), match["blank"])
+        letters: list[str] = []
+        for text, blank in _TEXT_OR_BLANK.findall(match["held"]):
+            letters += self._cut(text) if text else [_Blank(blank)]
+        return _Word([match["bound"]], match["close"] or "", letters, match["blank"])
 
     def _cut(self, text: str) -> Sequence[str]:
-        return letters_of(text) if self._any_spelling else text
+        """From stream format to letters and tags."""
+        if "<" in text:
+            return lexical_letters(symbols(text)) if self._any_spelling else symbols(text)
+        return letters_of(unescaped(text)) if self._any_spelling else unescaped(text)
 
     def _rewritten(self, words: list[_Word], at: int, last: bool, rewrites: list[Rewrite]) -> tuple[str, int]:
         """Scans from `at` in the first word. Leaves the undecided words, and says where to go on."""
-        written = []
+        output = []
         words.reverse()  # the next word is the cheapest to take and to replace
         try:
             while words:
@@ -113,8 +134,11 @@ class Rewriter:
                 while at < len(letters) and known.get(letters[at]) is _DEAD:
                     at += 1
                 if at >= len(letters):
-                    written.append(self._written(words.pop()))
-                    at = max(0, at - len(letters) - 1)
+                    output.append(self._written(words.pop()))
+                    at = 0
+                elif at > MAX_MATCH and not words[-1].bound:  # rules may go on merging words for ever
+                    output.append(self._text(letters[: at - 1]))
+                    words[-1].letters, at = letters[at - 1 :], 1
                 elif found := self._longest(words, at, last):
                     rewrites.append(found[0])
                     at = self._replace(words, at, *found)
@@ -122,13 +146,17 @@ class Rewriter:
                     at += 1
         except _Undecided:
             words.reverse()
-        return "".join(written), at
+        return "".join(output), at
 
     def _written(self, word: _Word) -> str:
-        text = escaped("".join(word.letters))
-        if self._post:
-            text = text.replace("~", "")
-        return f"[[{word.bound}]]{text}{_CLOSE}{word.blank}" if word.bound else text + word.blank
+        opening = f"[[{'; '.join(word.bound)}]]" if word.bound else ""
+        return opening + self._text(word.letters) + word.close + word.blank
+
+    def _text(self, letters: Sequence[str]) -> str:
+        unused = "~" if self._post else ""
+        if isinstance(letters, str):
+            return escaped(letters).replace(unused, "")
+        return "".join([c.text if isinstance(c, _Blank) else written([c]) for c in letters if c != unused])
 
     def _longest(self, words: list[_Word], at: int, last: bool) -> tuple[Rewrite, int, int] | None:
         """The rewrite that starts here, how many blanks it spans, and where it ends in its last word."""
@@ -142,9 +170,6 @@ class Rewriter:
                 letters = words[-1 - spanned].letters
             elif not last:
                 raise _Undecided
-            elif words[0].blank:
-                words.insert(0, _Word("", "", ""))
-                continue
             else:
                 break
             prefix = prefix.after.get(letter) or self._longer(prefix, letter)
@@ -176,25 +201,23 @@ class Rewriter:
     def _replace(self, words: list[_Word], start: int, rewrite: Rewrite, spanned: int, end: int) -> int:
         """Puts the result in place of the match, and says where in the next word scanning goes on."""
         old = [words.pop() for _ in range(spanned + 1)]
-        pieces = [list(self._cut(piece)) for piece in rewrite.written.split(" ")]
-        blanks = [word.blank for word in old[:-1]]
-        # A space that ends both the match and the result stays the blank it was, before the same word.
-        apart = bool(spanned and not end and len(pieces) > 1 and not pieces[-1])
-        kept = [blanks.pop()] if apart else []
-        inner = len(pieces) - 1 - apart
-        surplus = "".join(blank for blank in blanks[inner:] if blank != " ")
-        blanks = (blanks + [" "] * inner)[:inner] + kept + [old[-1].blank]
-        blanks[inner] = surplus + blanks[inner]
-        bound = "; ".join(word.bound for word in old[: len(old) - apart] if word.bound)
-        rest = old[-1].letters[end:]
-        pieces[0][:0] = old[0].letters[:start]
-        pieces[-1] += rest
-        new = [_Word(bound, piece, blank) for piece, blank in zip(pieces, blanks)]
-        if apart:
-            new[-1].bound = old[-1].bound
-        words += reversed(new)
-        result = self._cut(rewrite.written)
-        return start + len(result) - _common_ending(self._cut(rewrite.matched), result)
+        letters = list(old[0].letters)
+        for before, word in pairwise(old):
+            letters += _Blank(before.blank), *word.letters
+        stop = len(letters) - len(old[-1].letters) + end
+        matched, result = letters[start:stop], list(self._cut(rewrite.finished[0][1]))
+        resume = start + len(result) - _common_ending(matched, result)
+        blank = old[-1].blank
+        if spanned and not end and result[-1:] == [" "]:  # that space stays the blank it was
+            words.append(old.pop())
+            blank, letters = old[-1].blank, letters[:stop]
+            del matched[-1], result[-1]
+        blanks = (letter for letter in matched if isinstance(letter, _Blank))
+        letters[start:stop] = [next(blanks, " ") if letter == " " else letter for letter in result]
+        surplus = "".join(left.text for left in blanks if left.text != " ")
+        bound = [held for word in old for held in word.bound]
+        words.append(_Word(bound, max(word.close for word in old), letters, surplus + blank))
+        return resume
 
 
 def _common_ending(matched: Sequence[str], result: Sequence[str]) -> int:

@@ -12,11 +12,13 @@ from functools import partial
 from itertools import compress, count
 from operator import itemgetter
 
-from workbench.lookup.analysis import BLANK, MAX_MATCH, SOFT_HYPHEN, Analyser
+from workbench.lookup.analysis import BLANK, MAX_MATCH, Analyser
 from workbench.lookup.machine import STANDARD, Node, Path
-from workbench.lookup.stream import SUPERBLANK, StreamError, whole_stretches
+from workbench.lookup.stream import MAX_WAITING, SUPERBLANK, StreamError, whole_stretches
 
 MAX_REMEMBERED = 200_000
+"""Stretches, or sets of nodes."""
+MAX_REMEMBERED_BYTES = 50_000_000
 
 Joins = dict[int, tuple[int, bytes]]
 """From the number of a stretch: where the stretches that a match spans stop, and their joint output."""
@@ -63,10 +65,10 @@ class RunningText:
         self._analyser = analyser
         self._known: dict[str, tuple[bytes, _Ahead]] = {}
         self._aheads: dict[frozenset[Node], _Ahead] = {}
-        self._turn = 0
+        self._turn = self._remembered_bytes = 0
         machine = analyser.machine
         self._minor = self._ahead(machine.paths_from(minor))
-        self._major = Analyser(machine, [start for start in machine.starts if start not in minor])
+        self._major = analyser.limited_to(start for start in machine.starts if start not in minor)
         # An alphabet may make white space part of words.
         self._blanks = "".join(blank for blank in " \n\t\0" if not analyser.letters[blank][0])
         self._stretches = re.compile(f"[^{self._blanks}]*+[{self._blanks}]").findall
@@ -76,7 +78,11 @@ class RunningText:
         undecided, blanks = "", list[str]()
         try:
             for text in _unmarked(blocks, blanks):
-                output, undecided = self._decided(undecided + text, share)
+                output, undecided = self._decided(undecided + self._analyser.without_ignored(text), share)
+                if len(undecided) > MAX_WAITING:
+                    more, undecided = self._analyser.decided(undecided)
+                    output += more.encode("utf-8", "surrogatepass")
+                    self._analyser.forget()
                 yield _with_blanks(output, blanks)
         except StreamError:
             yield _with_blanks(self._analyse(undecided)[0], blanks)
@@ -85,9 +91,11 @@ class RunningText:
 
     def _decided(self, text: str, share: Share) -> tuple[bytes, str]:
         """The output for as much of a text as what follows cannot change, and the rest."""
-        if len(self._known) > MAX_REMEMBERED:
-            self._known.clear()
-            self._aheads.clear()
+        if (
+            len(self._known) + len(self._aheads) > MAX_REMEMBERED
+            or self._remembered_bytes > MAX_REMEMBERED_BYTES
+        ):
+            self._forget()
         cut = max(map(text.rfind, self._blanks)) + 1
         stretches: list[str] = self._stretches(text, 0, cut)
         groups = defaultdict(list)  # words that begin alike share their first steps and most of their states
@@ -107,6 +115,15 @@ class RunningText:
                     return b"".join(written[:first]), "".join(stretches[first:]) + text[cut:]
                 written[first:reached] = [output] + [b""] * (reached - first - 1)
         return b"".join(written), text[cut:]
+
+    def _forget(self) -> None:
+        for ahead in (self._minor, *self._aheads.values()):
+            ahead.after.clear()  # they form cycles, and the collector is off
+        self._known.clear()
+        self._aheads.clear()
+        self._analyser.forget()
+        self._major.forget()
+        self._remembered_bytes = 0
 
     def _work(self, stretches: list[str], groups: list[list[str]], part: int, parts: int) -> Findings:
         """The outputs for a share of the vocabulary, and the matches that would start with those words.
@@ -157,12 +174,12 @@ class RunningText:
 
     def _analyse(self, stretch: str) -> tuple[bytes, _Ahead]:
         """Its output if no match goes on past its end, and the nodes from which one could."""
-        output, at, ahead = b"", 0, _DEAD
+        pieces, at, ahead = [], 0, _DEAD
         alive: list[Path] = []
         while at < len(stretch):
             if at and len(stretch) - at < _SHORT:
                 more, ahead = self._known.get(stretch[at:]) or self._analyse(stretch[at:])
-                output += more
+                pieces.append(more)
                 break
             minor = self._minor
             for character in stretch[at : at + MAX_MATCH]:
@@ -174,9 +191,11 @@ class RunningText:
             else:
                 (surface, _, written), paths = self._major.token(stretch, at)
                 alive += minor.paths
-            output += written.encode("utf-8", "surrogatepass")
+            pieces.append(written.encode("utf-8", "surrogatepass"))
             at += len(surface)
             alive += paths
+        output = b"".join(pieces)
+        self._remembered_bytes += len(output)
         self._known[stretch] = known = output, self._ahead(alive + ahead.paths) if alive else ahead
         return known
 
@@ -203,7 +222,7 @@ def _unmarked(blocks: Iterable[str], blanks: list[str]) -> Iterator[str]:
             plain += (text[done : mark.start()], BLANK if mark[0][0] == "[" else mark[0][1])
             done = mark.end()
         plain.append(text[done : stop.start() if stop else None])
-        yield "".join(plain).replace(SOFT_HYPHEN, "")
+        yield "".join(plain)
         if stop and stop[0] == "\0":
             return
         if stop:

@@ -1,0 +1,43 @@
+"""The files of `lt-proc -i` and `-r`: characters that analysis ignores, and those that it restores."""
+
+import os
+
+from lxml import etree
+
+from workbench.dix.encoding import decode
+from workbench.errors import DixError
+from workbench.files import FilePath, read_whole
+
+
+def read_ignored(path: FilePath) -> str:
+    return "".join(_read(path, "a list of ignored characters", "ignored-chars"))
+
+
+def read_restored(path: FilePath) -> dict[str, str]:
+    """For a character of the text, the others that it matches too."""
+    return _read(path, "a list of restored characters", "restore-chars")
+
+
+def _read(path: FilePath, kind: str, name: str) -> dict[str, str]:
+    file = os.fspath(path)
+    text = decode(read_whole(path), file)[0]
+    body = text.lstrip()
+    skipped = text[: len(text) - len(body)].count("\n")
+    if not body:
+        raise DixError(f"{file}:1: This is not {kind}: it is empty")
+    parser = etree.XMLParser(resolve_entities=False, no_network=True, load_dtd=False, encoding="utf-8")
+    try:
+        root = etree.fromstring(body.encode("utf-8", "surrogatepass"), parser)
+    except etree.XMLSyntaxError as error:
+        raise DixError(f"{file}:{(error.lineno or 1) + skipped}: Broken XML: {error.msg}") from None
+    if root.tag != name:
+        raise DixError(f"{file}:1: This is not {kind}: it has no <{name}> element")
+    for element in root.iter("char", "restore-char"):
+        if len(value := element.get("value", "")) != 1:
+            line: int = element.sourceline or 1  # type: ignore[assignment]
+            raise DixError(f'{file}:{line + skipped}: The value "{value}" must be one character')
+    listed: dict[str, str] = {}
+    for char in root.iter("char"):
+        others = "".join(other.get("value", "") for other in char.iter("restore-char"))
+        listed[char.get("value", "")] = listed.get(char.get("value", ""), "") + others
+    return listed
