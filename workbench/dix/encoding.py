@@ -11,7 +11,8 @@ from typing import NamedTuple
 
 from workbench.errors import DixError
 
-_DECLARATION = re.compile(r"""\s*<\?xml\s[^<>]*?encoding\s*=\s*["']([\w.:-]+)["']""")
+UNDECODED = re.compile("[\udc80-\udcff]+")
+DECLARATION = re.compile(r"""\s*<\?xml\s[^<>]*?encoding\s*=\s*["']([\w.:-]+)["']""")
 _MARKS = (  # UTF-32 first: its little-endian mark starts like UTF-16's
     (codecs.BOM_UTF32_LE, "utf-32-le"),
     (codecs.BOM_UTF32_BE, "utf-32-be"),
@@ -37,6 +38,8 @@ class Encoding(NamedTuple):
     declared: str = ""
     odd_lines: Mapping[str, bytes] = {}
     """Lines whose bytes the codec would not write again: cp932 has two codes for some letters."""
+    doubt: str = ""
+    """What showed, when the file was read, that its declaration is wrong; it follows the file's name."""
 
     @property
     def label(self) -> str:
@@ -57,11 +60,12 @@ class Encoding(NamedTuple):
 
 
 def decode(content: bytes, file: str) -> tuple[str, Encoding]:
-    """A byte-order mark, or the look of UTF-16, outranks the declaration, which editors leave stale."""
+    """A byte-order mark, or the look of UTF-16 or UTF-8, outranks a declaration, which may be stale."""
     try:
         mark, codec = _marked(content)
         body = content[len(mark) :]
-        codec = codec or _codec(_declared(body[:1000].decode("latin-1")), wide=False)
+        named = codec or _codec(_declared(body[:1000].decode("latin-1")), wide=False)
+        codec = "utf-8" if _is_utf8_instead(body, named) else named
         text = body.decode(codec, "surrogatepass" if _is_wide(codec) else "surrogateescape")
     except DixError as error:
         raise DixError(f"{file}:1: {error}") from None
@@ -71,11 +75,42 @@ def decode(content: bytes, file: str) -> tuple[str, Encoding]:
             f"{file}:{line}: the file is damaged, or its encoding is not {codec.upper()}"
         ) from None
     encoding = Encoding(codec, mark, _declared(text))
+    encoding = encoding._replace(doubt=_doubt(text, encoding, overruled=codec != named))
     if not codec.startswith("utf") and encoding.encode(text) != content:
         lines = zip(text.split("\n"), body.split(b"\n"))
         odd = {line: raw for line, raw in lines if encoding.encode(line) != raw}
         encoding = encoding._replace(odd_lines=odd)
     return text, encoding
+
+
+def _is_utf8_instead(body: bytes, codec: str) -> bool:
+    """Text in an encoding of one byte to a letter is all but never valid UTF-8 by chance."""
+    if codec.startswith("utf") or body.isascii():
+        return False
+    try:
+        body.decode("utf-8")
+    except UnicodeDecodeError:
+        return False
+    return len(bytes(range(128, 256)).decode(codec, "replace")) == 128
+
+
+def _doubt(text: str, encoding: Encoding, overruled: bool) -> str:
+    claim = f"declares the encoding {encoding.declared}" if encoding.declared else "declares no encoding"
+    if overruled:
+        return f"{claim}, but is in UTF-8, and was read so. Other programs will garble its letters."
+    try:
+        text.encode("utf-8")  # much quicker than a search
+    except UnicodeEncodeError as error:
+        misfit = error.start
+    else:
+        # Windows has quotes and letters where the ISO encodings have control codes.
+        control = re.search("[\x80-\x9f]", text) if encoding.codec.startswith("iso8859") else None
+        if not control:
+            return ""
+        misfit = control.start()
+    line = text.count("\n", 0, misfit) + 1
+    label = Encoding(encoding.codec).label
+    return f"{claim}, but line {line:,} is not in {label}, so some letters are misread."
 
 
 def _marked(content: bytes) -> tuple[bytes, str]:
@@ -89,7 +124,7 @@ def _marked(content: bytes) -> tuple[bytes, str]:
 
 
 def _declared(text: str) -> str:
-    match = _DECLARATION.match(text)
+    match = DECLARATION.match(text)
     return match[1] if match else ""
 
 

@@ -110,6 +110,7 @@ class Commands:
                 partial(files.open_sample, path),
                 always=True,
             )
+        self._add(menu, "reopen", "Reopen in another enco&ding…", files.reopen)
         self._add(menu, "import", "&Import…", files.import_forms, "Ctrl+I", always=True)
         menu.addSeparator()
         self._add(menu, "save", "&Save", files.save, Key.Save)
@@ -172,6 +173,9 @@ class Commands:
         menu.addSeparator()
         self._add(menu, "show-analyse", "&Analyse", partial(workspace.preview.focus_on, False), "F6")
         self._add(menu, "show-generate", "&Generate", partial(workspace.preview.focus_on, True), "F7")
+        self._add(
+            menu, "show-preview-options", "Preview &options", workspace.preview.options.showMenu, "Shift+F6"
+        )
         self._add(menu, "show-problems", "&Problems", workspace.problems.table.setFocus, "F8")
         menu.addSeparator()
         self._add(menu, "go-to-anything", "Go &to…", lambda: self.go_to.start(), "Ctrl+K")

@@ -19,6 +19,7 @@ from workbench.errors import DixError, explain
 from workbench.gui import memory, settings
 from workbench.gui.comparison import Comparison
 from workbench.gui.dialogs.import_forms import ImportDialog, report_import
+from workbench.gui.dialogs.reopen import ReopenDialog
 from workbench.gui.outside_changes import OutsideChanges
 from workbench.gui.pinned import Pinned
 from workbench.gui.recovery import Keeper
@@ -67,6 +68,22 @@ class Files:
         window = self._window.vacant()
         window.files.start(text, file)
         memory.restore_place(window, file.name)
+        if file.encoding.doubt:
+            window.session.loaded.connect(
+                window.files._doubt_encoding, Qt.ConnectionType.SingleShotConnection
+            )
+
+    def _doubt_encoding(self) -> None:
+        news = f"{self.title} {self._session.file.encoding.doubt}"
+        self._window.notice.offer(news, "Reopen in another encoding…", self.reopen)
+
+    def reopen(self) -> None:
+        self.commit_typing()
+        ReopenDialog(self._window, self._session, self.disk.text).accepted.connect(self._reopened)
+
+    def _reopened(self) -> None:
+        news = f"{self.title} has been read again, and its declaration now fits. Save to keep that."
+        self._window.notice.say(news if self._session.document.modified else "")
 
     def open_sample(self, path: Path) -> None:
         """As a copy, so that Save cannot change the installed one."""
@@ -109,6 +126,7 @@ class Files:
             with suppress(OSError, DixError):
                 file.read()  # for its encoding
         window.files.start(recovery.base, file, recovery.name)
+        memory.restore_choices(window, file.name)
 
         def redo() -> None:
             window.session.document.apply(difference(recovery.base, recovery.text()))

@@ -28,9 +28,14 @@ def restore_layout(window: "Window") -> None:
             splitter.restoreState(states[splitter.objectName()])
 
 
+def restore_choices(window: "Window", path: str) -> None:
+    window.workspace.preview.options.restore(settings.last_place(path).get("preview"))
+
+
 def restore_place(window: "Window", path: str) -> None:
     place = settings.last_place(path)
     if place:
+        restore_choices(window, path)
         line = place.get("line")
         window.workspace.resume(
             Place(
@@ -53,6 +58,8 @@ def remember(window: "Window") -> None:
     if window.session.file.path and window.session.ready:
         page, _, name, line, _ = window.workspace.page.place()
         text = window.workspace.preview.text.toPlainText()[:_MAX_TEXT]
+        choices = window.workspace.preview.options.choices
         settings.note_place(
-            window.session.file.path, {"page": page, "name": name, "line": line, "text": text}
+            window.session.file.path,
+            {"page": page, "name": name, "line": line, "text": text, "preview": choices},
         )

@@ -14,12 +14,18 @@ DIRECTIONS: tuple[Direction, ...] = ("lr", "rl")
 
 
 class Engine:
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: Document, options: Options | None = None) -> None:
         self.document = document
-        self.options = Options()
+        self.options = options or Options()
         self._compilers: dict[Direction, Compiler] = {}
         self._machines: dict[Direction, Machine] = {}
         document.listeners.append(self._note)
+
+    def close(self) -> None:
+        """Stop following the document."""
+        self.document.listeners.remove(self._note)
+        for compiler in self._compilers.values():
+            compiler.close()
 
     def _note(self, change: Change) -> None:
         self._machines.clear()

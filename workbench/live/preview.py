@@ -1,12 +1,14 @@
 """What the preview shows for typed text. Results are plain data, since they cross to the window."""
 
-from collections.abc import Iterator
+import unicodedata
+from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import NotRequired, TypedDict, cast
 
 from workbench.compiler.view import Place, entries_at
 from workbench.dix import notation
 from workbench.live.engine import Engine
+from workbench.live.survey import Kind
 from workbench.lookup import stream
 from workbench.lookup.analysis import Analyser
 from workbench.lookup.completion import inflections, next_symbols
@@ -32,6 +34,8 @@ class Row(TypedDict):
     results: list[Result]
     unshown: NotRequired[list[str]]
     """The text of the readings past `MAX_READINGS`."""
+    note: NotRequired[str]
+    """Why it has no result, or how it came by one."""
 
 
 class Preview(TypedDict):
@@ -41,6 +45,9 @@ class Preview(TypedDict):
     completions: list[str]
     error: NotRequired[str]
     """Why there is no answer."""
+    kind: NotRequired[Kind]
+    """If it is not monolingual."""
+    rewritten: NotRequired[str]
 
 
 def failure(reason: str) -> Preview:
@@ -49,7 +56,7 @@ def failure(reason: str) -> Preview:
 
 def analysis(engine: Engine, text: str) -> Preview:
     """One row for each different word. If there are too many, the unknown ones are kept."""
-    tokens = list(Analyser(engine.machine("lr")).tokens(text[:MAX_TEXT])) if text else []
+    tokens = list(Analyser(engine.machine("lr")).plain_tokens(text[:MAX_TEXT])) if text else []
     words = [(surface, finished) for surface, finished, _ in tokens if finished is not None]
     # Known punctuation would crowd out the words, unless it is all there is.
     distinct = {form: found for form, found in words if not found or any(map(str.isalnum, form))} or dict(
@@ -63,9 +70,11 @@ def analysis(engine: Engine, text: str) -> Preview:
     if len(text) > MAX_TEXT:
         summary += f"; only the first {MAX_TEXT:,} characters are read"
     return Preview(
-        rows=[_row(engine, surface, finished) for surface, finished in distinct.items() if surface in shown],
+        rows=[
+            row_of(engine, surface, finished) for surface, finished in distinct.items() if surface in shown
+        ],
         summary=summary if words else "",
-        stream="".join(written for _, _, written in tokens),
+        stream="".join(output for _, _, output in tokens),
         completions=[],
     )
 
@@ -83,22 +92,17 @@ def generation(engine: Engine, text: str) -> Preview:
     if not text:
         return Preview(rows=[], summary="", stream="", completions=[])
     machine = engine.machine("rl")
-    whole, partial_tag = (text[: text.rindex("<")], text[text.rindex("<") :]) if _in_tag(text) else (text, "")
+    text = in_known_form(machine, text)
+    whole, partial_tag = split_partial_tag(text)
     typed = stream.symbols(whole)
     found = list(islice(_forms(machine, typed, partial_tag), MAX_FORMS * 4))
     order = {notation.tag(name): rank for rank, name in enumerate(engine.document.outline.symbols)}
     found.sort(key=lambda form: ("#" in form[0], form[0].count("+"), [order.get(s, -1) for s in form[0]]))
     generator = Generator(machine)
     rows = [
-        _row(
-            engine,
-            "".join(s if len(s) > 1 else stream.escaped(s) for s in form),
-            generator.finished(paths, form),
-        )
-        for form, paths in found[:MAX_FORMS]
+        row_of(engine, written(form), generator.finished(paths, form)) for form, paths in found[:MAX_FORMS]
     ]
-    following = next_symbols(machine.after(typed))
-    completions = [whole + tag for tag in order if tag in following and tag.startswith(partial_tag)]
+    completions = tag_completions(engine, machine, text)
     if "<" not in text:
         completions += _lemmas(engine, text)
     return Preview(
@@ -115,8 +119,28 @@ def counted(number: int, noun: str, plural: str = "") -> str:
     return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
 
 
-def _in_tag(text: str) -> bool:
-    return text.rfind("<") > text.rfind(">") and text[text.rfind("<") - 1] != "\\"
+def in_known_form(machine: Machine, text: str) -> str:
+    """A lexical form in the Unicode normal form in which the dictionary has its lemma."""
+    spellings = [text, *(unicodedata.normalize(form, text) for form in ("NFC", "NFD"))]
+    known = (each for each in spellings if machine.after(stream.symbols(each.partition("<")[0])))
+    return text if text.isascii() else next(known, spellings[1])
+
+
+def split_partial_tag(text: str) -> tuple[str, str]:
+    """What is typed in full, and the tag that is only begun."""
+    start = text.rfind("<")
+    return (text[:start], text[start:]) if start > text.rfind(">") and text[start - 1] != "\\" else (text, "")
+
+
+def tag_completions(engine: Engine, machine: Machine, text: str) -> list[str]:
+    whole, partial_tag = split_partial_tag(text)
+    following = next_symbols(machine.after(stream.symbols(whole)))
+    declared = map(notation.tag, engine.document.outline.symbols)
+    return [whole + tag for tag in declared if tag in following and tag.startswith(partial_tag)]
+
+
+def written(symbols: list[str]) -> str:
+    return "".join(symbol if len(symbol) > 1 else stream.escaped(symbol) for symbol in symbols)
 
 
 def _forms(machine: Machine, typed: list[str], partial_tag: str) -> Iterator[tuple[list[str], list[Path]]]:
@@ -141,11 +165,16 @@ def _lemmas(engine: Engine, start: str) -> list[str]:
         for entry in entries
         if not entry.lemma or entry.lemma.startswith(start)
     }
+    return shortest(lemmas, start)
+
+
+def shortest(lemmas: Iterable[str], start: str) -> list[str]:
+    """The lemmas to offer for what is typed."""
     longer = [lemma for lemma in lemmas if lemma.startswith(start) and lemma != start]
     return sorted(sorted(longer, key=lambda lemma: (len(lemma), lemma))[:MAX_COMPLETIONS])
 
 
-def _row(engine: Engine, given: str, finished: list[Path]) -> Row:
+def row_of(engine: Engine, given: str, finished: list[Path]) -> Row:
     found = readings(finished)
     row = Row(given=given, results=[_result(engine, reading) for reading in found[:MAX_READINGS]])
     if found[MAX_READINGS:]:

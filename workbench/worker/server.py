@@ -12,13 +12,17 @@ from workbench.effort import Checkpoint
 from workbench.errors import DixError
 from workbench.live import preview
 from workbench.live.engine import Engine
+from workbench.live.previewer import Previewer
 from workbench.live.report import full_report, problems_report
 from workbench.worker import jobs
 from workbench.worker.channel import Message
 
-PREVIEWS: dict[str, Callable[[Engine, str], object]] = {
-    "analyse": preview.analysis,
-    "generate": preview.generation,
+PREVIEWS: dict[str, Callable[[Previewer, str], object]] = {
+    "analyse": Previewer.left_to_right,
+    "generate": Previewer.right_to_left,
+}
+"""These follow the choices that the question on the topic `survey` holds."""
+SEARCHES: dict[str, Callable[[Engine, str], object]] = {
     "entries-of-form": preview.entries_of_form,
     "go-to-form": preview.entries_of_form,
 }
@@ -36,7 +40,18 @@ BACKGROUND = {
 They are imported when first asked, so that the first preview does not wait for them.
 """
 _QUICK_TO_COLLECT = 20_000
-_PRIORITY = [*PREVIEWS, "guess", "errors", "graph", "examples", "findings", "changes", "size"]
+_PRIORITY = [
+    *PREVIEWS,
+    *SEARCHES,
+    "survey",
+    "guess",
+    "errors",
+    "graph",
+    "examples",
+    "findings",
+    "changes",
+    "size",
+]
 
 
 def _collect_garbage() -> None:
@@ -55,6 +70,7 @@ class Server:
     def __init__(self, inbox: SimpleQueue[Message], send: Callable[[Message], None]) -> None:
         self._inbox, self._send = inbox, send
         self._engine = Engine(Document(""))
+        self._previewer = Previewer(self._engine)
         self._revision = 0
         self._questions: dict[str, tuple[int, str]] = {}
         self._answerers: dict[str, Callable[[str, Checkpoint], object]] = {}
@@ -71,13 +87,14 @@ class Server:
         if message["do"] == "ask":
             topic = message["topic"]
             self._questions[topic] = message["number"], message["text"]
-            if message["text"] or topic in PREVIEWS:
+            if message["text"] or topic in PREVIEWS or topic in SEARCHES:
                 self._due.add(topic)
             else:
                 self._due.discard(topic)
             return
         if message["do"] == "load":
             self._engine, self._questions = Engine(Document(message["text"])), message["questions"]
+            self._previewer = Previewer(self._engine)
         elif message["do"] == "edit":
             self._engine.document.follow([Splice(*splice) for splice in message["splices"]])
         else:
@@ -110,10 +127,15 @@ class Server:
             if topic not in self._answerers:
                 self._answerers[topic] = resolve_name(BACKGROUND[topic])(self._engine).answer
             return self._answerers[topic](text, self._checkpoint)
+        if topic == "survey":
+            return self._previewer.survey(self._checkpoint)
         try:
-            return PREVIEWS[topic](self._engine, text)
+            if topic in SEARCHES:
+                return SEARCHES[topic](self._engine, text)
+            self._previewer.choose(self._questions.get("survey", (0, ""))[1])
+            return PREVIEWS[topic](self._previewer, text)
         except DixError as error:
-            return preview.failure(str(error)) if topic in ("analyse", "generate") else []
+            return preview.failure(str(error)) if topic in PREVIEWS else []
 
     def _checkpoint(self) -> None:
         if not self._inbox.empty():

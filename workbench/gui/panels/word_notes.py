@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject, Signal
 
 from workbench.checks.changes.breakage import Breakage, Culprit
 from workbench.checks.examples.syntax import checked
+from workbench.dix.document import Change
 from workbench.gui.comparison import Comparison
 from workbench.gui.pinned import Pinned
 from workbench.gui.session import Place, Session
@@ -27,9 +28,17 @@ class WordNotes(QObject):
         self._breakage = Breakage()
         self._comparison, self._pinned = Comparison.of(session), Pinned.of(session)
         self._lost: set[str] = set()
-        session.changed.connect(self._breakage.note)
+        self.may_pin = True
+        session.changed.connect(self._edited)
         self._comparison.updated.connect(self._compared)
         self._pinned.updated.connect(self.updated)
+
+    def _edited(self, change: Change) -> None:
+        self._breakage.note(change)
+
+    def start_afresh(self, may_pin: bool) -> None:
+        """Words that other options lose were not lost by an edit, and examples know of no options."""
+        self._breakage, self.may_pin = Breakage(), may_pin
 
     def see(self, preview: Preview) -> None:
         self._breakage.see({row["given"]: bool(row["results"]) for row in preview["rows"]})
@@ -70,6 +79,8 @@ class WordNotes(QObject):
             state = Run("● example fails", "error") if failing else Run("✓ pinned", "muted")
             target = self._register(partial(self._session.go, Place("examples", name=word)))
             return linked(target, [state], "Click to see the example")
+        if not self.may_pin or "note" in row:
+            return ""
         analyses = [result["text"] for result in row["results"]] + row.get("unshown", [])
         ways = [("Pin", analyses, "Keep as an example that must have exactly these analyses")] * bool(
             analyses

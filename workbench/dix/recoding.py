@@ -1,0 +1,130 @@
+"""Read a dictionary again in another encoding than it declares.
+
+This is an edit like any other: the misread stretches and the declaration are replaced. So it can be
+undone, what was typed meanwhile is kept, and the saved file says what it is.
+"""
+
+import codecs
+import re
+import unicodedata
+from collections.abc import Iterator
+from itertools import islice, pairwise
+
+from workbench.dix.document import Splice
+from workbench.dix.encoding import DECLARATION, UNDECODED, Encoding
+from workbench.dix.scanner import line_end_of
+from workbench.errors import DixError
+
+ENCODINGS = {
+    "UTF-8": "Unicode",
+    "windows-1252": "Western European",
+    "ISO-8859-1": "Western European",
+    "ISO-8859-15": "Western European",
+    "windows-1250": "Central European",
+    "ISO-8859-2": "Central European",
+    "ISO-8859-3": "Esperanto and Maltese",
+    "windows-1257": "Baltic",
+    "windows-1254": "Turkish",
+    "windows-1251": "Cyrillic",
+    "KOI8-R": "Cyrillic",
+    "windows-1253": "Greek",
+    "windows-1255": "Hebrew",
+    "windows-1256": "Arabic",
+    "macintosh": "Western European, old Mac",
+    "GB18030": "Chinese, simplified",
+    "Big5": "Chinese, traditional",
+    "Shift_JIS": "Japanese",
+    "EUC-KR": "Korean",
+}
+"""By names that both Python and lttoolbox's XML parser know, the likeliest first."""
+
+# No encoding above has these delimiters among the bytes of a longer character.
+_STRETCH = re.compile(r'(?<![^<>"\r\n ])[^<>"\r\n \x80-\U0010ffff]*+[\x80-\U0010ffff][^<>"\r\n ]*')
+_BEYOND_ASCII = re.compile(r"[\x80-\U0010ffff]")
+_SAMPLED = 200
+_LONGEST_SAMPLE = 60
+
+
+class Recoding:
+    def __init__(self, text: str, on_disk: str, encoding: Encoding) -> None:
+        """`on_disk` is the file as it was read in `encoding`, and `text` what editing has made of it."""
+        self._text, self._on_disk, self._encoding = text, on_disk, encoding
+        self._mixed = False
+        some = self._some(_BEYOND_ASCII)
+        broken = [each for each in some if UNDECODED.search(each)]
+        # Lines pasted into a UTF-8 file from elsewhere: the rest of it was read rightly.
+        if encoding.codec == "utf-8" and len(broken) < 0.8 * len(some) and (broken := self._some(UNDECODED)):
+            self._mixed, some = True, broken
+        self._sample = [each[:_LONGEST_SAMPLE] for each in some]
+
+    def _some(self, sign: re.Pattern[str]) -> list[str]:
+        """The first different stretches in the file that show a sign."""
+        text, found, at = self._on_disk, dict[str, None](), 0
+        for _ in range(10 * _SAMPLED):
+            if len(found) == _SAMPLED or not (hit := sign.search(text, at)):
+                break
+            start = max(text.rfind(delimiter, at, hit.start()) + 1 for delimiter in '<>"\r\n ')
+            stretch = _STRETCH.match(text, start)
+            assert stretch
+            found[stretch[0]], at = None, stretch.end()
+        return list(found)
+
+    def sample(self, name: str) -> list[tuple[str, str]]:
+        """Words as they read now and as they would, with U+FFFD for a byte that does not fit."""
+        return [(_shown(each), _shown(self._reread(each, name))) for each in self._sample]
+
+    def likeliest(self) -> str:
+        return min(
+            ENCODINGS, key=lambda name: sum(_oddness(word) for _, word in islice(self.sample(name), 40))
+        )
+
+    def splices(self, name: str) -> Iterator[Splice]:
+        yield from self._declaring(name)
+        lines = set(self._on_disk.splitlines()) if self._text != self._on_disk else None
+        at = 0
+        for line in self._text.splitlines(keepends=True):
+            if not line.isascii():
+                edited = lines is not None and line.splitlines()[0] not in lines
+                for match in _STRETCH.finditer(line):
+                    if (new := self._mended(match[0], name, edited)) != match[0]:
+                        yield Splice(at + match.start(), at + match.end(), new)
+            at += len(line)
+
+    def _mended(self, stretch: str, name: str, edited: bool) -> str:
+        if edited and stretch not in self._on_disk:  # its letters were typed, and are right
+            return UNDECODED.sub(lambda run: self._reread(run[0], name), stretch)
+        if self._mixed and not UNDECODED.search(stretch):
+            return stretch
+        if UNDECODED.search(new := self._reread(stretch, name)):
+            raise DixError(f"Some bytes are not {name}, as in “{_shown(new)[:_LONGEST_SAMPLE]}”; try another")
+        return new
+
+    def _reread(self, stretch: str, name: str) -> str:
+        return stretch.encode(self._encoding.codec, "dix-references").decode(name, "surrogateescape")
+
+    def _declaring(self, name: str) -> Iterator[Splice]:
+        old = self._encoding
+        # If the declaration was overruled, repeating it would not change the encoding that is saved.
+        overruled = name == old.declared and codecs.lookup(name).name != old.codec
+        name = "UTF-8" if self._mixed or old.mark or overruled else name
+        if declaration := DECLARATION.match(self._text):
+            yield Splice(*declaration.span(1), name)
+        elif version := re.match(r"""\s*<\?xml\s+version\s*=\s*["'][^"']*["']""", self._text):
+            yield Splice(version.end(), version.end(), f' encoding="{name}"')
+        elif name != "UTF-8":
+            yield Splice(0, 0, f'<?xml version="1.0" encoding="{name}"?>{line_end_of(self._text[:1000])}')
+
+
+def _shown(text: str) -> str:
+    return re.sub("[\udc80-\udcff\x80-\x9f]", "\ufffd", text)
+
+
+def _oddness(word: str) -> int:
+    """Counts what words seldom have: symbols, only accented letters, a change of script or to a capital."""
+    oddness = sum(5 if c == "\ufffd" else 1 for c in word if not (c.isascii() or c.isalpha() or c in "’·"))
+    for one, other in pairwise(word):
+        if one.isalpha() and other.isalpha() and not (one + other).isascii():
+            scripts = {unicodedata.name(c, "").partition(" ")[0] for c in (one, other)}
+            accents_only = scripts == {"LATIN"} and not any(map(str.isascii, word))
+            oddness += 2 * (len(scripts) > 1) + 2 * (one.islower() and other.isupper()) + accents_only
+    return oddness

@@ -1,0 +1,50 @@
+"""Read the dictionary in another encoding, after seeing how its words would read."""
+
+from collections.abc import Iterable
+
+from PySide6.QtWidgets import QWidget
+
+from workbench.dix.document import Splice
+from workbench.dix.recoding import ENCODINGS, Recoding
+from workbench.gui.dialogs.dialog import EditDialog, form
+from workbench.gui.session import Session
+from workbench.gui.styled_text import Run
+from workbench.gui.widgets.basics import label
+from workbench.gui.widgets.list_layout import drop_down
+from workbench.gui.widgets.table import Column, Table
+
+_ABOUT = (
+    "Choose the encoding in which these words read rightly. The file's declaration is corrected to match. "
+    "Nothing is written until you save, and Undo takes it back."
+)
+
+
+class ReopenDialog(EditDialog):
+    def __init__(self, parent: QWidget, session: Session, on_disk: str) -> None:
+        super().__init__(parent, session, "Reopen in another encoding", "Reopen", on_disk.count("\n") + 1)
+        self._recoding = Recoding(session.document.text, on_disk, session.file.encoding)
+        self._encoding = drop_down(
+            "reopen-encoding", "Encoding", {name: f"{name}: {use}" for name, use in ENCODINGS.items()}
+        )
+        self._sample = Table[tuple[str, str]](
+            "reopen-sample",
+            "Words from the file",
+            [
+                Column("Reads now", lambda pair: [Run(pair[0], "muted")]),
+                Column("Would read", lambda pair: [Run(pair[1], bold=True)]),
+            ],
+        )
+        self._sample.empty_text = "The file has only ASCII characters, which read the same in all of these."
+        self._encoding.setCurrentIndex(self._encoding.findData(self._recoding.likeliest()))
+        self._encoding.currentIndexChanged.connect(self._show_sample)
+        self._show_sample()
+        self.resize(self.fontMetrics().height() * 34, self.fontMetrics().height() * 26)
+        self.present(label(_ABOUT, "muted", wrap=True), form({"Encoding": self._encoding}), self._sample)
+        self._encoding.setFocus()
+
+    def _show_sample(self) -> None:
+        self.refusal.say("")
+        self._sample.fill(self._recoding.sample(self._encoding.currentData()))
+
+    def splices(self) -> Iterable[Splice]:
+        return self._recoding.splices(self._encoding.currentData())

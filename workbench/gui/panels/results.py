@@ -1,0 +1,113 @@
+"""The preview's answers as a table, in which each result links to its entries."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import QUrl, Signal
+from PySide6.QtWidgets import QTextBrowser
+
+from workbench.dix.tag_descriptions import describe_tags
+from workbench.gui import styled_text
+from workbench.gui.panels.word_notes import WordNotes
+from workbench.gui.session import Session
+from workbench.gui.styled_text import ARROW, Run, html, side_runs
+from workbench.gui.widgets.basics import tell
+from workbench.live.preview import Preview, Result, Row
+from workbench.lookup.stream import unescaped
+
+
+def _cell(content: str) -> str:
+    return f'<td style="padding-right:18px"><div dir="ltr">{content}</div></td>'
+
+
+class Results(QTextBrowser):
+    add_word = Signal(str)
+
+    def __init__(self, session: Session, name: str, generating: bool) -> None:
+        super().__init__()
+        self._session, self._generating = session, generating
+        self._links: list[int | Callable[[], None]] = []  # an entry's offset, or something to do
+        self._html = ""
+        self.preview = Preview(rows=[], summary="", stream="", completions=[])
+        self.setObjectName(name)
+        self.setFrameShape(QTextBrowser.Shape.NoFrame)
+        self.setOpenLinks(False)
+        self.anchorClicked.connect(self._follow)
+        self.notes = None if generating else WordNotes(self, session, self._register)
+        if self.notes:
+            self.notes.updated.connect(lambda: self.show_preview(self.preview))
+            self.notes.refused.connect(self._not_pinned)
+
+    def _register(self, action: Callable[[], None]) -> int:
+        self._links.append(action)
+        return len(self._links) - 1
+
+    def _not_pinned(self, reason: str) -> None:
+        if reason:
+            tell(self, "The example could not be pinned.", reason)
+
+    def show_answer(self, preview: Preview) -> None:
+        if self.notes:
+            self.notes.see(preview)
+        self.show_preview(preview)
+
+    def show_preview(self, preview: Preview) -> None:
+        self.preview, self._links = preview, []
+        self.setAccessibleDescription(preview["stream"])
+        rows = "".join(map(self._row, preview["rows"]))
+        page = f'<table cellspacing="0" cellpadding="3">{rows}</table>' if rows else ""
+        if "rewritten" in preview:
+            page = "<p>{}</p>".format(html([Run(preview["rewritten"], bold=True)])) + page
+        if "error" in preview:
+            page = html([Run(f"● {preview['error']}", "error")])
+        if page != self._html:  # most edits change nothing here
+            scrolled, self._html = self.verticalScrollBar().value(), page
+            self.setHtml(page)
+            self.verticalScrollBar().setValue(scrolled)
+
+    def _row(self, row: Row) -> str:
+        results = " &nbsp;&nbsp;&nbsp; ".join(map(self._result, row["results"]))
+        if self.preview.get("kind") == "post-generation":
+            return f"<tr>{_cell(html([Run(row['given'], 'muted')]))}{_cell(ARROW)}{_cell(results)}</tr>"
+        if self.preview.get("kind") == "bilingual":
+            results = results or html([Run("● no translation", "error")])
+            return f"<tr>{_cell(html(side_runs(row['given'])))}{_cell(ARROW)}{_cell(results)}</tr>"
+        if self.notes is None:
+            return f"<tr>{_cell(results)}{_cell(html(side_runs(row['given'])))}</tr>"
+        word = row["given"]
+        if "note" in row:
+            state = results + " &nbsp; " if results else html([Run("● unknown   ", "error")])
+            results = state + html([Run(row["note"], "muted")])
+        elif not results:
+            remedy = self.notes.loss(word) or styled_text.link(
+                self._register(partial(self.add_word.emit, word)), "Add word"
+            )
+            results = html([Run("● unknown   ", "error")]) + remedy
+        room = self.fontMetrics().height() * 8  # or long readings would squeeze the links onto several lines
+        pin = f'<td align="right" width="{room}"><div dir="ltr">{self.notes.pin(row)}</div></td>'
+        return f"<tr>{_cell(html([Run(word)]))}{_cell(results)}{pin}</tr>"
+
+    def _result(self, result: Result) -> str:
+        kind = self.preview.get("kind", "monolingual")
+        if kind == "post-generation":
+            runs = [Run(unescaped(result["text"]) or "(nothing)", "accent")]
+        elif kind == "monolingual" and self._generating:
+            runs = [Run(unescaped(result["text"]), bold=True)]
+        else:
+            runs = side_runs(result["text"], bold=True)
+        runs = [run._replace(text=run.text.replace(" ", "\xa0")) for run in runs]
+        self._links += result["entries"]
+        first = len(self._links) - len(result["entries"])
+        tip = f"{describe_tags(self._session.document, result['text'])}\nClick to open the entry".strip()
+        others = (
+            styled_text.link(link, f"({link - first + 1})")
+            for link in range(first + 1, min(first + 5, len(self._links)))
+        )
+        return "&nbsp;".join([styled_text.linked(first, runs, tip), *others])
+
+    def _follow(self, url: QUrl) -> None:
+        target = self._links[int(url.fragment())]
+        if callable(target):
+            target()
+        else:
+            self._session.reveal(self._session.document.pieces.at(target))
