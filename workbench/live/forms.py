@@ -126,9 +126,12 @@ class Forms:
         return slots.with_letters(arguments, prm)
 
     def reference(self, paradigm: str, old: Part) -> Part:
-        """A paradigm in place of another, with those of its arguments that it has slots for."""
-        same = paradigm == old.text or not old.right
-        return Part("par", paradigm, old.right if same else slots.taken(old.right, self.slots_of(paradigm)))
+        """A paradigm in place of another, with its arguments, less a `prm` that it has no slot for.
+
+        `sa` always stays: the lemma cannot give it back, and a finding tells if nothing takes it.
+        """
+        unused = old.right and paradigm != old.text and LETTERS_SLOT not in self.slots_of(paradigm)
+        return Part("par", paradigm, slots.with_letters(old.right, "") if unused else old.right)
 
     def with_paradigm(
         self, entry: Entry, paradigm: str, old: str | None = None, restem: bool = False

@@ -34,7 +34,6 @@ KINDS = {
     "ending-on-stem": Kind("warning", "Endings left on the stem"),
     "lemma-mismatch": Kind("warning", "Lemmas not produced"),
     "attribute-value": Kind("warning", "Doubtful attribute values"),
-    "unused-argument": Kind("warning", "Parameters that nothing takes"),
     "no-forms": Kind("warning", "Entries that give no form"),
     "decomposed-letter": Kind("warning", "Decomposed letters"),
     "invisible-character": Kind("warning", "Invisible characters"),

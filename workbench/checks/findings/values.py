@@ -71,7 +71,7 @@ def _unused_arguments(survey: Survey, summaries: Mapping[str, Summary]) -> Itera
                 if value != used:
                     message = f'{slot}="{value}" does nothing, as no row of {name} has <{slot}/>'
                     fix = Fix("Remove it", "arguments", (str(at), taken))
-                    yield Finding(piece, "unused-argument", message, (fix,), f"{name} {slot}")
+                    yield Finding(piece, "attribute-value", message, (fix,), f"{name} {slot}")
 
 
 def _stray_variants(survey: Survey) -> Iterator[Finding]:

@@ -121,13 +121,27 @@ class Guesser:
                 rivals[lemma] = [frame for frame, _ in self._fitting(lemma)]
             words = vocabulary.categories[name]
             chances = words.chances(lemma, [frame for frame in rivals[lemma] if frame.table.category == name])
+            chances |= self._by_analogy(lemma, chances)
             # Scaled by the length of what was typed, which all share, so that long words do not underflow.
             weight = exp(words.log_weight(lemma, bool(tail)) + tail_chance + len(head + tail) * log(10))
             yield from ((frame, stem, weight * chances[frame] * given) for frame, stem, given in found)
 
+    def _by_analogy(self, lemma: str, chances: dict[Frame, float]) -> dict[Frame, float]:
+        """A new `prm` is as likely as the usual one would be, unless words that end so go another way."""
+        found = {}
+        for frame, known in self._vocabulary.with_new_letters(lemma):
+            if frame in chances and (stem := frame.table.stem(lemma)):
+                name, other = frame.table.category, known[-1].table.lemma(stem)
+                words = self._vocabulary.categories[name]
+                rivals = [each for each, _ in self._fitting(other) if each.table.category == name]
+                variety = 1 - 0.9 / len(known)  # a paradigm that has had one value only is made for it
+                chance = variety * words.chances(other, rivals).get(known[-1], 0)
+                found[frame] = chance / (1 + words.ending_in(frame.table.after))
+        return found
+
     def _fitting(self, lemma: str) -> Iterator[tuple[Frame, str]]:
         known = (self._vocabulary.by_lemma_ending.get(lemma[at:], ()) for at in range(len(lemma) + 1))
-        for frame in chain(*known, self._vocabulary.with_new_letters(lemma)):
+        for frame in chain(*known, (new for new, _ in self._vocabulary.with_new_letters(lemma))):
             if (stem := frame.table.stem(lemma)) is not None and self._allows(frame, stem):
                 yield frame, stem
 

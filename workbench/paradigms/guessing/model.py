@@ -114,6 +114,11 @@ class Category:
             slices.append(range(start, end))
         return slices
 
+    def ending_in(self, ending: str) -> int:
+        """How many of the words have an ending."""
+        slices = self._slices(_key(ending)[:-1])
+        return len(slices[len(ending)]) if len(slices) > len(ending) else 0
+
     def _counts(self, ending: str, words: range) -> Counter[Frame]:
         counts = self._by_ending.get(ending) or Counter(self._frames[words.start : words.stop])
         if len(words) >= _WORTH_KEEPING:

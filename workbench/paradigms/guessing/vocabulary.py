@@ -50,8 +50,8 @@ class Vocabulary:
         self.by_lemma_ending: dict[str, list[Frame]] = {}
         self.by_form_ending: dict[str, list[Frame]] = {}
         """These two hold the frames that a new word may take."""
-        self._open: dict[Part, tuple[str, str]] = {}
-        """Paradigms that follow a stem and take letters, with the lemma's ending before and after those."""
+        self._open: dict[Part, tuple[str, str, list[Frame]]] = {}
+        """Paradigms that follow a stem and take letters: the ending around those, and their frames."""
         document.listeners.append(self._note)
 
     def _note(self, change: Change) -> None:
@@ -148,23 +148,26 @@ class Vocabulary:
                 for ending in frame.table.back.surfaces:
                     self.by_form_ending.setdefault(ending, []).append(frame)
         self._open = {}
-        given = (frame.shape[1] for frame in frames if len(frame.shape) == 2 and frame.shape[0] == STEM)
-        for part in given:
-            if part.kind == "par" and parameters.values(part.right)[0]:
+        plain = (frame for frame in frames if len(frame.shape) == 2 and frame.shape[0] == STEM)
+        for frame in sorted(plain, key=lambda frame: (frame.models, frame.shape)):
+            if (part := frame.shape[1]).kind == "par" and parameters.values(part.right)[0]:
                 checkpoint()
                 reference = part._replace(right=slots.with_letters(part.right, _ANY_LETTERS))
                 before, slot, after = self._frame((STEM, reference)).table.after.partition(_ANY_LETTERS)
                 if slot:
-                    self._open[reference] = before, after
+                    self._open.setdefault(reference, (before, after, []))[2].append(frame)
         self._indexed = True
 
-    def with_new_letters(self, lemma: str) -> Iterator[Frame]:
-        """Frames whose `prm` is read from the lemma, where no word has had it yet: ch for sécher."""
-        for reference, (before, after) in self._open.items():
+    def with_new_letters(self, lemma: str) -> Iterator[tuple[Frame, list[Frame]]]:
+        """Frames whose `prm` is read from the lemma, where no word has had it yet: ch for sécher.
+
+        Each comes with the frames that its paradigm has so far, the busiest last.
+        """
+        for reference, (before, after, known) in self._open.items():
             prm = slots.letters_between(lemma, before, after)
             if prm and prm.isalpha() and len(prm) <= _MAX_PARAMETER:
                 frame = self._frame(
                     (STEM, reference._replace(right=slots.with_letters(reference.right, prm)))
                 )
                 if not frame.offered and frame.table.category and frame.table.leads:
-                    yield frame
+                    yield frame, known
