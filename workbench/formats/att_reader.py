@@ -96,7 +96,7 @@ class _Listing:
             self._transducers.append({})
         elif len(fields) <= 2:
             self._finals.setdefault(self._state(fields[0]), _weight(fields[1]) if fields[1:] else 0.0)
-        elif len(fields) > 5:
+        elif "".join(fields[5:]).strip():
             raise ValueError("too many columns; write source, target, input, output and weight")
         else:
             source, target = self._state(fields[0]), self._state(fields[1])
