@@ -103,3 +103,13 @@ def test_an_entry_that_overgrows_is_named(monkeypatch):
     assert problem.line == line_of(text, "code")
     assert problem.message.startswith("Entry code grows too large")
     assert dictionary.analyse("yaks") == ["yak<n><pl>"]
+
+
+@pytest.mark.parametrize(
+    "part", [f"<i>{'ab' * 100_000}</i>", f"<re>{'[Ā-힣]' * 4}</re>"], ids=["long", "wide"]
+)
+def test_an_entry_past_a_limit_is_left_out(part):
+    text = dix(noun("otter"), f"<e>{part}</e>")
+    dictionary = Dictionary(text)
+    assert [problem.line for problem in dictionary.problems()] == [line_of(text, part)]
+    assert dictionary.analyse("otter") == ["otter<n><sg>"]

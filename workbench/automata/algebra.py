@@ -11,6 +11,8 @@ from workbench.automata.loops import store_graph
 from workbench.automata.states import END, NOTHING, State, States, TooLarge, Value
 
 MAX_SUBSETS = 100_000
+_ARCS_PER_SUBSET = 40  # followed, on average; it bounds the time where subsets are few but wide
+_LEAST_PATIENCE = 0.02
 
 
 class Algebra:
@@ -18,6 +20,8 @@ class Algebra:
         self.states = States()
         self.holders: list[Callable[[], Iterable[State]]] = []
         """Each names states that its owner still needs."""
+        self.patience = 1.0
+        """The share of its limits that a loop may use. Each failure cuts it, so that many end soon too."""
         self._unions: dict[tuple[State, State], State] = {}
         self._followed_by: dict[State, dict[State, State]] = {}
         self._weighted: dict[float, dict[State, State]] = {}
@@ -136,8 +140,6 @@ class Algebra:
             if len(subset) == 1 and min(subset) >= 0:
                 return min(subset)
             if subset not in nodes:
-                if len(subsets) >= MAX_SUBSETS:
-                    raise TooLarge
                 nodes[subset] = ~len(subsets)
                 subsets.append(subset)
             by_members[members] = nodes[subset]
@@ -146,11 +148,16 @@ class Algebra:
         if (first := node(tuple(start))) >= 0:
             return first
         graph: list[Value] = []
+        most, followed = MAX_SUBSETS * self.patience, 0
         for subset in subsets:  # grows as it is read
+            if len(subsets) > most or followed > most * _ARCS_PER_SUBSET:
+                self.patience = max(self.patience / 4, _LEAST_PATIENCE)
+                raise TooLarge
             final = None
             moves: dict[str, tuple[int, ...]] = {}
             for member in subset:
                 weight, labels, *targets = value_of[~member if member < 0 else member]
+                followed += len(labels)
                 if member >= 0:
                     final = _lower(final, weight)
                 for label, target in zip(labels, targets):

@@ -78,6 +78,7 @@ class Compiler:
             return
         with heavy_work():
             self._collect()
+            self.algebra.patience = 1.0
             leaving, arriving = self._sort_touched()
             if self._outline_changed:
                 tags = self.document.outline.containers

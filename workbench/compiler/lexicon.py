@@ -13,6 +13,8 @@ from workbench.dix.entry import Fault
 from workbench.dix.parameters import filled
 from workbench.dix.pieces import Piece
 
+MAX_ENTRY = 200_000
+
 DROPPED = Fault("dropped", "")
 """The verdict on a paradigm with no row left: its users are left out, but that is no error."""
 
@@ -74,6 +76,9 @@ class Lexicon:
                 continue
             if entry.fault:
                 self.faults[piece] = [entry.fault]
+                continue
+            if len(piece.source) > MAX_ENTRY:
+                self.faults[piece] = [Fault("too-large", f"The entry is over {MAX_ENTRY:,} characters long")]
                 continue
             try:
                 keys[piece] = key_of(filled(entry, self._arguments) if self._arguments else entry)

@@ -7,7 +7,7 @@ from workbench.automata.algebra import Algebra
 from workbench.automata.states import END, State
 
 MAX_NESTING = 100
-MAX_SET = 100_000
+MAX_LETTERS = 200_000
 
 _SPECIAL = frozenset("()[]*?+-^\\|")
 
@@ -87,8 +87,8 @@ class _Reader:
             if self._take("-") and (last := self._letter()) < first:
                 raise self.error(f"the range {first}-{last} runs backwards")
             codes.update(range(ord(first), ord(last) + 1))
-            if len(codes) > MAX_SET:
-                raise self.error(f"a set has more than {MAX_SET:,} members")
+            if len(self.labels) + len(codes) > MAX_LETTERS:
+                raise self.error(f"it names more than {MAX_LETTERS:,} characters")
         if negated and not (codes := set(range(1, 256)) - codes):
             raise self.error("a set leaves out every character it could match")
         return "".join(map(chr, sorted(codes)))

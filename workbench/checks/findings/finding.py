@@ -17,7 +17,6 @@ KINDS = {
     "xml": Kind("error", "Broken XML"),
     "encoding": Kind("error", "Wrong encoding"),
     "element": Kind("error", "Misplaced elements"),
-    "unsupported": Kind("error", "Unsupported elements"),
     "undefined-paradigm": Kind("error", "Undefined paradigms"),
     "late-paradigm": Kind("error", "Paradigms defined too late"),
     "undefined-tag": Kind("error", "Undefined tags"),
