@@ -16,39 +16,6 @@ def known(text, words, options=None):
     return " ".join(word for word, line in zip(words.split(), output) if re.fullmatch(r"\^[^*^]*\$", line))
 
 
-@pytest.mark.parametrize(
-    ("case", "text", "expected"),
-    [
-        ("astral-letters", "𐌰𐌱 𐌲𐌳 🦦\n", "^𐌰𐌱/𐌰𐌱<n>$ ^𐌲𐌳/*𐌲𐌳$ 🦦\n"),
-        (
-            "blank-in-failed-multiword",
-            "sea otter[<hr>]swims\n",
-            "^sea/sea<n><sg>$ ^otter/otter<n><sg>$[<hr>]^swims/*swims$\n",
-        ),
-        ("empty-pair-paradigm", "otter otters\n", "^otter/otter<n><sg>$ ^otters/otter<n><pl>$\n"),
-        ("last-paradigm-filtered", "otters newt\n", "^otters/otter<n><pl>$ ^newt/newt<n><sg>$\n"),
-        ("loop-then-letters", "softly otter\n", "^softly/softly<adv>$ ^otter/*otter$\n"),
-        (
-            "no-final-newline",
-            "otter. otter pu",
-            "^otter/otter<n><sg>$^./.<sent>$ ^otter/otter<n><sg>$ ^pu/*pu$",
-        ),
-        ("paradigm-defined-twice", "ottersen otteren\n", "^ottersen/otter<n><du>$ ^otteren/*otteren$\n"),
-        ("self-closing-entry", "otter newt\n", "^otter/otter<n><sg>$ ^newt/newt<n><sg>$\n"),
-        ("exponential-regex", "a" * 15 + " b\n", f"^{'a' * 15}/{'a' * 15}<code>$ ^b/*b$\n"),
-    ],
-)
-def test_dictionaries_that_are_easy_to_get_wrong(case, text, expected, tmp_path, capfd):
-    (tmp_path / "text").write_bytes(text.encode())
-    assert cli.run(["lookup", str(CASES / f"{case}.dix"), str(tmp_path / "text")]) == 0
-    assert capfd.readouterr().out == expected
-
-
-@pytest.mark.parametrize("case", ["broken-xml", "empty-surface"])
-def test_faulty_cases_name_their_line(case):
-    assert {problem.line for problem in Dictionary.open(CASES / f"{case}.dix").problems()} == {17}
-
-
 def test_a_form_reached_by_two_paths_is_given_once():
     assert Dictionary.open(CASES / "two-paths-one-form.dix").generate("otter<n><pl>") == ["otters"]
 

@@ -1,8 +1,7 @@
 """The flags of `dix lookup`, which are lt-proc's."""
 
 import argparse
-from collections.abc import Callable
-from typing import Any, NoReturn
+from typing import Any
 
 from workbench.lookup.compounds import MOST_JOINS
 from workbench.lookup.generation import Style
@@ -34,6 +33,15 @@ _SWITCHES = {
     ),
     "weights": (("-W", "--show-weights", "write each reading's weight"),),
 }
+_MODES = (
+    ("analysis", {"-a"}),
+    ("analysis", {"-e"}),
+    ("generation", {"-g"}),
+    ("bilingual", {"-b", "-o", "-O", "-g"}),
+    ("rewriting", {"-p"}),
+    ("rewriting", {"-x", "-t"}),
+)
+"""The flags that may be given together."""
 
 
 class _Version(argparse.Action):
@@ -81,18 +89,10 @@ def mode(arguments: argparse.Namespace) -> str:
     if not given:
         implied = arguments.careful_case or style(arguments) is not Style.MARKED
         return "generation" if implied else "analysis"
-    for name, together in (
-        ("analysis", {"-a"}),
-        ("analysis", {"-e"}),
-        ("generation", {"-g"}),
-        ("bilingual", {"-b", "-o", "-O", "-g"}),
-        ("rewriting", {"-p"}),
-        ("rewriting", {"-x", "-t"}),
-    ):
-        if given <= together:
-            return name
-    refuse: Callable[[str], NoReturn] = arguments.usage_error
-    refuse(f"{' and '.join(sorted(given))} are different modes; choose one")
+    fitting = [name for name, together in _MODES if given <= together]
+    if not fitting:
+        arguments.usage_error(f"{' and '.join(sorted(given))} are different modes; choose one")
+    return fitting[0]
 
 
 def style(arguments: argparse.Namespace) -> Style:

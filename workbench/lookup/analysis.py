@@ -46,6 +46,7 @@ class _Prefix:
 
 
 _DEAD = _Prefix()
+_DEAD.length = 0
 
 
 def _root(paths: list[Path]) -> _Prefix:
@@ -55,6 +56,9 @@ def _root(paths: list[Path]) -> _Prefix:
 
 
 class Analyser:
+    ends_inside_words = False
+    """Whether a standard match can count although a letter follows it."""
+
     def __init__(self, machine: Machine, ignored: str = SOFT_HYPHEN) -> None:
         """The `ignored` characters are deleted from the text."""
         self.machine = machine

@@ -18,6 +18,8 @@ def control_tag(role: str, tags: Collection[str]) -> str:
 
 
 class CompoundAnalyser(Analyser):
+    ends_inside_words = True
+
     def __init__(
         self,
         machine: Machine,
@@ -31,14 +33,31 @@ class CompoundAnalyser(Analyser):
 
     def token(self, text: Sequence[str], start: int) -> tuple[Token, Sequence[Path]]:
         token, alive = super().token(text, start)
+        end = after_surface(text, start, token[0])
+        if (far := self._multiword_end(text, start, end)) and (compound := self._compound(text[start:far])):
+            return compound, alive
         if token[1] == []:  # unknown, or known only as the start of a compound
             token = self._unmatched(text, start)
-            surface = token[0]
-            if token[1] is not None and (
-                ended := self._split(text[start : after_surface(text, start, surface)])
-            ):
-                token = self._unit(surface, self._shown(ended, surface), 0)
+            if token[1] is not None:
+                token = self._compound(text[start : after_surface(text, start, token[0])]) or token
         return token, alive
+
+    def _multiword_end(self, text: Sequence[str], start: int, matched: int) -> int | None:
+        """Where a compound would end whose first part, "ice cream" say, goes on past the match."""
+        prefix, at, gap, first_part = self._root, start, -1, None
+        while at < len(text) and (longer := prefix.after.get(text[at])) and longer.length:
+            if not self.letters[text[at]][0]:
+                gap = at
+            prefix, at = longer, at + 1
+            if gap >= 0 and prefix.ends_in and not first_part:
+                first_part = any(self._left in path[1] for path in self.machine.ended(prefix.paths))
+        if not first_part or gap < matched or at == len(text) or not self.letters[text[at]][0]:
+            return None
+        return after_surface(text, at, self._unmatched(text, at)[0])
+
+    def _compound(self, letters: Sequence[str]) -> Token | None:
+        surface, ended = "".join(letters), self._split(letters)
+        return self._unit(surface, self._shown(ended, surface), 0) if ended else None
 
     def _finished(self, paths: list[Path], surface: str) -> list[Path]:
         alone = [path for path in self.machine.ended(paths) if not (self._left and self._left in path[1])]

@@ -7,13 +7,14 @@ that a match shares with its result is scanned again; it is always shorter than 
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
 from workbench.lookup.analysis import MAX_MATCH, Letters
 from workbench.lookup.case import is_upper
 from workbench.lookup.machine import Machine, Path
-from workbench.lookup.spelling import in_any_spelling, letters_of, lexical_letters
+from workbench.lookup.spelling import Step, in_any_spelling, letters_of, lexical_letters
 from workbench.lookup.stream import MAX_WAITING, escaped, symbols, unescaped, whole_stretches, written
 
 MAX_REMEMBERED = 200_000
@@ -21,7 +22,8 @@ MAX_REMEMBERED = 200_000
 _INSIDE = r"(?:[^\\\]]++|\\.)*+"
 _FORMAT = rf"\[(?!\[){_INSIDE}\]"
 _WORD = re.compile(
-    rf"""(?=.) (?: \[\[ (?!/\]\]) (?P<bound>{_INSIDE}) \]\] (?P<held> (?:[^\\\[]++|\\.|{_FORMAT})*+ ) (?P<close>\[\[/\]\])?
+    rf"""(?=.) (?: \[\[ (?!/\]\]) (?P<bound>{_INSIDE}) \]\]
+                   (?P<held> (?:[^\\\[]++|\\.|{_FORMAT})*+ ) (?P<close>\[\[/\]\])?
                  | (?P<bare> (?:[^\s\\\[]++|\\.)*+ ) )
          (?P<blank> (?:\s++|{_FORMAT}|\[\[/\]\])*+ )""",
     re.DOTALL | re.VERBOSE,
@@ -81,7 +83,8 @@ class Rewriter:
         """With `post`, each `~` that no rule has used is deleted."""
         self._machine, self._post, self._any_spelling = machine, post, any_spelling
         self._letters = Letters(machine.alphabet)
-        self._step = in_any_spelling(self._exact_step) if any_spelling else self._exact_step
+        step: Step = partial(_step_keeping_case, machine)
+        self._step = in_any_spelling(step) if any_spelling else step
         self._root, self._remembered = _Prefix(machine.start), 0
 
     def text(self, plain: str) -> tuple[str, list[Rewrite]]:
@@ -190,9 +193,6 @@ class Rewriter:
         self._remembered += 1 + len(paths)
         return longer
 
-    def _exact_step(self, paths: list[Path], symbol: str) -> list[Path]:
-        return self._machine.step_among(paths, symbol, [self._machine.lowered(symbol)], keep_case=True)
-
     def _rewrite(self, matched: str, paths: list[Path]) -> Rewrite:
         capitals = [is_upper(c) for c in matched if self._letters[c][0]][:2]
         finished = self._machine.finished(paths, capitals[:1] == [True], capitals == [True, True])
@@ -218,6 +218,10 @@ class Rewriter:
         bound = [held for word in old for held in word.bound]
         words.append(_Word(bound, max(word.close for word in old), letters, surplus + blank))
         return resume
+
+
+def _step_keeping_case(machine: Machine, paths: list[Path], symbol: str) -> list[Path]:
+    return machine.step_among(paths, symbol, [machine.lowered(symbol)], keep_case=True)
 
 
 def _common_ending(matched: Sequence[str], result: Sequence[str]) -> int:

@@ -161,9 +161,10 @@ class RunningText:
     def _reach(self, ahead: _Ahead, stretches: list[str], start: int) -> int | None:
         """How far stretches must be joined to hold all matches; None if more text could tell."""
         reach, length = start + bool(ahead.ends_in), 0  # the next character decides a match that ends here
+        letters, anywhere = self._analyser.letters, self._analyser.ends_inside_words
         for number in range(start, len(stretches)):
             for character in stretches[number]:
-                if ahead.ends_in and (ahead.ends_in != STANDARD or not self._analyser.letters[character][0]):
+                if ahead.ends_in and (ahead.ends_in != STANDARD or anywhere or not letters[character][0]):
                     reach = number + 1
                 ahead = ahead.after.get(character) or self._after(ahead, character)
                 if ahead is _DEAD:
