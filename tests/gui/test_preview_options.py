@@ -158,3 +158,15 @@ def test_text_may_be_in_another_normal_form_than_the_dictionary(editing, entered
     user.wait(lambda: user.readings().endswith(f"/{lemma}<n><pl>$"))
     user.generate(text + "<n><pl>")
     user.sees(user.generated, [lemma + "s"])
+
+
+def test_an_unknown_word_shows_as_a_compound_where_the_tags_allow_it(editing):
+    text = dix(
+        noun("sun"),
+        '<e><p><l>sun</l><r>sun<s n="n"/><s n="compound-only-L"/></r></p></e>',
+        '<e><p><l>set</l><r>set<s n="n"/><s n="compound-R"/></r></p></e>',
+    )
+    user = editing(text.replace("<sdefs>", '<sdefs><sdef n="compound-only-L"/><sdef n="compound-R"/>'))
+    user.analyse("sunset setsun")
+    user.sees(user.readings, "^sunset/sun<n>+set<n>$ ^setsun/*setsun$")
+    assert "sunset sun n + set n compound" in shown(user)

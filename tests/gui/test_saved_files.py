@@ -81,6 +81,15 @@ def test_utf8_declared_as_latin1_reads_rightly_and_is_offered_its_declaration(op
     assert user.path.read_bytes() == CLEAN.encode()
 
 
+def test_a_wrong_choice_is_put_right_by_reopening_again(opening):
+    user = opening(CLEAN.encode("cp1252"))
+    for name in ("windows-1251", "ISO-8859-1:"):
+        user.menu("reopen")
+        user.choose("reopen-encoding", name)
+        user.confirm()
+    assert user.text == CLEAN.replace("UTF-8", "ISO-8859-1")
+
+
 def recoded(content):
     """The text that a file reads as after reopening it in the likeliest encoding, and saving."""
     text, encoding = decode(content, "test.dix")

@@ -46,13 +46,17 @@ class Encoding(NamedTuple):
         name = self.codec.upper().replace("ISO8859", "ISO-8859")
         return f"{name} with BOM" if self.mark else name
 
+    @property
+    def wide(self) -> bool:
+        return _is_wide(self.codec)
+
     def following(self, text: str) -> "Encoding":
         """The encoding to save in: this one, unless the text's declaration was edited."""
         declared = _declared(text)
         return self if declared == self.declared else Encoding(_codec(declared, wide=True), b"", declared)
 
     def encode(self, text: str) -> bytes:
-        errors = "surrogatepass" if _is_wide(self.codec) else "dix-references"
+        errors = "surrogatepass" if self.wide else "dix-references"
         if not self.odd_lines:
             return self.mark + text.encode(self.codec, errors)
         lines = text.split("\n")

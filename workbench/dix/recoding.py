@@ -7,7 +7,7 @@ undone, what was typed meanwhile is kept, and the saved file says what it is.
 import codecs
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import islice, pairwise
 
 from workbench.dix.document import Splice
@@ -78,21 +78,22 @@ class Recoding:
             ENCODINGS, key=lambda name: sum(_oddness(word) for _, word in islice(self.sample(name), 40))
         )
 
-    def splices(self, name: str) -> Iterator[Splice]:
+    def splices(self, name: str, earlier: Iterable[str] = ()) -> Iterator[Splice]:
+        """`earlier` are the encodings that the text has been reopened in since the file was read."""
         yield from self._declaring(name)
-        lines = set(self._on_disk.splitlines()) if self._text != self._on_disk else None
-        at = 0
-        for line in self._text.splitlines(keepends=True):
-            if not line.isascii():
-                edited = lines is not None and line.splitlines()[0] not in lines
-                for match in _STRETCH.finditer(line):
-                    if (new := self._mended(match[0], name, edited)) != match[0]:
-                        yield Splice(at + match.start(), at + match.end(), new)
-            at += len(line)
+        in_file = {stretch: stretch for _, stretch in _stretches(self._on_disk)}
+        originals = {
+            self._reread(stretch, other): stretch for other in earlier for stretch in in_file
+        } | in_file
+        for start, stretch in _stretches(self._text):
+            if stretch in originals:
+                new = self._mended(originals[stretch], name)
+            else:  # its letters were typed, and are right
+                new = UNDECODED.sub(lambda run: self._reread(run[0], name), stretch)
+            if new != stretch:
+                yield Splice(start, start + len(stretch), new)
 
-    def _mended(self, stretch: str, name: str, edited: bool) -> str:
-        if edited and stretch not in self._on_disk:  # its letters were typed, and are right
-            return UNDECODED.sub(lambda run: self._reread(run[0], name), stretch)
+    def _mended(self, stretch: str, name: str) -> str:
         if self._mixed and not UNDECODED.search(stretch):
             return stretch
         if UNDECODED.search(new := self._reread(stretch, name)):
@@ -113,6 +114,15 @@ class Recoding:
             yield Splice(version.end(), version.end(), f' encoding="{name}"')
         elif name != "UTF-8":
             yield Splice(0, 0, f'<?xml version="1.0" encoding="{name}"?>{line_end_of(self._text[:1000])}')
+
+
+def _stretches(text: str) -> Iterator[tuple[int, str]]:
+    """Each word with a character beyond ASCII, and where it starts."""
+    at = 0
+    for line in text.split("\n"):
+        if not line.isascii():
+            yield from ((at + match.start(), match[0]) for match in _STRETCH.finditer(line))
+        at += len(line) + 1
 
 
 def _shown(text: str) -> str:

@@ -36,6 +36,7 @@ class Files:
     def __init__(self, window: "Window") -> None:
         self._window, self._session = window, window.session
         self._unsaved_name = ""
+        self._reopened_in: list[str] = []
         self.disk = DiskCopy(self._session.file, "")
         self._keeper = Keeper(window)
         self._outside = OutsideChanges(window)
@@ -79,7 +80,16 @@ class Files:
 
     def reopen(self) -> None:
         self.commit_typing()
-        ReopenDialog(self._window, self._session, self.disk.text).accepted.connect(self._reopened)
+        encoding = self._session.file.encoding
+        if encoding.wide:
+            tell(
+                self._window,
+                f"{self.title} is in {encoding.label}.",
+                "It cannot be read in any other encoding.",
+            )
+        else:
+            dialog = ReopenDialog(self._window, self._session, self.disk.text, self._reopened_in)
+            dialog.accepted.connect(self._reopened)
 
     def _reopened(self) -> None:
         news = f"{self.title} has been read again, and its declaration now fits. Save to keep that."
@@ -144,6 +154,7 @@ class Files:
 
     def rebase(self) -> None:
         """The file's text is a new one."""
+        self._reopened_in.clear()
         self._keeper.restart()
         Comparison.of(self._session).saved(self.disk.text)
         self._window.show_state()

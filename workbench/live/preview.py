@@ -10,8 +10,9 @@ from workbench.dix import notation
 from workbench.live.engine import Engine
 from workbench.live.survey import Kind
 from workbench.lookup import stream
-from workbench.lookup.analysis import Analyser
+from workbench.lookup.analysis import Analyser, Token
 from workbench.lookup.completion import inflections, next_symbols
+from workbench.lookup.compounds import CompoundAnalyser, control_tag
 from workbench.lookup.generation import Generator
 from workbench.lookup.machine import Machine, Path, Reading, readings
 
@@ -57,6 +58,8 @@ def failure(reason: str) -> Preview:
 def analysis(engine: Engine, text: str) -> Preview:
     """One row for each different word. If there are too many, the unknown ones are kept."""
     tokens = list(Analyser(engine.machine("lr")).plain_tokens(text[:MAX_TEXT])) if text else []
+    compounds = _compounds(engine, {surface for surface, finished, _ in tokens if finished == []})
+    tokens = [compounds.get(token[0], token) for token in tokens]
     words = [(surface, finished) for surface, finished, _ in tokens if finished is not None]
     # Known punctuation would crowd out the words, unless it is all there is.
     distinct = {form: found for form, found in words if not found or any(map(str.isalnum, form))} or dict(
@@ -65,18 +68,32 @@ def analysis(engine: Engine, text: str) -> Preview:
     shown = set(sorted(distinct, key=lambda surface: bool(distinct[surface]))[:MAX_WORDS])
     unknown = sum(not finished for _, finished in words)
     summary = f"{counted(len(words), 'word')}, {f'{unknown:,} unknown' if unknown else 'all known'}"
+    if compounds:
+        summary += f", {counted(sum(surface in compounds for surface, _ in words), 'compound')}"
     if len(distinct) > len(shown):
         summary += f"; {len(shown)} shown"
     if len(text) > MAX_TEXT:
         summary += f"; only the first {MAX_TEXT:,} characters are read"
+    rows = [row_of(engine, surface, finished) for surface, finished in distinct.items() if surface in shown]
+    for row in rows:
+        if row["given"] in compounds:
+            row["note"] = "compound"
     return Preview(
-        rows=[
-            row_of(engine, surface, finished) for surface, finished in distinct.items() if surface in shown
-        ],
+        rows=rows,
         summary=summary if words else "",
         stream="".join(output for _, _, output in tokens),
         completions=[],
     )
+
+
+def _compounds(engine: Engine, unknown: set[str]) -> dict[str, Token]:
+    """The unknown words that the dictionary's own tags allow as compounds."""
+    tags = set(map(notation.tag, engine.document.outline.symbols)) if unknown else set()
+    if not control_tag("only-L", tags) or not control_tag("R", tags):
+        return {}
+    analyser = CompoundAnalyser(engine.machine("lr"), tags)
+    tokens = (token for word in unknown for token in analyser.plain_tokens(word))
+    return {token[0]: token for token in tokens if token[1] and token[0] in unknown}
 
 
 def entries_of_form(engine: Engine, form: str) -> list[int]:

@@ -20,8 +20,10 @@ _ABOUT = (
 
 
 class ReopenDialog(EditDialog):
-    def __init__(self, parent: QWidget, session: Session, on_disk: str) -> None:
+    def __init__(self, parent: QWidget, session: Session, on_disk: str, earlier: list[str]) -> None:
+        """The encoding that is chosen is added to the `earlier` ones."""
         super().__init__(parent, session, "Reopen in another encoding", "Reopen", on_disk.count("\n") + 1)
+        self._earlier = earlier
         self._recoding = Recoding(session.document.text, on_disk, session.file.encoding)
         self._encoding = drop_down(
             "reopen-encoding", "Encoding", {name: f"{name}: {use}" for name, use in ENCODINGS.items()}
@@ -37,6 +39,7 @@ class ReopenDialog(EditDialog):
         self._sample.empty_text = "The file has only ASCII characters, which read the same in all of these."
         self._encoding.setCurrentIndex(self._encoding.findData(self._recoding.likeliest()))
         self._encoding.currentIndexChanged.connect(self._show_sample)
+        self.accepted.connect(lambda: earlier.append(self._encoding.currentData()))
         self._show_sample()
         self.resize(self.fontMetrics().height() * 34, self.fontMetrics().height() * 26)
         self.present(label(_ABOUT, "muted", wrap=True), form({"Encoding": self._encoding}), self._sample)
@@ -47,4 +50,4 @@ class ReopenDialog(EditDialog):
         self._sample.fill(self._recoding.sample(self._encoding.currentData()))
 
     def splices(self) -> Iterable[Splice]:
-        return self._recoding.splices(self._encoding.currentData())
+        return self._recoding.splices(self._encoding.currentData(), self._earlier)

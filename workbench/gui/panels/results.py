@@ -75,14 +75,14 @@ class Results(QTextBrowser):
         if self.notes is None:
             return f"<tr>{_cell(results)}{_cell(html(side_runs(row['given'])))}</tr>"
         word = row["given"]
-        if "note" in row:
-            state = results + " &nbsp; " if results else html([Run("● unknown   ", "error")])
-            results = state + html([Run(row["note"], "muted")])
-        elif not results:
+        note = html([Run(f"{row['note']}   ", "muted")]) if "note" in row else ""
+        if note and not results:  # another variant has it, so it needs no adding
+            results = html([Run("● unknown   ", "error")]) + note
+        elif note or not results:
             remedy = self.notes.loss(word) or styled_text.link(
                 self._register(partial(self.add_word.emit, word)), "Add word"
             )
-            results = html([Run("● unknown   ", "error")]) + remedy
+            results = (f"{results} &nbsp; {note}" if note else html([Run("● unknown   ", "error")])) + remedy
         room = self.fontMetrics().height() * 8  # or long readings would squeeze the links onto several lines
         pin = f'<td align="right" width="{room}"><div dir="ltr">{self.notes.pin(row)}</div></td>'
         return f"<tr>{_cell(html([Run(word)]))}{_cell(results)}{pin}</tr>"
@@ -95,7 +95,8 @@ class Results(QTextBrowser):
             runs = [Run(unescaped(result["text"]), bold=True)]
         else:
             runs = side_runs(result["text"], bold=True)
-        runs = [run._replace(text=run.text.replace(" ", "\xa0")) for run in runs]
+        # A result stays on one line, or breaks where its parts are joined.
+        runs = [run._replace(text=run.text.replace(" ", "\xa0").replace("\xa0+", " +")) for run in runs]
         self._links += result["entries"]
         first = len(self._links) - len(result["entries"])
         tip = f"{describe_tags(self._session.document, result['text'])}\nClick to open the entry".strip()

@@ -41,7 +41,10 @@ class WordNotes(QObject):
         self._breakage, self.may_pin = Breakage(), may_pin
 
     def see(self, preview: Preview) -> None:
-        self._breakage.see({row["given"]: bool(row["results"]) for row in preview["rows"]})
+        # A word whose entry has gone is lost, though it may still read as a compound.
+        self._breakage.see(
+            {row["given"]: bool(row["results"]) and "note" not in row for row in preview["rows"]}
+        )
 
     def _compared(self) -> None:
         lost = set(self._comparison.changes["lost_forms"] if self._comparison.changes else ())
@@ -79,7 +82,7 @@ class WordNotes(QObject):
             state = Run("● example fails", "error") if failing else Run("✓ pinned", "muted")
             target = self._register(partial(self._session.go, Place("examples", name=word)))
             return linked(target, [state], "Click to see the example")
-        if not self.may_pin or "note" in row:
+        if not self.may_pin or "note" in row:  # examples are tested without compounds
             return ""
         analyses = [result["text"] for result in row["results"]] + row.get("unshown", [])
         ways = [("Pin", analyses, "Keep as an example that must have exactly these analyses")] * bool(
