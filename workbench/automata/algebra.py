@@ -12,6 +12,7 @@ from workbench.automata.states import END, NOTHING, State, States, TooLarge, Val
 
 MAX_SUBSETS = 100_000
 _ARCS_PER_SUBSET = 40  # followed, on average; it bounds the time where subsets are few but wide
+_ARCS_PER_STATE = 2  # following and storing them costs about as much as making a state
 _LEAST_PATIENCE = 0.02
 
 
@@ -165,6 +166,7 @@ class Algebra:
             ordered = sorted(moves)
             ends = [by_members.get(moves[label]) or node(moves[label]) for label in ordered]
             graph.append((final, "".join(ordered), *ends))
+        self.states.spend(followed // _ARCS_PER_STATE)
         return store_graph(self.states, graph)
 
 

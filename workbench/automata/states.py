@@ -65,6 +65,12 @@ class States(dict[Value, State]):
         finally:
             self._ceiling = outer
 
+    def spend(self, count: int) -> None:
+        """Count other work against the allowance, as so many states."""
+        self._ceiling -= count
+        if self.made > self._ceiling:
+            raise TooLarge
+
     def reachable(self, roots: Iterable[State]) -> set[State]:
         seen = set(roots)
         frontier = seen
