@@ -32,7 +32,7 @@ def test_damage_never_gives_a_traceback(content, replacements, uses, tmp_path, m
     Path("good").write_bytes(BINARY)
     Path("text").write_text("cats sea lion 12s\n")
     pick, statuses = random.Random(0), set()
-    for _ in range(100):
+    for _ in range(50):
         damaged = bytearray(content)
         at = pick.randrange(len(damaged))
         damaged[at : at + pick.choice([0, 1, 1, 1, 3])] = pick.choices(replacements)

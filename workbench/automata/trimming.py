@@ -14,6 +14,8 @@ from workbench.effort import heavy_work
 from workbench.errors import DixError
 
 MAX_STATES = 5_000_000
+MAX_LABELS = 1_000_000
+"""Each is stored as a character."""
 
 _Moves = list[tuple[str, str, int]]
 """Label, output symbol and target, in order of label."""
@@ -50,6 +52,8 @@ class _Section:
     def __init__(self, graph: Graph, pairs: list[tuple[str, str]]) -> None:
         self._graph, self._pairs = graph, pairs
         self.meanings = sorted({(pair, weight) for arcs in graph.arcs for pair, _, weight in arcs})
+        if len(self.meanings) > MAX_LABELS:
+            raise DixError(f"A section has over {MAX_LABELS:,} different weighted pairs; round its weights")
         self._labels = {meaning: chr(number) for number, meaning in enumerate(self.meanings)}
         self._subsets: list[frozenset[int]] = []
         self._numbers: dict[frozenset[int], int] = {}

@@ -32,7 +32,7 @@ def joined_listing(network: Network, dialect: str) -> str:
 
 def _union(graphs: list[Graph]) -> Graph:
     entrances: list[Arc] = []
-    finals, arcs = {}, [entrances]
+    finals, arcs = dict[int, float](), [entrances]
     for graph in graphs:
         first = len(arcs)
         entrances.append((0, first + graph.start, 0.0))

@@ -20,6 +20,7 @@ _SECTION_MAGIC = [0x0C54, 0x1444]
 _MASKS = (0, 0x3F, 0x3FFF, 0x3FFFFF, 0x3FFFFFFF)
 _NUMBER = re.compile(rb"[\x00-\x3f]|[\x40-\x7f].|[\x80-\xbf]..|[\xc0-\xff]...|.+", re.DOTALL)
 """The last choice is a number that is cut short."""
+_EMPTY = Label("", "")
 _BLOCK_BYTES = 1 << 16
 _MAX_NAME_LENGTH = 1000
 """Of a tag, in a file with no header: there, nothing else tells text from a transducer early."""
@@ -116,12 +117,16 @@ class Binary:
 
     def network(self) -> Network:
         """Every state, decoded at once."""
+        missing = [_EMPTY] if self._pairs[0] != _EMPTY else []  # a network lists that pair first
         with heavy_work():
-            sections = dict(zip(self._names, map(self._graph, self._starts, self._sections)))
-        pairs = [label[:2] for label in self._pairs]
+            sections = {
+                name: self._graph(start, section, len(missing))
+                for name, start, section in zip(self._names, self._starts, self._sections)
+            }
+        pairs = [label[:2] for label in missing + self._pairs]
         return Network(self.alphabet, [tag[1:-1] for tag in self.tags], pairs, sections)
 
-    def _graph(self, start: int, section: tuple[int, int, bool]) -> Graph:
+    def _graph(self, start: int, section: tuple[int, int, bool], shift: int) -> Graph:
         first, count, _ = section
         finals, arcs = {}, list[list[Arc]]()
         for state in range(first, first + count):
@@ -129,18 +134,20 @@ class Binary:
             if sum(steps) >= len(self._pairs):
                 raise self._damaged
             own = [target - first for target in targets] if first else targets
-            arcs.append(list(zip(accumulate(steps), own, weights or repeat(0.0))))
+            pairs = [pair + shift for pair in accumulate(steps)] if shift else accumulate(steps)
+            arcs.append(list(zip(pairs, own, weights or repeat(0.0))))
             if state in self._endings:
                 finals[state - first] = self._endings[state][0]
         return Graph(start - first, finals, arcs)
 
     def _read_pairs(self) -> list[Label]:
-        """Pair 0, and no other, is empty on both sides."""
-        pairs, empty = list[Label](), Label("", "")
-        for number in range(self._next()):
+        pairs: list[Label] = []
+        for _ in range(self._next()):
             pairs.append(Label(self._symbol(), self._symbol()))
-            if (pairs[-1] == empty) != (number == 0):
+            if pairs[-2:] == [_EMPTY, _EMPTY]:  # a run of zeros
                 raise ValueError
+        if not pairs:
+            raise ValueError
         return pairs
 
     def _next(self) -> int:

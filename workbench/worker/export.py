@@ -35,7 +35,7 @@ def export_job(request: Message, progress: Progress) -> list[str]:
             progress((done + 0.6) / len(targets), f"Trimming {name}")
             whole = spelt_out(compiled)
             transducer = _trim(whole, bilingual, options._replace(direction=request["bilingual_direction"]))
-            note = f", trimmed from {_states(whole):,}"
+            note = f" (trimmed from {_states(whole):,})"
         files[path], states = _written(transducer, request["format"])
         report.append(f"{name}: {states:,} states{note}, {len(files[path]):,} bytes")
     for path, content in files.items():
