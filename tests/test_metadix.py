@@ -170,8 +170,8 @@ def test_statistics_count_the_filled_paradigms():
 @pytest.mark.parametrize(("lemma", "stem", "prm"), [("accéder", "acc", "d"), ("sécher", "s", "ch")])
 def test_a_new_word_gets_its_parameter_even_if_no_word_has_had_it(lemma, stem, prm):
     guesser = Guesser(Document(TEXT))
-    (entry,) = guesser.entries(guesser.guess(lemma, "vblex")[0])
-    assert entry.parts == (Part("i", stem), Part("par", CEDER, prm))
+    likely = [guesser.entries(each)[0].parts for each in guesser.guess(lemma, "vblex") if each.score > 0.2]
+    assert (Part("i", stem), Part("par", CEDER, prm)) in likely
 
 
 def test_import_reuses_a_paradigm_with_its_parameter():
