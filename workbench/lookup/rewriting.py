@@ -201,10 +201,12 @@ class Rewriter:
     def _replace(self, words: list[_Word], start: int, rewrite: Rewrite, spanned: int, end: int) -> int:
         """Puts the result in place of the match, and says where in the next word scanning goes on."""
         old = [words.pop() for _ in range(spanned + 1)]
-        letters = list(old[0].letters)
+        last_length = len(old[-1].letters)
+        # In place, since a script without spaces makes long words.
+        letters = old[0].letters if isinstance(old[0].letters, list) else list(old[0].letters)
         for before, word in pairwise(old):
             letters += _Blank(before.blank), *word.letters
-        stop = len(letters) - len(old[-1].letters) + end
+        stop = len(letters) - last_length + end
         matched, result = letters[start:stop], list(self._cut(rewrite.finished[0][1]))
         resume = start + len(result) - _common_ending(matched, result)
         blank = old[-1].blank

@@ -104,6 +104,10 @@ def whole_stretches(blocks: Iterable[str], units: bool) -> Iterator[tuple[int, s
     whole = re.compile(rf"(?:{others}|\\.|{SUPERBLANK})*+", re.DOTALL)
     rest, line = "", 1
     for block in blocks:
+        closer = {"[": "]", "^": "$"}.get(rest[:1], "")
+        if closer not in block and len(rest) <= MAX_UNFINISHED:  # scanning it all again would be quadratic
+            rest += block
+            continue
         text = rest + block
         match = whole.match(text)
         assert match
