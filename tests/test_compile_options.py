@@ -122,3 +122,7 @@ def test_a_paradigm_with_parameters_follows_edits():
 def test_an_undeclared_tag_in_sa_is_an_error_on_its_line():
     text = PARAMETERS.replace('sa="pl"', 'sa="sep"')
     assert [each[:2] for each in Dictionary(text).problems()] == [(line_of(text, "sep"), "undefined-tag")]
+
+
+def test_the_name_of_the_copy_with_an_empty_parameter_is_the_paradigm_itself():
+    assert exported(PARAMETERS.replace('<par n="é[]er"/>', '<par n="é[]er__"/>')) == exported(PARAMETERS)

@@ -95,14 +95,10 @@ def test_an_unknown_encoding_is_named(path, name):
 @pytest.mark.parametrize(
     "text",
     [
-        dix(
-            '<e><i>a</i><par n="p" prm="g" sa="v"/></e>',
-            paradigms='<pardef n="p"><e><i><prm/><sa/></i></e></pardef>',
-        ),
         dix("<e><i>unclosed", "<!-- unclosed", "<unknown a='1'>text</unknown>"),
         TEXT[: len(TEXT) // 2],
     ],
-    ids=["metadix", "broken", "cut"],
+    ids=["broken", "cut"],
 )
 def test_a_file_that_cannot_be_compiled_still_opens_and_saves(path, text):
     path.write_bytes(text.encode())

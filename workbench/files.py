@@ -58,3 +58,10 @@ def _swap_in(target: str, content: bytes, old: os.stat_result | None) -> None:
         with suppress(OSError):
             os.unlink(draft)
         raise
+
+
+def refuse_overwriting(output: str | None, *inputs: str | None, role: str = "also an input") -> None:
+    if output and os.path.isfile(output):
+        for file in inputs:
+            if file and os.path.exists(file) and os.path.samefile(file, output):
+                raise DixError(f"{output}: this is {role}; choose another name for the output")

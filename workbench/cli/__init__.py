@@ -41,10 +41,10 @@ def run(arguments: list[str]) -> int:
     except BrokenPipeError:
         return 141
     except (DixError, OSError) as error:
-        print(explain(error), file=sys.stderr)
+        sys.stderr.write(f"{explain(error)}\n")  # here `print` may be the module of `dix print`
         return 1
     except MemoryError:
-        print("dix: out of memory", file=sys.stderr)
+        sys.stderr.write("dix: out of memory\n")
         return 1
     return status
 

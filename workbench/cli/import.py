@@ -1,12 +1,10 @@
 """`dix import`."""
 
 import argparse
-import os
 import sys
 
 from workbench.cli.common import progress, write_all
-from workbench.errors import DixError
-from workbench.files import write_whole
+from workbench.files import refuse_overwriting, write_whole
 from workbench.formats.form_lists.lines import Layout
 from workbench.formats.form_lists.reading import FORMATS, FormList
 from workbench.formats.form_lists.table import ROLES, SEPARATORS
@@ -49,8 +47,7 @@ def run(arguments: argparse.Namespace) -> int:
     )
     if given.format not in ("", "table") and given != Layout(given.format, given.encoding):
         arguments.usage_error("--separator, --columns, --titles and --pos go with tables only")
-    if os.path.exists(arguments.output) and os.path.samefile(arguments.source, arguments.output):
-        raise DixError(f"{arguments.output}: this is the list itself; choose another name for the output")
+    refuse_overwriting(arguments.output, arguments.source, role="the list itself")
     with progress("Reading the list"):
         source = FormList.open(arguments.source, given)
         forms = read_forms(source)

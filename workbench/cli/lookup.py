@@ -3,7 +3,6 @@
 import argparse
 import codecs
 import io
-import os
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import nullcontext
@@ -15,7 +14,7 @@ from workbench.cli import lookup_flags
 from workbench.cli.common import progress, write_all
 from workbench.cli.second_core import on_two_cores
 from workbench.errors import DixError
-from workbench.files import read_whole
+from workbench.files import read_whole, refuse_overwriting
 from workbench.formats.binary_reader import Binary
 from workbench.lookup import plain_text
 from workbench.lookup.analysis import SOFT_HYPHEN, Analyser
@@ -38,9 +37,7 @@ def run(arguments: argparse.Namespace) -> int:
     mode = lookup_flags.mode(arguments)
     file, source = arguments.transducer, arguments.input if arguments.input != "-" else None
     output = arguments.output
-    inputs = filter(None, (file, source, arguments.ignored_chars, arguments.restore_chars))
-    if output and os.path.exists(output) and any(os.path.samefile(output, read) for read in inputs):
-        raise DixError(f"{output}: this file is also an input; choose another name for the output")
+    refuse_overwriting(output, file, source, arguments.ignored_chars, arguments.restore_chars)
     if not source and sys.stdin is None:
         raise DixError("dix lookup: standard input is closed; name a file to read")
     binary = _load(file, mode == "generation")

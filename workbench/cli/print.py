@@ -2,15 +2,13 @@
 
 import argparse
 
-from workbench import cli
 from workbench.cli.common import progress, write_all
-from workbench.cli.transducers import load_network, refuse_overwriting
+from workbench.cli.transducers import load_network
+from workbench.files import refuse_overwriting
 from workbench.formats.att_writer import alphabet_listing, section_listings
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    # Importing this module binds its name in the package, where it would hide the built-in `print`.
-    vars(cli).pop("print", None)
     parser.add_argument("-a", "--alpha", action="store_true", help="list the alphabet and the tags instead")
     parser.add_argument("-H", "--hfst", action="store_true", help="write ε, space and tab as HFST does")
     parser.add_argument("transducer", nargs="?", help="a .bin file or a dictionary (default: standard input)")

@@ -1,6 +1,5 @@
 """Open a transducer for a command that takes a `.bin`, a dictionary or AT&T text alike."""
 
-import os
 import sys
 
 from workbench.automata.network import Network
@@ -19,10 +18,3 @@ def load_network(file: str | None) -> Network:
     if len(content) > MAX_FILE_BYTES:
         raise DixError(f"<stdin>: the file is over the limit of {MAX_FILE_BYTES // 1_000_000} MB")
     return network_from(content, "<stdin>")
-
-
-def refuse_overwriting(output: str | None, *inputs: str | None) -> None:
-    if output and os.path.isfile(output):
-        for file in inputs:
-            if file and os.path.exists(file) and os.path.samefile(file, output):
-                raise DixError(f"{output}: this file is also an input; choose another name for the output")

@@ -5,9 +5,9 @@ import sys
 
 from workbench.automata.trimming import trimmed
 from workbench.cli.common import progress, write_all
-from workbench.cli.transducers import load_network, refuse_overwriting
+from workbench.cli.transducers import load_network
 from workbench.errors import DixError
-from workbench.files import write_whole
+from workbench.files import refuse_overwriting, write_whole
 from workbench.formats.binary_writer import encode
 
 

@@ -199,7 +199,8 @@ class Compiler:
         tag = self.document.outline.definition(name, user.tag)
         return self.lexicons[tag] if tag else None
 
-    def _filled(self, paradigm: Lexicon, arguments: str) -> Lexicon:
+    def filled(self, paradigm: Lexicon, arguments: str) -> Lexicon:
+        """A paradigm with its parameters filled in. Good until a paradigm changes."""
         if arguments and (paradigm, arguments) not in self._copies:
             copy = self._copies[paradigm, arguments] = Lexicon(paradigm.tag, self, arguments)
             copy.add(self.document.entries_of(paradigm.tag))
@@ -256,7 +257,7 @@ class Compiler:
             return NOTHING if isinstance(pattern, Fault) else pattern[0]
         state, paradigm = NOTHING, self._paradigm(text, user)
         while paradigm:  # a second definition adds to the first
-            state = self.algebra.union(state, self._automaton(self._filled(paradigm, arguments)))
+            state = self.algebra.union(state, self._automaton(self.filled(paradigm, arguments)))
             paradigm = self._paradigm(text, paradigm)
         return state
 

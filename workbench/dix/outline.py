@@ -50,8 +50,11 @@ class Outline:
         return symbol in self.symbols and self.rank[self.symbols[symbol]] < self.rank[user]
 
     def definition(self, paradigm: str, user: Piece) -> Piece | None:
-        """The last definition of a paradigm that stands above a container."""
-        definitions = self.paradigms.get(paradigm, [])
+        """The last definition of a paradigm that stands above a container.
+
+        `P__` is P: a `.metadix` may use the name that XSLT gives to the copy with an empty parameter.
+        """
+        definitions = self.paradigms.get(paradigm) or self.paradigms.get(paradigm.removesuffix("__"), [])
         earlier = bisect_left(definitions, self.rank[user], key=self.rank.__getitem__)
         return definitions[earlier - 1] if earlier else None
 

@@ -4,7 +4,7 @@ import os
 
 from workbench.dix.encoding import Encoding, decode
 from workbench.errors import DixError
-from workbench.files import FilePath, read_whole, write_whole
+from workbench.files import FilePath, read_whole, refuse_overwriting, write_whole
 
 
 class SourceFile:
@@ -35,10 +35,4 @@ class SourceFile:
         self.path, self.encoding = target, encoding
 
     def refuse_as_output(self, path: str) -> None:
-        if (
-            self.path
-            and os.path.exists(path)
-            and os.path.exists(self.path)
-            and os.path.samefile(path, self.path)
-        ):
-            raise DixError(f"{path}: this is the dictionary itself; choose another name for the output")
+        refuse_overwriting(path, self.path, role="the dictionary itself")

@@ -47,7 +47,9 @@ def side_runs(side: str, bold: bool = False) -> list[Run]:
         if letters:
             runs.append(Run(letters.replace(" → ", ARROW), bold=bold))
             letters, first = "", True
-        if token:
+        if notation.is_element(token):
+            runs.append(Run(token, "muted"))
+        elif token:
             runs += chip(notation.tag_name(token), first)[0 if runs else 1 :]
             first = False
     return runs

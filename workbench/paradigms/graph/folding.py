@@ -14,7 +14,6 @@ from workbench.compiler.steps import FIRST_REFERENCE
 from workbench.compiler.trie import Trie
 from workbench.dix.pieces import Piece
 from workbench.effort import heavy_work
-from workbench.paradigms.copies import Copies
 
 MAX_STATES = 20_000
 """How many states a graph may take to build. This bounds the time between two checkpoints."""
@@ -38,7 +37,6 @@ class Folding:
         """By label. These labels sort after all letter pairs."""
         self.opened: set[str] = set()
         self._labels: dict[tuple[Piece | None, float, str], str] = {}
-        self._copies = Copies(compiler)
         self._built: dict[Lexicon, State] = {}
 
     def definitions(self, name: str) -> list[Lexicon]:
@@ -59,7 +57,7 @@ class Folding:
 
     def _union(self, definitions: Iterable[Lexicon], arguments: str) -> State:
         algebra, state = self.compiler.algebra, NOTHING
-        for lexicon in (self._copies.of(each, arguments) for each in definitions):
+        for lexicon in (self.compiler.filled(each, arguments) for each in definitions):
             if lexicon not in self._built:
                 self.compiler.checkpoint()
                 once = self._keys(lexicon.trie.keys, lexicon)

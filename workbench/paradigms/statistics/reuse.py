@@ -14,7 +14,6 @@ from workbench.automata.states import State
 from workbench.compiler.compiler import Compiler
 from workbench.compiler.lexicon import Lexicon
 from workbench.compiler.steps import BEYOND, FIRST_REFERENCE
-from workbench.paradigms.copies import Copies
 from workbench.paradigms.statistics.numbers import CEILING
 
 _REFERENCE = re.compile(f"[{FIRST_REFERENCE}-{BEYOND}]")
@@ -52,7 +51,6 @@ class _PapersMethod:
         )
         self._sections: dict[tuple[str, str], list[Lexicon]] = {}
         self._written: dict[Lexicon, int] = {}
-        self._copies = Copies(compiler)
         for tag, lexicon in compiler.lexicons.items():  # each paradigm stands above its users
             if lexicon.keys and lexicon.is_section:
                 self._sections.setdefault((tag.name, tag.markup.attributes.get("type", "")), []).append(
@@ -71,7 +69,7 @@ class _PapersMethod:
         (_, name, arguments), tag, sizes = self._references[reference], user.tag, []
         while earlier := self._compiler.document.outline.definition(name, tag):
             tag = earlier
-            lexicon = self._copies.of(self._compiler.lexicons[tag], arguments)
+            lexicon = self._compiler.filled(self._compiler.lexicons[tag], arguments)
             if arguments and lexicon.keys and lexicon not in self._written:
                 self._written[lexicon] = self._trie([lexicon], self.as_written, reuse=False)
             if size := self._written.get(lexicon):
