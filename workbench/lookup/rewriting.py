@@ -203,9 +203,9 @@ class Rewriter:
         old = [words.pop() for _ in range(spanned + 1)]
         last_length = len(old[-1].letters)
         # In place, since a script without spaces makes long words.
-        letters = old[0].letters if isinstance(old[0].letters, list) else list(old[0].letters)
+        letters: list[str] = old[0].letters if isinstance(old[0].letters, list) else list(old[0].letters)
         for before, word in pairwise(old):
-            letters += _Blank(before.blank), *word.letters
+            letters += [_Blank(before.blank), *word.letters]
         stop = len(letters) - last_length + end
         matched, result = letters[start:stop], list(self._cut(rewrite.finished[0][1]))
         resume = start + len(result) - _common_ending(matched, result)
