@@ -66,7 +66,7 @@ def test_errors_are_listed_with_file_and_line_and_nothing_is_written(run, line):
         ("expand good.dix good.dix", "good.dix: this is the dictionary itself"),
         ("lookup absent.bin text", "absent.bin: No such file"),
         ("lookup good.bin absent.txt", "absent.txt: No such file"),
-        ("lookup good.bin text text", "text: this file is also an input"),
+        ("lookup good.bin text text", "text: this is also an input"),
         ("lookup text good.dix", "text: the file is cut short, damaged or not a transducer"),
     ],
 )

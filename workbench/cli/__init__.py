@@ -21,6 +21,9 @@ COMMANDS = {
     "import": "make a dictionary with paradigms from a list of forms",
     "suggest": "list entries that could share a paradigm, and paradigms that could merge",
     "guess": "rank the paradigms that would suit new words",
+    "coverage": "count the words of a text that a dictionary knows, and list the others",
+    "similar": "suggest known words for unknown or misspelt ones",
+    "language": "name the dictionary whose language each line is in",
 }
 
 

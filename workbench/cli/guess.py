@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from typing import cast
 
 from workbench.cli.common import progress, write_all
-from workbench.dix import notation
+from workbench.dix import notation, slots
 from workbench.dix.catalogue import Catalogue
 from workbench.dix.document import Document
 from workbench.dix.source_file import SourceFile
@@ -92,4 +92,6 @@ def _in_words(guesser: Guesser, forms: Forms, candidate: Candidate) -> str:
     entry, model = guesser.entries(candidate)[0], guesser.model_word(candidate)
     like = f"  like {forms.sample(model.entry)}" if model else ""
     there = "  (already in the dictionary)" if guesser.existing(candidate) else ""
-    return f"  {candidate.score:4.0%}  {' '.join(entry.paradigms)}  {forms.sample(entry)}{like}{there}\n"
+    return (
+        f"  {candidate.score:4.0%}  {' '.join(slots.references(entry))}  {forms.sample(entry)}{like}{there}\n"
+    )

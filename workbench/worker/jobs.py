@@ -21,6 +21,7 @@ def run(request: Message, send: Callable[[Message], None]) -> None:
 JOBS = {
     "export": "workbench.worker.export:export_job",
     "statistics": "workbench.paradigms.statistics.job:statistics_job",
+    "corpus": "workbench.corpus.job:corpus_job",
     "suggest": "workbench.paradigms.suggestions.job:suggest_job",
     "import": "workbench.paradigms.importing:import_job",
     "export-forms": "workbench.formats.form_lists.job:export_job",

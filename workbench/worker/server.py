@@ -30,6 +30,9 @@ REPORTS: dict[str, Callable[[Engine, Checkpoint], object]] = {"errors": problems
 """Sent unasked after each edit, both as the topic `report`."""
 BACKGROUND = {
     "guess": "workbench.paradigms.guessing.topic:GuessTopic",
+    "similar": "workbench.corpus.forgiving_topic:ForgivingTopic",
+    "coverage": "workbench.corpus.topic:CoverageTopic",
+    "attested": "workbench.corpus.attested_topic:AttestedTopic",
     "graph": "workbench.paradigms.graph.topic:GraphTopic",
     "examples": "workbench.checks.examples.topic:ExamplesTopic",
     "changes": "workbench.checks.changes.topic:ChangesTopic",
@@ -46,7 +49,10 @@ _PRIORITY = [
     "survey",
     "guess",
     "errors",
+    "similar",
+    "attested",
     "graph",
+    "coverage",
     "examples",
     "findings",
     "changes",

@@ -1,0 +1,1 @@
+"""A dictionary against running text: coverage, unknown words and language."""
