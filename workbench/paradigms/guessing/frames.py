@@ -83,7 +83,10 @@ class Affixes:
 
     def __init__(self, expansion: Expansion, limit: int) -> None:
         listed = [(left.replace("~", ""), *rest) for left, *rest in islice(expansion.marked(), limit)]
-        self.surfaces = {left for left, _, _ in listed}
+        self.surfaces: dict[str, list[str]] = {}
+        """Each with its analyses."""
+        for left, right, _ in listed:
+            self.surfaces.setdefault(left, []).append(right)
         self.pairs: list[Pair] = [(left, right) for left, right, only in listed if only != "LR"]
         """Without the variants that are only analysed."""
         heads = Counter("".join(right.partition(">")[:2]) for _, right in self.pairs)
@@ -146,6 +149,13 @@ class Table:
             and form[at + len(stem) :] in self.back.surfaces
             for at in range(len(form) - len(stem) + 1)
         )
+
+    def analyses(self, stem: str, form: str) -> Iterator[str]:
+        for at in range(len(form) - len(stem) + 1):
+            if form.startswith(stem, at):
+                for front in self.front.surfaces.get(form[:at], ()):
+                    for back in self.back.surfaces.get(form[at + len(stem) :], ()):
+                        yield (front + back).replace(HOLE, stem)
 
     def pairs(self) -> Iterator[Pair]:
         """With `HOLE` for the stem."""

@@ -6,7 +6,7 @@ given. Scores are shared out among the candidates that make every known form.
 """
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import chain, islice
 from math import exp, log
 from typing import NamedTuple
@@ -16,6 +16,8 @@ from workbench.dix.document import Document
 from workbench.dix.entry import Entry, Part
 from workbench.dix.pieces import Piece
 from workbench.effort import Checkpoint
+from workbench.paradigms.guessing.capitals import spellings
+from workbench.paradigms.guessing.evidence import Evidence
 from workbench.paradigms.guessing.frames import HOLE, Frame, filled
 from workbench.paradigms.guessing.vocabulary import Vocabulary
 
@@ -24,6 +26,7 @@ _AS_LEMMA = 0.7
 """How often the word given is the lemma itself."""
 _USUAL_TAIL = Part("p", HOLE, "#" + HOLE)
 _NEAREST, _SEARCHED = 5, 300
+_WEIGHED = 60
 
 
 class Candidate(NamedTuple):
@@ -49,6 +52,11 @@ class Candidate(NamedTuple):
         """The tail of a multiword may be left off."""
         return self.frame.table.makes(self.stem, notation.literal(form).removesuffix(self.tail))
 
+    def analyses(self, form: str) -> list[str]:
+        """Of one of its forms, in `dix.notation`."""
+        found = self.frame.table.analyses(self.stem, notation.literal(form).removesuffix(self.tail))
+        return [analysis + (self.tail and "#" + self.tail) for analysis in dict.fromkeys(found)]
+
     def spelt(self, form: str) -> str:
         """A form of its table, as plain text."""
         return notation.letters(form.replace(HOLE, self.stem) + self.tail)
@@ -67,18 +75,27 @@ class Guesser:
     """Learns from a document when first asked, and follows its edits. Candidates last until the next."""
 
     def __init__(self, document: Document) -> None:
-        self._vocabulary = Vocabulary(document)
+        self.vocabulary = Vocabulary(document)
+        self._evidence: Evidence | None = None
 
     def learn(self, checkpoint: Checkpoint = lambda: None) -> None:
         """Catch up with the document, for a caller that must be able to interrupt that."""
-        self._vocabulary.refresh(checkpoint)
+        self.vocabulary.refresh(checkpoint)
 
     def categories(self) -> list[str]:
         """The parts of speech that a word can be given, the commonest first."""
         self.learn()
-        vocabulary = self._vocabulary
+        vocabulary = self.vocabulary
         names = {frame.table.category for frames in vocabulary.by_lemma_ending.values() for frame in frames}
         return sorted(names, key=lambda name: (-len(vocabulary.categories[name]), name))
+
+    def evidence(self, counts: Mapping[str, int], checkpoint: Checkpoint = lambda: None) -> Evidence:
+        """What a corpus says. It is studied once, as long as the same `counts` are given."""
+        self.learn(checkpoint)
+        if not self._evidence or not self._evidence.serves(counts):
+            self._evidence = Evidence(self.vocabulary, counts)
+        self._evidence.learn(checkpoint)
+        return self._evidence
 
     def guess(
         self,
@@ -87,9 +104,13 @@ class Guesser:
         forms: Sequence[str] = (),
         *,
         inflected: bool = True,
+        counts: Mapping[str, int] | None = None,
         checkpoint: Checkpoint = lambda: None,
     ) -> list[Candidate]:
-        """All the candidates that make `forms` too. The word is the lemma, or if `inflected` any form."""
+        """All the candidates that make `forms` too. The word is the lemma, or if `inflected` any form.
+
+        `counts` are those of a corpus's words, as written.
+        """
         self.learn(checkpoint)
         if not word or len(word) > MAX_LETTERS or HOLE in word:
             return []
@@ -99,12 +120,39 @@ class Guesser:
                 checkpoint()
                 weights[frame, stem, text[end:]] += weight
         candidates = (Candidate(*key, weight) for key, weight in weights.items())
-        return shared_out([each for each in candidates if all(map(each.makes, forms))])
+        ranked = shared_out([each for each in candidates if all(map(each.makes, forms))])
+        return shared_out(self._supported(ranked, word, counts, checkpoint)) if counts else ranked
+
+    def guess_in_text(
+        self, word: str, counts: Mapping[str, int] | None = None, checkpoint: Checkpoint = lambda: None
+    ) -> list[Candidate]:
+        """For a word of running text, whose capitals may be those of a sentence or a headline."""
+        candidates = [
+            candidate._replace(score=candidate.score * chance)
+            for spelling, chance in spellings(word, counts or {}).items()
+            for candidate in self.guess(spelling, checkpoint=checkpoint)
+        ]
+        ranked = shared_out(candidates)
+        return shared_out(self._supported(ranked, word, counts, checkpoint)) if counts else ranked
+
+    def _supported(
+        self, ranked: list[Candidate], word: str, counts: Mapping[str, int], checkpoint: Checkpoint
+    ) -> list[Candidate]:
+        """A corpus of single words says nothing of multiwords, nor is it asked about the least likely."""
+        if " " in word:
+            return ranked
+        evidence, supports = self.evidence(counts, checkpoint), []
+        for candidate in ranked[:_WEIGHED]:
+            checkpoint()
+            supports.append(evidence.log_support(candidate.frame.table, candidate.stem, word))
+        best = max(supports, default=0)
+        supports += [min(supports, default=0)] * (len(ranked) - len(supports))
+        return [each._replace(score=each.score * exp(own - best)) for each, own in zip(ranked, supports)]
 
     def _weighed(
         self, head: str, tail: str, category: str, inflected: bool
     ) -> Iterator[tuple[Frame, str, float]]:
-        vocabulary = self._vocabulary
+        vocabulary = self.vocabulary
         readings = defaultdict[tuple[str, str], list[tuple[Frame, str, float]]](list)
         for frame, stem in self._fitting(head):
             readings[head, frame.table.category].append((frame, stem, _AS_LEMMA))
@@ -129,10 +177,10 @@ class Guesser:
     def _by_analogy(self, lemma: str, chances: dict[Frame, float]) -> dict[Frame, float]:
         """A new `prm` is as likely as the usual one would be, unless words that end so go another way."""
         found = {}
-        for frame, known in self._vocabulary.with_new_letters(lemma):
+        for frame, known in self.vocabulary.with_new_letters(lemma):
             if frame in chances and (stem := frame.table.stem(lemma)):
                 name, other = frame.table.category, known[-1].table.lemma(stem)
-                words = self._vocabulary.categories[name]
+                words = self.vocabulary.categories[name]
                 rivals = [each for each, _ in self._fitting(other) if each.table.category == name]
                 variety = 1 - 0.9 / len(known)  # a paradigm that has had one value only is made for it
                 chance = variety * words.chances(other, rivals).get(known[-1], 0)
@@ -140,16 +188,16 @@ class Guesser:
         return found
 
     def _fitting(self, lemma: str) -> Iterator[tuple[Frame, str]]:
-        known = (self._vocabulary.by_lemma_ending.get(lemma[at:], ()) for at in range(len(lemma) + 1))
-        for frame in chain(*known, (new for new, _ in self._vocabulary.with_new_letters(lemma))):
+        known = (self.vocabulary.by_lemma_ending.get(lemma[at:], ()) for at in range(len(lemma) + 1))
+        for frame in chain(*known, (new for new, _ in self.vocabulary.with_new_letters(lemma))):
             if (stem := frame.table.stem(lemma)) is not None and self._allows(frame, stem):
                 yield frame, stem
 
     def _inflecting(self, form: str) -> Iterator[tuple[Frame, str]]:
         for end in range(len(form) + 1):
             starts = [form[:start] for start in range(end + 1)]
-            for frame in self._vocabulary.by_form_ending.get(form[end:], ()):
-                for prefix in sorted(frame.table.front.surfaces.intersection(starts)):
+            for frame in self.vocabulary.by_form_ending.get(form[end:], ()):
+                for prefix in filter(frame.table.front.surfaces.__contains__, starts):
                     if self._allows(frame, stem := form[len(prefix) : end]):
                         yield frame, stem
 
@@ -157,7 +205,7 @@ class Guesser:
         """Only a word that the paradigm spells whole, such as "go", has no stem."""
         if stem:
             return True
-        pieces = self._vocabulary.by_lemma.get(frame.table.lemma(""), ())
+        pieces = self.vocabulary.by_lemma.get(frame.table.lemma(""), ())
         return any(piece in frame.users for piece in pieces)
 
     def entries(self, candidate: Candidate) -> list[Entry]:
@@ -168,12 +216,12 @@ class Guesser:
         entries = [each.entry(lemma + tail, stem) for each, stem in stems]
         if not tail:
             return entries
-        written = +self._vocabulary.tail_parts
+        written = +self.vocabulary.tail_parts
         last = filled(max(sorted(written), key=written.__getitem__, default=_USUAL_TAIL), tail)
         return [entry._replace(parts=(*entry.parts, last)) for entry in entries]
 
     def _second_stems(self, lemma: str, frame: Frame) -> list[tuple[Frame, str]]:
-        neighbours = self._vocabulary.categories[frame.table.category].neighbours(lemma, frame)
+        neighbours = self.vocabulary.categories[frame.table.category].neighbours(lemma, frame)
         nearest = [self._second_frames(other, frame) for other in islice(neighbours, _NEAREST)]
         if sum(map(bool, nearest)) * 2 <= len(nearest):
             return []
@@ -187,7 +235,7 @@ class Guesser:
         return []
 
     def _second_frames(self, lemma: str, main: Frame) -> list[Frame]:
-        vocabulary = self._vocabulary
+        vocabulary = self.vocabulary
         pieces = (piece for piece in vocabulary.by_lemma.get(lemma, ()) if "r" not in piece.entry.attributes)
         frames = {word.frame for word in map(vocabulary.words.get, pieces) if word and not word.tail}
         seconds = (
@@ -197,7 +245,7 @@ class Guesser:
 
     def model_word(self, candidate: Candidate) -> Piece | None:
         """A word that inflects alike: the one its paradigm is named after, or else the nearest by ending."""
-        vocabulary, frame = self._vocabulary, candidate.frame
+        vocabulary, frame = self.vocabulary, candidate.frame
         own = frame.table.lemma(candidate.stem)
         named = slots.namesake(candidate.paradigm)
         for lemmas in ([named], vocabulary.categories[candidate.category].neighbours(own, frame)):
@@ -209,7 +257,7 @@ class Guesser:
 
     def existing(self, candidate: Candidate) -> list[Piece]:
         """The entries that already have its lemma and part of speech."""
-        vocabulary = self._vocabulary
+        vocabulary = self.vocabulary
 
         def alike(piece: Piece) -> bool:
             if word := vocabulary.words.get(piece):

@@ -19,10 +19,12 @@ from workbench.paradigms.guessing.model import Category, Letters
 
 _ANY_LETTERS = "\1"
 _MAX_PARAMETER = 3
+_MAX_PREFIX = 8
 
 
 class Word(NamedTuple):
     frame: Frame
+    stem: str
     head: str
     """The lemma, less its tail."""
     tail: str
@@ -45,6 +47,7 @@ class Vocabulary:
         self.categories: defaultdict[str, Category] = defaultdict(lambda: Category(self.letters))
         self.words: dict[Piece, Word] = {}
         self.by_lemma: dict[str, list[Piece]] = {}
+        self._by_stem: dict[str, list[Frame]] = {}
         self.tail_parts: Counter[Part] = Counter()
         """The ways in which tails are written."""
         self.by_lemma_ending: dict[str, list[Frame]] = {}
@@ -99,7 +102,7 @@ class Vocabulary:
             table = frame.table
             restricted = "r" in entry.attributes or entry.attributes.get("i") == "yes"
             teaches = bool(table.category) and table.leads and not restricted
-            word = Word(frame, table.lemma(found.stem), found.tail, table.category, teaches)
+            word = Word(frame, found.stem, table.lemma(found.stem), found.tail, table.category, teaches)
             self.words[piece] = word
             self._count(piece, word, 1)
             lemma = word.head + word.tail if table.category else None
@@ -120,6 +123,9 @@ class Vocabulary:
             frame.users[piece] = None
         else:
             del frame.users[piece]
+        if not word.tail:
+            frames = self._by_stem.setdefault(word.stem, [])
+            frames.append(frame) if change > 0 else frames.remove(frame)
         frame.models += change * word.teaches
         self._indexed &= before == (bool(frame.users), frame.offered)
         if word.teaches:
@@ -157,6 +163,19 @@ class Vocabulary:
                 if slot:
                     self._open.setdefault(reference, (before, after, []))[2].append(frame)
         self._indexed = True
+
+    def makers(self, form: str) -> Iterator[tuple[Frame, str]]:
+        """The frames and stems of the words that already have a form."""
+        for start in range(min(len(form), _MAX_PREFIX) + 1):
+            front = form[:start]
+            for end in range(start, len(form) + 1):
+                for frame in self._by_stem.get(stem := form[start:end], ()):
+                    if front in frame.table.front.surfaces and form[end:] in frame.table.back.surfaces:
+                        yield frame, stem
+
+    def has_form(self, form: str) -> bool:
+        """Of an entry with no paradigm, only the lemma is known."""
+        return bool(self.by_lemma.get(form)) or any(self.makers(form))
 
     def with_new_letters(self, lemma: str) -> Iterator[tuple[Frame, list[Frame]]]:
         """Frames whose `prm` is read from the lemma, where no word has had it yet: ch for sécher.
