@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import nullcontext
 from functools import partial
 from itertools import chain
-from typing import cast
+from typing import TYPE_CHECKING, cast
 
 from workbench.cli import lookup_flags
 from workbench.cli.common import progress, write_all
@@ -20,10 +20,14 @@ from workbench.lookup import plain_text
 from workbench.lookup.analysis import SOFT_HYPHEN, Analyser
 from workbench.lookup.compounds import CompoundAnalyser, control_tag
 from workbench.lookup.generation import Generator, Style
+from workbench.lookup.loose_generation import LooseGenerator
 from workbench.lookup.machine import SECTION_TYPES, EndlessReadings, Machine, lttoolbox_order
 from workbench.lookup.running_text import RunningText
 from workbench.lookup.stream import EncodingError, StreamError, escaped, flushed, unescaped
 from workbench.lookup.tuning import TunedMachine, Tuning
+
+if TYPE_CHECKING:
+    from workbench.formats.eagles import Tagset
 
 _BLOCK_BYTES = 1 << 21
 
@@ -35,6 +39,8 @@ configure = lookup_flags.configure
 
 def run(arguments: argparse.Namespace) -> int:
     mode = lookup_flags.mode(arguments)
+    if (arguments.eagles or arguments.tagset) and mode not in ("analysis", "generation"):
+        arguments.usage_error("--eagles and --tagset go with analysis and generation")
     file, source = arguments.transducer, arguments.input if arguments.input != "-" else None
     output = arguments.output
     refuse_overwriting(output, file, source, arguments.ignored_chars, arguments.restore_chars)
@@ -70,6 +76,8 @@ def _analysis(binary: Binary, arguments: argparse.Namespace) -> Process:
             ignored = SOFT_HYPHEN + read_ignored(arguments.ignored_chars)
         if arguments.restore_chars:
             tuning = tuning._replace(restored=read_restored(arguments.restore_chars))
+    if tagset := _tagset(arguments):
+        tuning = tuning._replace(recoded=tagset.coded)
     machine = _machine(binary, tuning)
     analyser = Analyser(machine, ignored)
     if arguments.decompose_nouns:
@@ -86,6 +94,9 @@ def _generation(binary: Binary, arguments: argparse.Namespace) -> Process:
     style, plain = lookup_flags.style(arguments), arguments.plain
     machine = _machine(binary, _tuning(arguments))
     generator = Generator(machine, binary.tags, style, arguments.careful_case, plain)
+    if tagset := _tagset(arguments):
+        generator = LooseGenerator(machine, binary.tags, style, arguments.careful_case, plain)
+        generator.tagset = tagset
     if plain and style not in (Style.TAGGED, Style.ALL_TAGGED):
         return lambda blocks: map(unescaped, generator.stream(blocks))
     return generator.stream
@@ -116,6 +127,14 @@ _PROCESSES = {
     "bilingual": _bilingual,
     "rewriting": _rewriting,
 }
+
+
+def _tagset(arguments: argparse.Namespace) -> "Tagset | None":
+    if not (arguments.eagles or arguments.tagset):
+        return None
+    from workbench.formats.eagles import read_tagset, shipped_tagset
+
+    return read_tagset(arguments.tagset) if arguments.tagset else shipped_tagset()
 
 
 def _tuning(arguments: argparse.Namespace) -> Tuning:

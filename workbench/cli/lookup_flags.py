@@ -73,6 +73,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
     text.add_argument("-i", "--ignored-chars", metavar="FILE", help="characters that analysis ignores")
     text.add_argument("-r", "--restore-chars", metavar="FILE", help="characters that match others too")
     text.add_argument("--plain", action="store_true", help="ordinary text: no escapes, any normal form")
+    text.add_argument("--eagles", action="store_true", help="analyse to EAGLES codes; generate from them")
+    text.add_argument("--tagset", metavar="FILE", help="as --eagles, with another mapping than Spanish")
     weights.add_argument("-N", "--analyses", type=_count, metavar="N", help="keep the N best readings")
     weights.add_argument("-L", "--weight-classes", type=_count, metavar="N", help="keep the N best weights")
 

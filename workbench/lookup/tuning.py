@@ -3,7 +3,7 @@
 They are kept out of `Machine`, so that lookup without them pays nothing for them.
 """
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 from workbench.automata.transducer import Transducer
@@ -18,6 +18,8 @@ class Tuning(NamedTuple):
     show_weights: bool = False
     most_readings: int | None = None
     most_weights: int | None = None
+    recoded: Callable[[str], str] | None = None
+    """Writes a reading with other tags."""
 
 
 class TunedMachine(Machine):
@@ -44,6 +46,10 @@ class TunedMachine(Machine):
         if tuning.most_weights:  # sums of the same weights in another order differ in the last bits
             best = sorted({round(path[2], 6) for path in finished})[: tuning.most_weights]
             finished = [path for path in finished if round(path[2], 6) <= best[-1]]
+        if tuning.recoded:
+            finished = [
+                (node, tuning.recoded(text), weight, folded) for node, text, weight, folded in finished
+            ]
         if not tuning.show_weights:
             return finished
         weights = {text: weight for _, text, weight, _ in reversed(finished)}
