@@ -15,6 +15,7 @@ from workbench.dix.pieces import Piece, scan_blocks
 from workbench.dix.source_file import SourceFile
 from workbench.effort import heavy_work
 from workbench.errors import DixError, Problem
+from workbench.gui.corpus import Corpus
 from workbench.live.forms import Forms
 from workbench.paradigms.cells import Cells
 from workbench.worker.client import WorkerClient
@@ -57,6 +58,7 @@ class Session(QObject):
         self._incoming = ""
         self.worker = WorkerClient(self._text, self.post, self._answer)
         self.filter_problems("")
+        self.corpus = Corpus(self)
         self._typing: tuple[Hashable, int] | None = None
         self._slices: Iterator[None] = iter(())
         self._timer = QTimer(self)
@@ -81,6 +83,7 @@ class Session(QObject):
 
     def close(self) -> None:
         self._timer.stop()
+        self.corpus.cancel()
         self.worker.close()
         gc.unfreeze()
 
