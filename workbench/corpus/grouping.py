@@ -8,6 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
+from workbench.dix import notation
 from workbench.effort import Checkpoint
 from workbench.paradigms.guessing.capitals import as_written, is_name
 from workbench.paradigms.guessing.guesser import Candidate, Guesser, shared_out
@@ -28,14 +29,22 @@ def groups(
     counts: Mapping[str, int],
     checkpoint: Checkpoint = lambda: None,
 ) -> Iterator[Group]:
-    """Each unknown form is in one group. They come in the order of their commonest forms."""
+    """Each unknown form is in one group. They come in the order of their commonest forms.
+
+    If `checkpoint` raises, the iterator is not spent, as a generator would be: ask it again.
+    """
     left = dict(unknown)
-    for word in sorted(unknown, key=unknown.__getitem__, reverse=True):
-        if word in left:
-            group = group_of(word, guesser, left, counts, checkpoint)
-            for form in group.forms:
-                del left[form]
-            yield group
+    waiting = sorted(unknown, key=unknown.__getitem__, reverse=True)[::-1]
+
+    def following() -> Group | None:
+        while waiting and waiting[-1] not in left:
+            waiting.pop()
+        group = group_of(waiting[-1], guesser, left, counts, checkpoint) if waiting else None
+        for form in group.forms if group else ():
+            del left[form]
+        return group
+
+    return iter(following, None)
 
 
 def group_of(
@@ -52,7 +61,9 @@ def group_of(
     chances = defaultdict[str, float](float)
     for candidate in candidates:
         checkpoint()
-        seen = () if candidate.tail else evidence.attestation(candidate.frame.table, candidate.stem).seen
+        table, stem = candidate.frame.table, notation.unescaped(candidate.stem)
+        with_clitics = (form for ending in table.enclitics if (form := stem + ending) in unknown)
+        seen = () if candidate.tail else (*evidence.attestation(table, candidate.stem).seen, *with_clitics)
         ways = ((way, form) for form in seen for way in as_written(form, counts))
         made.append({way for way, form in ways if way in unknown and not is_name(way, form, counts)})
         for form in made[-1]:

@@ -4,7 +4,8 @@ from collections.abc import Mapping
 
 _NAME_RATIO = 4
 """A word that has a capital this many times as often as not is a name."""
-_UNLIKELY = 0.05
+_UNLIKELY = 0.03
+"""The chance that a word which is only ever seen with a capital owes it to the sentence."""
 
 
 def _is_ordinary(word: str, counts: Mapping[str, int]) -> bool:

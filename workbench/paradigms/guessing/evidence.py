@@ -11,6 +11,7 @@ chance of the counts, summed over frequencies, against the chance that they are 
 
 from collections import Counter, defaultdict
 from collections.abc import Mapping
+from functools import lru_cache
 from itertools import islice, product
 from math import exp, log, log1p
 from typing import NamedTuple
@@ -18,19 +19,21 @@ from weakref import WeakKeyDictionary
 
 from workbench.dix import notation
 from workbench.effort import Checkpoint
-from workbench.paradigms.guessing.capitals import as_written, occurrences
+from workbench.paradigms.guessing.capitals import occurrences
 from workbench.paradigms.guessing.frames import Table
 from workbench.paradigms.guessing.vocabulary import Vocabulary
 
 MAX_FORMS = 600
 """Of a table, those with the shortest affixes."""
-_STUDIED = 4000
+_STUDIED, _REMEMBERED = 4000, 50_000
 _FREQUENCIES = [3.0**power for power in range(-2, 14)]
 _ZIPF = 0.5
 """The share of words that are more frequent than f falls as f to this power."""
 _UNSEEN_CELL = 0.3
 _VARIANT = 0.05
 """The use of a form that is only analysed, against that of the usual one."""
+_UNLISTED = 0.005
+"""The share of a form with a clitic, or past `MAX_FORMS`."""
 _COINCIDENCE, _PER_LETTER = 0.3, 0.5
 """The chance that another unknown word has a given spelling, and how it falls with each letter."""
 _EXPLAINED = 0.5
@@ -64,7 +67,8 @@ class Evidence:
     def __init__(self, vocabulary: Vocabulary, counts: Mapping[str, int]) -> None:
         self._vocabulary, self._counts = vocabulary, counts
         self._words = len(vocabulary.words)
-        self._unstudied = list(islice(counts, 0, None, len(counts) // _STUDIED + 1))
+        self._unstudied, self._step = iter(counts), len(counts) // _STUDIED + 1
+        self._count = lru_cache(_REMEMBERED)(counts.get)  # they may be in a file
         self._uses = defaultdict[Cell, float](float)
         self._profiles: WeakKeyDictionary[Table, _Profile] = WeakKeyDictionary()
 
@@ -73,9 +77,8 @@ class Evidence:
 
     def learn(self, checkpoint: Checkpoint) -> None:
         """How much each cell is used. Counts are damped, or a few common words would decide."""
-        while self._unstudied:
-            checkpoint()
-            word = self._unstudied.pop()
+        while batch := list(islice(self._unstudied, self._step)):
+            word = batch[0]
             form = notation.literal(word)
             cells = [
                 _cell(frame.table, form[: form.find(stem)], analysis)
@@ -84,6 +87,7 @@ class Evidence:
             ]
             for cell in cells:
                 self._uses[cell] += self._counts[word] ** 0.5 / len(cells)
+            checkpoint()
 
     def _profile(self, table: Table) -> _Profile:
         if table not in self._profiles:
@@ -118,19 +122,18 @@ class Evidence:
     def log_support(self, table: Table, stem: str, given: str) -> float:
         """Up to a constant for the word `given`, which is known to be a form of this word."""
         counts, folded = self._counts, given.lower()
-        logs = self._profile(table).log_silence
+        seen, own_share = [], _UNLISTED
         for form, share in self._forms(table, stem).items():
             if form.lower() == folded:
-                count, chance = occurrences(folded, counts) or counts.get(given, 0), 0.0
-            elif form in counts:
-                count, chance = sum(as_written(form, counts).values()), self._coincidence(form)
-            else:
-                continue
-            if count:
-                logs = [
-                    so_far + _log_gain(count, frequency * share, chance)
-                    for so_far, frequency in zip(logs, _FREQUENCIES)
-                ]
+                own_share = share
+            elif self._count(form):
+                seen.append((occurrences(form, counts), share, self._coincidence(form)))
+        if count := occurrences(folded, counts) or counts.get(given, 0):
+            seen.append((count, own_share, 0))
+        logs = [
+            silence + sum(_log_gain(count, frequency * share, chance) for count, share, chance in seen)
+            for silence, frequency in zip(self._profile(table).log_silence, _FREQUENCIES)
+        ]
         most = max(logs)
         return most + log(sum(exp(each - most) for each in logs))
 

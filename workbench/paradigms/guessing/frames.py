@@ -113,6 +113,15 @@ class Speller(WithoutClitics):
             self._affixes[parts] = Affixes(Expansion() if isinstance(result, Fault) else result, limit)
         return self._affixes[parts]
 
+    def enclitics(self, parts: Shape) -> dict[str, list[str]]:
+        """The endings that hold a clitic, each with its analyses."""
+        last, found = next(reversed(self._document.outline.rank), None), dict[str, list[str]]()
+        result = self._with_clitics.entry(Entry("", parts), last) if last else Expansion()
+        for left, right, _ in () if isinstance(result, Fault) else islice(result.marked(), MAX_AFFIXES):
+            if "+" in right:
+                found.setdefault(left.replace("~", ""), []).append(right)
+        return found
+
 
 class Table:
     """The forms of a shape. Good until a paradigm changes."""
@@ -122,7 +131,8 @@ class Table:
         left, right = shape[at].sides
         lead, _, trail = left.partition(HOLE)
         self.front = speller.affixes((*shape[:at], Part("p", lead, right)))
-        self.back = speller.affixes((Part("p", trail), *shape[at + 1 :]))
+        self._speller, self._back_parts = speller, (Part("p", trail), *shape[at + 1 :])
+        self.back = speller.affixes(self._back_parts)
         lemma, _, tags = (self.front.head + self.back.head).partition("<")
         self.before, _, self.after = lemma.partition(HOLE)
         """The lemma is `before`, the stem, and `after`."""
@@ -142,19 +152,16 @@ class Table:
         fits = lemma.endswith(self.after) and lemma.startswith(self.before) and start <= end
         return lemma[start:end] if fits else None
 
-    def makes(self, stem: str, form: str) -> bool:
-        return any(
-            form.startswith(stem, at)
-            and form[:at] in self.front.surfaces
-            and form[at + len(stem) :] in self.back.surfaces
-            for at in range(len(form) - len(stem) + 1)
-        )
+    @cached_property
+    def enclitics(self) -> dict[str, list[str]]:
+        return self._speller.enclitics(self._back_parts)
 
     def analyses(self, stem: str, form: str) -> Iterator[str]:
         for at in range(len(form) - len(stem) + 1):
             if form.startswith(stem, at):
+                ending = form[at + len(stem) :]
                 for front in self.front.surfaces.get(form[:at], ()):
-                    for back in self.back.surfaces.get(form[at + len(stem) :], ()):
+                    for back in self.back.surfaces.get(ending) or self.enclitics.get(ending, ()):
                         yield (front + back).replace(HOLE, stem)
 
     def pairs(self) -> Iterator[Pair]:

@@ -24,6 +24,7 @@ from workbench.paradigms.guessing.vocabulary import Vocabulary
 MAX_LETTERS = 100
 _AS_LEMMA = 0.7
 """How often the word given is the lemma itself."""
+_WITH_CLITIC = 0.02
 _USUAL_TAIL = Part("p", HOLE, "#" + HOLE)
 _NEAREST, _SEARCHED = 5, 300
 _WEIGHED = 60
@@ -50,7 +51,7 @@ class Candidate(NamedTuple):
 
     def makes(self, form: str) -> bool:
         """The tail of a multiword may be left off."""
-        return self.frame.table.makes(self.stem, notation.literal(form).removesuffix(self.tail))
+        return bool(self.analyses(form))
 
     def analyses(self, form: str) -> list[str]:
         """Of one of its forms, in `dix.notation`."""
@@ -111,17 +112,23 @@ class Guesser:
 
         `counts` are those of a corpus's words, as written.
         """
+        candidates = self._candidates(word, category, inflected, checkpoint)
+        ranked = shared_out([each for each in candidates if all(map(each.makes, forms))])
+        return shared_out(self._supported(ranked, word, counts, checkpoint)) if counts else ranked
+
+    def _candidates(
+        self, word: str, category: str, inflected: bool, checkpoint: Checkpoint
+    ) -> list[Candidate]:
+        """Their scores can be compared among words of one length."""
         self.learn(checkpoint)
         if not word or len(word) > MAX_LETTERS or HOLE in word:
             return []
         text, weights = notation.literal(word), defaultdict[tuple[Frame, str, str], float](float)
         for end in (at for at, letter in enumerate(text + " ") if letter == " " and at):
-            for frame, stem, weight in self._weighed(text[:end], text[end:], category, inflected):
+            for frame, stem, weight in self._weighed(text[:end], text[end:], category, inflected, checkpoint):
                 checkpoint()
                 weights[frame, stem, text[end:]] += weight
-        candidates = (Candidate(*key, weight) for key, weight in weights.items())
-        ranked = shared_out([each for each in candidates if all(map(each.makes, forms))])
-        return shared_out(self._supported(ranked, word, counts, checkpoint)) if counts else ranked
+        return [Candidate(*key, weight) for key, weight in weights.items()]
 
     def guess_in_text(
         self, word: str, counts: Mapping[str, int] | None = None, checkpoint: Checkpoint = lambda: None
@@ -130,7 +137,7 @@ class Guesser:
         candidates = [
             candidate._replace(score=candidate.score * chance)
             for spelling, chance in spellings(word, counts or {}).items()
-            for candidate in self.guess(spelling, checkpoint=checkpoint)
+            for candidate in self._candidates(spelling, "", True, checkpoint)
         ]
         ranked = shared_out(candidates)
         return shared_out(self._supported(ranked, word, counts, checkpoint)) if counts else ranked
@@ -150,7 +157,7 @@ class Guesser:
         return [each._replace(score=each.score * exp(own - best)) for each, own in zip(ranked, supports)]
 
     def _weighed(
-        self, head: str, tail: str, category: str, inflected: bool
+        self, head: str, tail: str, category: str, inflected: bool, checkpoint: Checkpoint
     ) -> Iterator[tuple[Frame, str, float]]:
         vocabulary = self.vocabulary
         readings = defaultdict[tuple[str, str], list[tuple[Frame, str, float]]](list)
@@ -160,6 +167,9 @@ class Guesser:
             table = frame.table
             if (lemma := table.lemma(stem)) != head:
                 readings[lemma, table.category].append((frame, stem, (1 - _AS_LEMMA) / table.size))
+        for frame, stem in self._with_clitic(head, checkpoint) if inflected else ():
+            given = _WITH_CLITIC / len(frame.table.enclitics) ** 0.5  # a few of them are most of their use
+            readings[frame.table.lemma(stem), frame.table.category].append((frame, stem, given))
         tail_chance = vocabulary.letters.log_chance(tail[1:]) if tail else 0
         rivals: dict[str, list[Frame]] = {}
         for (lemma, name), found in readings.items():
@@ -200,6 +210,15 @@ class Guesser:
                 for prefix in filter(frame.table.front.surfaces.__contains__, starts):
                     if self._allows(frame, stem := form[len(prefix) : end]):
                         yield frame, stem
+
+    def _with_clitic(self, form: str, checkpoint: Checkpoint) -> Iterator[tuple[Frame, str]]:
+        for frame in self.vocabulary.common_frames():
+            checkpoint()
+            table = frame.table
+            if table.enclitics and "" in table.front.surfaces:
+                for end in range(1, len(form)):
+                    if form[end:] in table.enclitics and form[end:] not in table.back.surfaces:
+                        yield frame, form[:end]
 
     def _allows(self, frame: Frame, stem: str) -> bool:
         """Only a word that the paradigm spells whole, such as "go", has no stem."""

@@ -20,6 +20,7 @@ from workbench.paradigms.guessing.model import Category, Letters
 _ANY_LETTERS = "\1"
 _MAX_PARAMETER = 3
 _MAX_PREFIX = 8
+_COMMON = 0.005
 
 
 class Word(NamedTuple):
@@ -163,6 +164,11 @@ class Vocabulary:
                 if slot:
                     self._open.setdefault(reference, (before, after, []))[2].append(frame)
         self._indexed = True
+
+    def common_frames(self) -> list[Frame]:
+        """Those worth trying with clitics, whose endings are too many to index."""
+        frames = (frame for frames in self.by_lemma_ending.values() for frame in frames if frame.models)
+        return [each for each in frames if each.models >= _COMMON * len(self.categories[each.table.category])]
 
     def makers(self, form: str) -> Iterator[tuple[Frame, str]]:
         """The frames and stems of the words that already have a form."""
