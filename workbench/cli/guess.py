@@ -5,10 +5,12 @@ import codecs
 import io
 import json
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import cast
 
 from workbench.cli.common import progress, write_all
+from workbench.corpus.plain_counts import plain_counts
+from workbench.corpus.texts import Texts
 from workbench.dix import notation, slots
 from workbench.dix.catalogue import Catalogue
 from workbench.dix.document import Document
@@ -16,6 +18,8 @@ from workbench.dix.source_file import SourceFile
 from workbench.dix.writer import Writer
 from workbench.errors import DixError
 from workbench.live.forms import Forms
+from workbench.live.preview import counted
+from workbench.paradigms.guessing.evidence import Attestation
 from workbench.paradigms.guessing.guesser import Candidate, Guesser
 from workbench.paradigms.guessing.word_list import Request, request
 
@@ -26,6 +30,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("dictionary")
     parser.add_argument("--json", action="store_true", help="print a JSON object for each line of input")
     parser.add_argument("--inflected", action="store_true", help="a word may be any form, not only a lemma")
+    parser.add_argument(
+        "--corpus", nargs="+", metavar="TEXT", help="files or folders whose forms are evidence"
+    )
     parser.epilog = "Each line of input is a lemma, then optionally its part of speech and other forms."
 
 
@@ -36,6 +43,7 @@ def run(options: argparse.Namespace) -> int:
             raise DixError.listing(options.dictionary, [document.problem(*document.outline.faults[-1])])
         guesser = Guesser(document)
         categories = guesser.categories()
+    counts = _counts(options.corpus, document.outline.alphabet) if options.corpus else {}
     forms = None if options.json else Forms(Catalogue.of(document))
 
     def answers() -> Iterator[str]:
@@ -43,17 +51,29 @@ def run(options: argparse.Namespace) -> int:
             asked = request(line, {*categories, *document.outline.symbols}, document.outline.alphabet)
             if asked.fault:
                 raise DixError(f"standard input:{number}: {asked.fault}")
-            candidates = guesser.guess(*asked, inflected=options.inflected)[:_SHOWN]
+            candidates = guesser.guess(*asked, inflected=options.inflected, counts=counts)[:_SHOWN]
             if asked.word and not candidates:
                 print(f"standard input:{number}: {_why_none(asked, categories)}", file=sys.stderr)
+            found = [(each, guesser.attestation(each, counts)) for each in candidates]
             if forms is None:
-                listed = [_as_json(guesser, candidate) for candidate in candidates]
+                listed = [_as_json(guesser, *each) for each in found]
                 yield json.dumps({"word": asked.word, "candidates": listed}, ensure_ascii=False) + "\n"
             elif asked.word:
-                yield asked.word + "\n" + "".join(_in_words(guesser, forms, each) for each in candidates)
+                yield asked.word + "\n" + "".join(_in_words(guesser, forms, *each) for each in found)
 
     write_all(answers(), None)
     return 0
+
+
+def _counts(paths: list[str], alphabet: str) -> Mapping[str, int]:
+    texts = Texts(paths, alphabet)
+    with progress("Reading the corpus"):
+        counts = plain_counts(texts, alphabet)
+    for note in texts.notes:
+        print(note, file=sys.stderr)
+    if not counts:
+        raise DixError(f"{paths[0]}:1: the corpus has no words; name files of plain text or CoNLL-U")
+    return counts
 
 
 def _lines() -> Iterator[str]:
@@ -76,7 +96,7 @@ def _why_none(asked: Request, categories: list[str]) -> str:
     return f"no paradigm fits {asked.word}; if it is not a lemma, use --inflected"
 
 
-def _as_json(guesser: Guesser, candidate: Candidate) -> dict[str, object]:
+def _as_json(guesser: Guesser, candidate: Candidate, corpus: Attestation) -> dict[str, object]:
     return {
         "paradigm": candidate.paradigm,
         "stem": notation.unescaped(candidate.stem),
@@ -85,13 +105,13 @@ def _as_json(guesser: Guesser, candidate: Candidate) -> dict[str, object]:
         "pos": candidate.category,
         "entries": list(map(Writer([]).new, guesser.entries(candidate))),
         "exists": bool(guesser.existing(candidate)),
-    }
+    } | ({"attested": corpus.seen} if corpus.forms else {})
 
 
-def _in_words(guesser: Guesser, forms: Forms, candidate: Candidate) -> str:
+def _in_words(guesser: Guesser, forms: Forms, candidate: Candidate, corpus: Attestation) -> str:
     entry, model = guesser.entries(candidate)[0], guesser.model_word(candidate)
     like = f"  like {forms.sample(model.entry)}" if model else ""
     there = "  (already in the dictionary)" if guesser.existing(candidate) else ""
-    return (
-        f"  {candidate.score:4.0%}  {' '.join(slots.references(entry))}  {forms.sample(entry)}{like}{there}\n"
-    )
+    seen = f"  ({len(corpus.seen)} of {counted(corpus.forms, 'form')} in the corpus)" * bool(corpus.forms)
+    paradigms = " ".join(slots.references(entry))
+    return f"  {candidate.score:4.0%}  {paradigms}  {forms.sample(entry)}{like}{seen}{there}\n"

@@ -56,14 +56,13 @@ def group_of(
 ) -> Group:
     """One of the unknown words, with those that belong with it."""
     candidates = guesser.guess_in_text(word, counts, checkpoint)[:_CONSIDERED]
-    evidence = guesser.evidence(counts, checkpoint)
     made: list[set[str]] = []
     chances = defaultdict[str, float](float)
     for candidate in candidates:
         checkpoint()
         table, stem = candidate.frame.table, notation.unescaped(candidate.stem)
         with_clitics = (form for ending in table.enclitics if (form := stem + ending) in unknown)
-        seen = () if candidate.tail else (*evidence.attestation(table, candidate.stem).seen, *with_clitics)
+        seen = (*guesser.attestation(candidate, counts, checkpoint).seen, *with_clitics)
         ways = ((way, form) for form in seen for way in as_written(form, counts))
         made.append({way for way, form in ways if way in unknown and not is_name(way, form, counts)})
         for form in made[-1]:

@@ -29,7 +29,7 @@ SEARCHES: dict[str, Callable[[Engine, str], object]] = {
 REPORTS: dict[str, Callable[[Engine, Checkpoint], object]] = {"errors": problems_report, "size": full_report}
 """Sent unasked after each edit, both as the topic `report`."""
 BACKGROUND = {
-    "guess": "workbench.paradigms.guessing.topic:GuessTopic",
+    "guess": "workbench.corpus.guess_topic:GuessTopic",
     "similar": "workbench.corpus.forgiving_topic:ForgivingTopic",
     "coverage": "workbench.corpus.topic:CoverageTopic",
     "attested": "workbench.corpus.attested_topic:AttestedTopic",

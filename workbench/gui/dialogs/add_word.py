@@ -15,7 +15,7 @@ from workbench.gui.session import Place, Session
 from workbench.gui.styled_text import Run, html
 from workbench.gui.widgets.basics import boxed, button, column, field, label, rich_label, row
 from workbench.gui.widgets.inflection_table import InflectionTable
-from workbench.gui.widgets.offers import QuestionBar, offers_table
+from workbench.gui.widgets.offers import CORPUS_COLUMN, QuestionBar, offers_table
 from workbench.gui.widgets.word_review import WordReview
 from workbench.live.preview import counted
 from workbench.paradigms.guessing import additions, word_list
@@ -36,7 +36,7 @@ class AddWordDialog(EditDialog):
         self._requests: list[Request] = []
         self._answers: dict[str, str] = {}
         self._guess: Guess | None = None
-        self._awaited = self._entered = False
+        self._awaited = self._entered = self._closed = False
         self._word = field("new-word", "Word", "A lemma or any of its forms")
         self._forms = field("known-forms", "Other forms", "Optional; commas between them")
         self._category = QComboBox()
@@ -73,8 +73,10 @@ class AddWordDialog(EditDialog):
         self.finished.connect(self._stop_asking)
         session.answered.connect(self._answered)
         session.changed.connect(self._reveal)
+        session.corpus.changed.connect(self._follow_corpus)
+        self._table.counts_option.setChecked(True)
         self._show_offers()
-        self._ask()
+        self._follow_corpus()
         self._word.setFocus()
 
     def _lay_out(self) -> None:
@@ -114,6 +116,12 @@ class AddWordDialog(EditDialog):
                 return True
         return super().eventFilter(watched, event)
 
+    def _follow_corpus(self) -> None:
+        if not self._closed:
+            self._offers.setColumnHidden(CORPUS_COLUMN, not self.session.corpus.index)
+            self._list.show_corpus(bool(self.session.corpus.index))
+            self._ask()
+
     def _start_over(self) -> None:
         self._answers = {}
         self._ask()
@@ -145,10 +153,11 @@ class AddWordDialog(EditDialog):
         one_word = (page.sizeHint().height() if page else 0) + self._tabs.tabBar().sizeHint().height() + 6
         self._tabs.setFixedHeight(self.height() // 2 if self._many else one_word)
         self._awaited, self._entered = True, False
-        self.session.worker.ask("guess", asking(self._requests, None if self._many else self._answers))
+        answers = None if self._many else self._answers
+        self.session.worker.ask("guess", asking(self._requests, answers, self.session.corpus.index))
 
     def _stop_asking(self) -> None:
-        self._awaited = False
+        self._awaited, self._closed = False, True
         self.session.worker.ask("guess", "")
 
     def _answered(self, topic: str, answer: Answer) -> None:

@@ -8,12 +8,13 @@ from PySide6.QtCore import QMimeData
 from PySide6.QtGui import QActionGroup
 from PySide6.QtWidgets import QApplication, QFileDialog, QMenu, QPushButton, QSpinBox, QWidget
 
+from workbench.corpus.attested_topic import Attested, asking
 from workbench.errors import DixError, explain
 from workbench.files import write_whole
 from workbench.gui.session import Session
 from workbench.gui.widgets.basics import Item, Refusal, column, label, row, tell
 from workbench.gui.widgets.sheet_view import SheetView
-from workbench.paradigms.inflection import edits, export
+from workbench.paradigms.inflection import attested, edits, export
 from workbench.paradigms.inflection.axes import Arrangement, Role
 from workbench.paradigms.inflection.forms import MAX_FORMS, Form, Source, Tags, inflect
 from workbench.paradigms.inflection.sheet import Box, Sheet, comparison_sheet, inflection_sheet, legend
@@ -34,7 +35,9 @@ class InflectionTable(QWidget):
         self._forms: list[Form] = []
         self._sheet: Sheet | None = None
         self._wishes = Arrangement()
-        self._legend = ""
+        self._legend, self._cut = "", False
+        self._counts: dict[str, int] = {}
+        self._uncounted: set[str] = set()
         self.view = SheetView(name, self._resized)
         self._note, self._refusal = label(tone="muted", wrap=True), Refusal()
         self._note.setObjectName(f"{name}-note")
@@ -57,13 +60,17 @@ class InflectionTable(QWidget):
         self.view.typed.connect(self._edit)
         self.view.box_changed.connect(self._explain)
         session.problems_changed.connect(self._follow_findings)
+        session.answered.connect(self._take_counts)
+        session.corpus.changed.connect(self._follow_corpus)
+        self._follow_corpus()
 
     def _menu(self) -> QMenu:
         menu = QMenu(self)
         self._swap = menu.addAction("Swap rows and columns")
         self._arrange = menu.addMenu("Arrange")
         self._unfold = menu.addAction("Show clitics and compounds")
-        for action in (self._swap, self._unfold):
+        self.counts_option = menu.addAction("")
+        for action in (self._swap, self._unfold, self.counts_option):
             action.setCheckable(True)
             action.triggered.connect(self._rebuild)
         self._arrange.aboutToShow.connect(self._list_categories)
@@ -115,18 +122,57 @@ class InflectionTable(QWidget):
     def _rebuild(self) -> None:
         document, unfold = self._session.document, self._unfold.isChecked()
         self._wishes = self._wishes._replace(max_columns=self._max_columns(), swapped=self._swap.isChecked())
-        self._forms, cut, cyclic = inflect(document, self._sources, self._rounds.value(), unfold)
+        self._forms, self._cut, cyclic = inflect(document, self._sources, self._rounds.value(), unfold)
         if self._compared is None:
             self._sheet = inflection_sheet(document, self._forms, self._missing, self._wishes, unfold)
         else:
             others = inflect(document, self._compared, self._rounds.value(), unfold).forms
             self._sheet = comparison_sheet(document, self._forms, others, self._wishes, unfold)
         self._rounds.setVisible(cyclic)
+        self._count(self._sheet)
+        self._show(self._sheet)
+
+    def _show(self, sheet: Sheet) -> None:
+        sheet = attested.with_counts(sheet, self._counts) if self._counts else sheet
         self._legend = (
-            legend(self._sheet, self._editable) + f" Only the first {MAX_FORMS:,} forms are shown." * cut
+            legend(sheet, self._editable) + f" Only the first {MAX_FORMS:,} forms are shown." * self._cut
         )
-        self.view.show_rows(self._sheet.rows, editable=self._editable and self._compared is None)
+        self.view.show_rows(sheet.rows, editable=self._editable and self._compared is None)
         self._explain()
+
+    def _follow_corpus(self) -> None:
+        read = bool(self._session.corpus.index)
+        self.counts_option.setEnabled(read)
+        self.counts_option.setText("Show corpus counts" + " (open a corpus first)" * (not read))
+        self._counts = {}
+        if self._sheet and self.counts_option.isChecked():
+            self._count(self._sheet)
+            self._show(self._sheet)
+
+    def _count(self, sheet: Sheet) -> None:
+        session = self._session
+        wanted = self.counts_option.isChecked() and session.corpus.index and not sheet.compares
+        forms = attested.countable(sheet, session.document.outline.alphabet) if wanted else set()
+        self._counts = {form: count for form, count in self._counts.items() if form in forms}
+        self._uncounted = forms.difference(self._counts)
+        self._ask_counts()
+
+    def _ask_counts(self) -> None:
+        if self._uncounted:
+            self._session.worker.ask("attested", asking(self._session.corpus.index, self._uncounted))
+
+    def _take_counts(self, topic: str, answer: Attested) -> None:
+        if topic != "attested" or not self._uncounted or not self._sheet:
+            return
+        if answer["fault"]:
+            self._uncounted = set()
+            self._refusal.say(answer["fault"])
+        elif answer["index"] == self._session.corpus.index and self._uncounted <= answer["counts"].keys():
+            self._counts |= {form: answer["counts"][form] for form in self._uncounted}
+            self._uncounted = set()
+            self._show(self._sheet)
+        else:  # all tables share the topic, and another has asked since
+            self._ask_counts()
 
     def _explain(self) -> None:
         box = self.view.box(self.view.currentIndex())

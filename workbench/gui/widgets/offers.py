@@ -11,8 +11,12 @@ from workbench.gui.session import Session
 from workbench.gui.styled_text import Run, side_runs
 from workbench.gui.widgets.basics import button, label, row
 from workbench.gui.widgets.table import Column, Table
+from workbench.live.preview import counted
 from workbench.paradigms.guessing.questions import MAX_ANSWERS
 from workbench.paradigms.guessing.topic import Offer
+
+CORPUS_COLUMN = 3
+_LISTED = 12
 
 
 def chance(offer: Offer) -> str:
@@ -32,6 +36,18 @@ def model_forms(session: Session, offer: Offer) -> list[Run]:
     return [Run(session.forms.sample(model.entry))] if model else [Run("no word yet", "muted")]
 
 
+def in_corpus(offer: Offer) -> list[Run]:
+    if not offer.sought:
+        return []
+    return [Run(f"{len(offer.seen)} of {counted(offer.sought, 'form')}", "" if offer.seen else "muted")]
+
+
+def corpus_tip(offer: Offer) -> str:
+    lines = [f"{form} ×{count:,}" for form, count in offer.seen.items()]
+    heading = [f"{len(offer.seen)} of {counted(offer.sought, 'form')} in the corpus"] * bool(offer.sought)
+    return "\n".join(heading + lines[:_LISTED] + ["…"] * bool(lines[_LISTED:]))
+
+
 def offers_table(session: Session) -> Table[Offer]:
     def paradigms(offer: Offer) -> list[Run]:
         return [Run(" + ".join(name for entry in offer.entries for name in slots.references(entry)), "muted")]
@@ -43,6 +59,7 @@ def offers_table(session: Session) -> Table[Offer]:
             Column("Chance", chance, 6, numeric=True),
             Column("Lemma", word_runs, 15, lambda offer: describe_tags(session.document, offer.tags)),
             Column("Forms", partial(forms_made, session), 22),
+            Column("In the corpus", in_corpus, 12, corpus_tip),
             Column("Like", partial(model_forms, session), 17),
             Column("Paradigm", paradigms, 12),
         ],

@@ -52,6 +52,7 @@ class WordReview(QWidget):
                 Column("Action", lambda line: [_MARKS[line.state]], 11),
                 Column("Lemma", chosen(offers.word_runs), 14),
                 Column("Forms", chosen(lambda offer: offers.forms_made(session, offer)), 20),
+                Column("In the corpus", chosen(offers.in_corpus), 10),
                 Column("Chance", chosen(offers.chance), 6, numeric=True),
             ],
         )
@@ -71,6 +72,9 @@ class WordReview(QWidget):
         space = QShortcut(QKeySequence(Qt.Key.Key_Space), self.table, self._toggled)
         space.setContext(Qt.ShortcutContext.WidgetShortcut)
         self.changed.connect(self.show_choices)
+
+    def show_corpus(self, shown: bool) -> None:
+        self.table.setColumnHidden(len(self.table.columns) - 2, not shown)
 
     def show_choices(self) -> None:
         line, lines = self.table.current, self.review.lines

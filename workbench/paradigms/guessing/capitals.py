@@ -1,11 +1,16 @@
-"""Telling the capital of a name from that of a sentence or a headline, by a corpus's counts."""
+"""Words as running text has them: the capital of a name is not that of a sentence or a headline."""
 
+import unicodedata
 from collections.abc import Mapping
 
 _NAME_RATIO = 4
 """A word that has a capital this many times as often as not is a name."""
 _UNLIKELY = 0.03
 """The chance that a word which is only ever seen with a capital owes it to the sentence."""
+
+
+def is_letter(character: str, alphabet: str) -> bool:
+    return unicodedata.category(character)[0] in "LM" or character in alphabet
 
 
 def _is_ordinary(word: str, counts: Mapping[str, int]) -> bool:

@@ -161,7 +161,7 @@ class Table:
             if form.startswith(stem, at):
                 ending = form[at + len(stem) :]
                 for front in self.front.surfaces.get(form[:at], ()):
-                    for back in self.back.surfaces.get(ending) or self.enclitics.get(ending, ()):
+                    for back in self.back.surfaces.get(ending) or self.enclitics.get(ending) or ():
                         yield (front + back).replace(HOLE, stem)
 
     def pairs(self) -> Iterator[Pair]:

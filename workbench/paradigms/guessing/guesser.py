@@ -17,7 +17,7 @@ from workbench.dix.entry import Entry, Part
 from workbench.dix.pieces import Piece
 from workbench.effort import Checkpoint
 from workbench.paradigms.guessing.capitals import spellings
-from workbench.paradigms.guessing.evidence import Evidence
+from workbench.paradigms.guessing.evidence import Attestation, Evidence
 from workbench.paradigms.guessing.frames import HOLE, Frame, filled
 from workbench.paradigms.guessing.vocabulary import Vocabulary
 
@@ -90,13 +90,21 @@ class Guesser:
         names = {frame.table.category for frames in vocabulary.by_lemma_ending.values() for frame in frames}
         return sorted(names, key=lambda name: (-len(vocabulary.categories[name]), name))
 
-    def evidence(self, counts: Mapping[str, int], checkpoint: Checkpoint = lambda: None) -> Evidence:
+    def _evidence_of(self, counts: Mapping[str, int], checkpoint: Checkpoint) -> Evidence:
         """What a corpus says. It is studied once, as long as the same `counts` are given."""
         self.learn(checkpoint)
         if not self._evidence or not self._evidence.serves(counts):
             self._evidence = Evidence(self.vocabulary, counts)
         self._evidence.learn(checkpoint)
         return self._evidence
+
+    def attestation(
+        self, candidate: Candidate, counts: Mapping[str, int], checkpoint: Checkpoint = lambda: None
+    ) -> Attestation:
+        """Which of its forms a corpus has. Those of a multiword are not looked for."""
+        if not counts or " " in candidate.lemma:
+            return Attestation({}, 0)
+        return self._evidence_of(counts, checkpoint).attestation(candidate.frame.table, candidate.stem)
 
     def guess(
         self,
@@ -148,7 +156,7 @@ class Guesser:
         """A corpus of single words says nothing of multiwords, nor is it asked about the least likely."""
         if " " in word:
             return ranked
-        evidence, supports = self.evidence(counts, checkpoint), []
+        evidence, supports = self._evidence_of(counts, checkpoint), []
         for candidate in ranked[:_WEIGHED]:
             checkpoint()
             supports.append(evidence.log_support(candidate.frame.table, candidate.stem, word))

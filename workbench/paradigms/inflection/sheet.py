@@ -14,8 +14,9 @@ from workbench.paradigms.inflection.forms import COMPOUND_TAGS, Form, Tags
 
 MAX_LINES = 12
 _MAX_GLOSS = 24
+UNSEEN = "○"
 
-State = Literal["", "missing", "doubled", "different"]
+State = Literal["", "missing", "doubled", "different", "unseen"]
 
 
 class Line(NamedTuple):
@@ -256,6 +257,8 @@ def legend(sheet: Sheet, editable: bool = True) -> str:
     notes = [
         f"▲ {states['missing']:,} missing" * bool(states["missing"]),
         f"▲ {states['doubled']:,} doubled" * bool(states["doubled"]),
+        f"{UNSEEN} {states['unseen']:,} never seen" * bool(states["unseen"]),
+        "× times in the corpus" * ("×" in written),
         "→ only analysed" * ("→" in written),
         "← only generated" * ("←" in written),
         "+… takes clitics or compounds" * ("+…" in written),
