@@ -8,11 +8,12 @@ import random
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from enum import Enum
 from functools import lru_cache
 from itertools import islice
-from math import exp, log, log10
+from math import exp, log
+from statistics import median
 
 from workbench.compiler.compiler import Compiler
 from workbench.compiler.options import Options, used_by_default
@@ -33,13 +34,15 @@ _WORDS_REMEMBERED = 200_000
 _LONGEST_WORD = 60
 
 # Chances in running text: of a new word, of each function word, and the least for any known word.
-_NEW, _EACH_FUNCTION_WORD, _EACH_KNOWN_WORD = 0.1, 1e-3, 1e-6
-_KNOWN_BOOST = 3.0  # known words hold a small part of the letter model's mass, and most of the text
-_NAME_WEIGHT = 0.3  # capitalised words travel between languages
+_NEW, _EACH_FUNCTION_WORD, _EACH_KNOWN_WORD = 0.05, 2e-3, 1e-6
+_KNOWN_BOOST = 5.0  # known words hold a small part of the letter model's mass, and most of the text
+_NAME_WEIGHT = 0.2  # capitalised words travel between languages
 
 _SURE = 7.0  # the log of the odds at which a line is set aside
 _KNOWN_ABROAD = 0.4  # the share of its coverage that a dictionary may reach in a related language
-_ENTRIES_FOR_SPELLING = 2000
+_BEST_COVERAGE = 0.85  # to expect of a line; technical ones fall far below the usual
+_LEMMAS_FOR_SCRIPT = 30
+_LEMMAS_FOR_SPELLING = 2000
 
 _WORD = re.compile(r"(?:[^\W\d_]|[^\x00-\u02ff\w\s\u2000-\u2bff\u3000-\u303f\u060c\u061b\u061f\u0964])+")
 """Letters and combining marks, which `\\w` leaves out."""
@@ -58,7 +61,8 @@ class Language:
             self._analyser = Analyser(Machine(LiveView(Compiler(document, Options())), alphabetical_order))
         classes = Counter(part_of_speech for part_of_speech, _ in entries)
         self._open = {name for name, count in classes.items() if count >= _OPEN_CLASS * len(entries)}
-        self.size = len(document.entries())
+        self.size = len({piece.entry.title for piece in document.entries()})
+        """In lemmas."""
         self.letters = LetterModel(
             word for name, forms in entries if name not in _SAY_LITTLE for word in _WORD.findall(forms)
         )
@@ -111,12 +115,19 @@ def likeliest(languages: Sequence[Language], line: str) -> tuple[int, float] | N
 class ForeignLines:
     """Errs towards keeping a line: one wrongly set aside hides words that the dictionary lacks."""
 
-    def __init__(self, own: Language, others: Sequence[Language] = ()) -> None:
+    def __init__(self, own: Language, others: Sequence[Language] = (), sample: Iterable[str] = ()) -> None:
+        """A `sample` of the text's lines shows how much of its own language the dictionary knows.
+
+        Without one, unknown words do not count against a line; only their spelling does.
+        """
         self._own, self._others = own, others
-        # What a dictionary of this size covers: a third at 100 entries, and five sixths at 50,000.
-        known = min(0.85, max(0.01, 0.2 * log10(max(own.size, 1) / 3)))
+        standings = [
+            [own.standing(word) for word, weight in words_of(line) if weight == 1] for line in sample
+        ]
+        shares = [1 - line.count(Standing.UNKNOWN) / len(line) for line in standings if line]
+        known = min(_BEST_COVERAGE, median(shares)) if shares else 0
         self._if_unknown = log((1 - known) / (1 - known * _KNOWN_ABROAD))
-        self._trust = min(1.0, own.size / _ENTRIES_FOR_SPELLING)
+        self._trust = min(1.0, own.size / _LEMMAS_FOR_SPELLING)
         self._odds = lru_cache(_WORDS_REMEMBERED)(self._log_odds)
 
     def is_foreign(self, line: str) -> bool:
@@ -131,9 +142,9 @@ class ForeignLines:
         if standing is not Standing.UNKNOWN:
             return 0.0 if standing is Standing.NAME else -log(_KNOWN_ABROAD)
         if not letters.has_letters_of(word):
-            return self._if_unknown - 2 * self._trust
+            return self._if_unknown - 2 * (self._own.size >= _LEMMAS_FOR_SCRIPT)
         familiar = letters.log_chance(word) - letters.log_chance(word, order=1)
-        return self._if_unknown + self._trust * max(-1.5, min(1.0, familiar / 4))
+        return self._if_unknown + self._trust**2 * max(-1.5, min(1.0, familiar / 4))
 
 
 def _sampled_forms(document: Document) -> Iterator[tuple[str, str]]:
