@@ -1,0 +1,118 @@
+"""What the Corpus page asks the worker, and the answer, as plain data.
+
+A large corpus takes a while to count. An answer then tells how far that has got, and the page asks again.
+"""
+
+import json
+import time
+from collections.abc import Sequence
+from itertools import islice
+from typing import NotRequired, TypedDict
+
+from workbench.corpus.index import Index
+from workbench.corpus.tally import SHELF, Tally
+from workbench.corpus.worklist import Row, Worklist
+from workbench.dix.document import Change
+from workbench.effort import Checkpoint
+from workbench.errors import DixError
+from workbench.live.engine import Engine
+from workbench.paradigms.guessing.guesser import Guesser
+
+_SECONDS_TO_AN_ANSWER = 0.25
+
+
+class Figures(TypedDict):
+    tokens: int
+    known: int
+    ambiguous: int
+    readings: int
+    gains: list[tuple[int, int]]
+
+
+class Answer(TypedDict):
+    unfinished: bool
+    counted: float
+    """The share of the corpus. Figures and rows come only when it is 1."""
+    figures: NotRequired[Figures]
+    rows: NotRequired[list[Row]]
+    error: NotRequired[str]
+
+
+class _TimeIsUp(Exception):
+    pass
+
+
+def asking(index: str, own_language: bool, rows: int, skipped: Sequence[str] = ()) -> str:
+    return json.dumps([index, own_language, rows, skipped])
+
+
+class _Count:
+    """Of one index, with or without its foreign sentences."""
+
+    def __init__(self, engine: Engine, guesser: Guesser, path: str, own_language: bool) -> None:
+        self.subject = path, own_language
+        self._index, self.tally = Index(path), Tally(engine)
+        self.worklist = Worklist(engine.document, guesser, self._index, self.tally, not own_language)
+        self._abroad, self._last, self._loaded = not own_language, "", 0
+
+    @property
+    def share(self) -> float:
+        loaded: float = self._loaded / (self._index.about["phrases"] or 1)
+        return loaded if loaded < 1 else self.tally.share_current
+
+    def catch_up(self, checkpoint: Checkpoint, between: Checkpoint) -> None:
+        while phrases := self._index.phrases(self._last, SHELF):
+            between()
+            self.tally.add((text, own + abroad * self._abroad) for text, own, abroad in phrases)
+            self._last, self._loaded = phrases[-1].text, self._loaded + len(phrases)
+        self.tally.catch_up(checkpoint, between)
+
+
+class CoverageTopic:
+    def __init__(self, engine: Engine) -> None:
+        self._engine, self._guesser = engine, Guesser(engine.document)
+        self._count: _Count | None = None
+        engine.document.listeners.append(self._note)
+
+    def _note(self, change: Change) -> None:
+        if self._count:
+            self._count.tally.note(change)
+            self._count.worklist.note(change)
+
+    def answer(self, text: str, checkpoint: Checkpoint) -> Answer:
+        path, own_language, most, skipped = json.loads(text)
+        try:
+            if not self._count or self._count.subject != (path, own_language):
+                self._count = _Count(self._engine, self._guesser, path, own_language)
+            return self._answer(self._count, most, skipped, checkpoint)
+        except DixError as error:
+            self._count = None
+            return Answer(unfinished=False, counted=0, error=str(error))
+
+    def _answer(self, count: _Count, most: int, skipped: list[str], checkpoint: Checkpoint) -> Answer:
+        deadline, tally = time.monotonic() + _SECONDS_TO_AN_ANSWER, count.tally
+
+        def timely() -> None:
+            """For between shelves and rows only, so that even a slow one gets finished."""
+            checkpoint()
+            if time.monotonic() > deadline:
+                raise _TimeIsUp
+
+        try:
+            count.catch_up(checkpoint, timely)
+        except _TimeIsUp:
+            return Answer(unfinished=True, counted=min(count.share, 0.99))
+        figures = Figures(
+            tokens=tally.tokens,
+            known=tally.known,
+            ambiguous=tally.ambiguous,
+            readings=tally.readings,
+            gains=tally.gains(),
+        )
+        answer = Answer(unfinished=False, counted=1, figures=figures, rows=[])
+        try:
+            for row in islice(count.worklist.rows(skipped, checkpoint, timely), most):
+                answer["rows"].append(row)
+        except _TimeIsUp:
+            answer["unfinished"] = True
+        return answer

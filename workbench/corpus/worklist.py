@@ -1,0 +1,108 @@
+"""The unknown words to add next: each with its other forms, its likeliest entry and its contexts."""
+
+import re
+from collections.abc import Collection, Iterator, Mapping
+from itertools import chain, islice
+from typing import NamedTuple, TypedDict
+
+from workbench.corpus.grouping import group_of
+from workbench.corpus.index import Index
+from workbench.corpus.tally import Tally, in_section
+from workbench.dix import notation
+from workbench.dix.document import Change, Document
+from workbench.dix.pieces import Piece
+from workbench.effort import Checkpoint
+from workbench.paradigms.guessing.guesser import Candidate, Guesser
+from workbench.paradigms.guessing.topic import Offer
+
+_MAX_CONTEXTS = 8
+
+
+class Row(TypedDict):
+    word: str
+    forms: dict[str, int]
+    """The word, and then the others that look like the same lemma."""
+    offer: Offer | None
+    contexts: list[tuple[str, str, str]]
+    """What comes before, the form, and what comes after."""
+
+
+class _Found(NamedTuple):
+    row: Row
+    model: Piece | None
+
+
+class _Unlisted(Mapping[str, int]):
+    """The unknown words that no row above has taken."""
+
+    def __init__(self, unknown: Mapping[str, int], taken: Collection[str]) -> None:
+        self._unknown, self._taken = unknown, taken
+
+    def __getitem__(self, word: str) -> int:
+        if word in self._taken:
+            raise KeyError(word)
+        return self._unknown[word]
+
+    def __iter__(self) -> Iterator[str]:
+        return (word for word in self._unknown if word not in self._taken)
+
+    def __len__(self) -> int:
+        return sum(1 for _ in self)
+
+
+class Worklist:
+    def __init__(
+        self, document: Document, guesser: Guesser, index: Index, tally: Tally, abroad: bool
+    ) -> None:
+        """With `abroad`, foreign sentences serve as contexts too."""
+        self._document, self._guesser, self._index = document, guesser, index
+        self._tally, self._abroad = tally, abroad
+        self._found: dict[str, _Found] = {}
+
+    def note(self, change: Change) -> None:
+        """A new word hardly moves the other guesses, and the list should not change under the user's hand."""
+        entries = [piece for piece in change.touched if piece.is_entry]
+        if change.outline_changed or not all(piece.block and in_section(piece) for piece in entries):
+            self._found.clear()
+        lemmas = {piece.entry.lemma for piece in entries}
+        for word, (row, _) in list(self._found.items()):
+            if row["offer"] and row["offer"].entries[0].lemma in lemmas:
+                del self._found[word]
+
+    def rows(self, skipped: Collection[str], checkpoint: Checkpoint, between: Checkpoint) -> Iterator[Row]:
+        """Finished rows are kept. `between` is called before a row is worked out, `checkpoint` meanwhile."""
+        taken = set(skipped)
+        unknown = _Unlisted(self._tally.unknown, taken)
+        for word in filter(unknown.__contains__, self._tally.ranked()):
+            found = self._found.get(word)
+            if not found or any(unknown.get(form) != times for form, times in found.row["forms"].items()):
+                between()
+                found = self._found[word] = self._find(word, unknown, checkpoint)
+            row, model = found
+            taken.update(row["forms"])
+            if row["offer"] and model and model.block:
+                row = row | {"offer": row["offer"]._replace(model=self._document.pieces.offset_of(model))}
+            yield row
+
+    def _find(self, word: str, unknown: Mapping[str, int], checkpoint: Checkpoint) -> _Found:
+        forms, candidates = group_of(word, self._guesser, unknown, self._index, checkpoint)
+        best = next(filter(self._is_new, candidates), None)
+        shares = (islice(self._contexts(form), max(2, _MAX_CONTEXTS // len(forms))) for form in forms)
+        contexts = list(islice(chain.from_iterable(shares), _MAX_CONTEXTS))
+        row = Row(word=word, forms=forms, offer=best and self._offer(best), contexts=contexts)
+        return _Found(row, best and self._guesser.model_word(best))
+
+    def _is_new(self, candidate: Candidate) -> bool:
+        return not any(piece in candidate.frame.users for piece in self._guesser.existing(candidate))
+
+    def _offer(self, candidate: Candidate) -> Offer:
+        tags = "".join(map(notation.tag, candidate.frame.table.cells[""].split() or [candidate.category]))
+        return Offer(self._guesser.entries(candidate), tags, candidate.score, None, [], False)
+
+    def _contexts(self, form: str) -> Iterator[tuple[str, str, str]]:
+        for phrase in self._tally.holders[form]:
+            alone = re.search(rf"(?<!\w){re.escape(form)}(?!\w)", phrase)
+            at = alone.start() if alone else phrase.find(form)
+            for _, abroad, before, after in self._index.contexts(phrase):
+                if self._abroad or not abroad:
+                    yield before + phrase[:at][-80:], form, phrase[at + len(form) :][:80] + after
