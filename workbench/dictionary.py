@@ -1,8 +1,10 @@
 """The library's face."""
 
 import os
+from functools import cached_property
 from itertools import chain
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from workbench.compiler.compiler import Compiler
 from workbench.compiler.options import Direction, Options
@@ -20,6 +22,10 @@ from workbench.lookup import stream
 from workbench.lookup.analysis import Analyser
 from workbench.lookup.generation import Generator
 from workbench.lookup.machine import readings
+
+if TYPE_CHECKING:
+    from workbench.corpus.forgiving import ForgivingLookup, Suggestion
+    from workbench.paradigms.guessing.analyses import GuessedAnalysis
 
 
 class Dictionary:
@@ -93,6 +99,40 @@ class Dictionary:
     def generate(self, lexical_form: str) -> list[str]:
         finished = Generator(self._engine.machine("rl")).word(stream.symbols(lexical_form))
         return [stream.unescaped(reading.text) for reading in readings(finished)]
+
+    def inflect(self, request: str) -> list[str]:
+        """The forms for a lemma with tags in any order or an EAGLES code: `pan pl`, `pan NCMP000`."""
+        from workbench.formats.eagles import shipped_tagset
+        from workbench.lookup.loose_generation import forms_matching
+
+        found = forms_matching(self._engine.machine("rl"), request, shipped_tagset())
+        return sorted({stream.unescaped(each.text) for _, finished in found for each in readings(finished)})
+
+    def eagles(self, form: str) -> list[str]:
+        """As `analyse`, with EAGLES codes in place of Spanish tags: `["pan<NCMP000>"]`."""
+        from workbench.formats.eagles import shipped_tagset
+
+        return list(dict.fromkeys(map(shipped_tagset().coded, self.analyse(form))))
+
+    def similar(self, word: str, sounds: FilePath | None = None) -> list["Suggestion"]:
+        """Known words that could be meant, best first. `sounds` is as for `dix similar --sounds`."""
+        from workbench.corpus.forgiving import read_sounds, sounds_named_by
+
+        return self._forgiving.similar(word, read_sounds(sounds or sounds_named_by(self._file.path)))
+
+    def search(self, pattern: str, limit: int = 100) -> list[str]:
+        """The forms that match, where `?` is one letter and `*` any number."""
+        return [match.word for match in self._forgiving.matching(pattern, limit)]
+
+    def guess(self, form: str) -> list["GuessedAnalysis"]:
+        """The analyses that the dictionary's paradigms could give an unknown form, best first."""
+        return self._forgiving.guesses(form)
+
+    @cached_property
+    def _forgiving(self) -> "ForgivingLookup":
+        from workbench.corpus.forgiving import ForgivingLookup
+
+        return ForgivingLookup(self._engine)
 
     def problems(self) -> list[Problem]:
         """The errors that block export. The entries that have them are left out of lookup."""

@@ -7,17 +7,21 @@ from typing import NotRequired, TypedDict, cast
 
 from workbench.compiler.view import Place, entries_at
 from workbench.dix import notation
+from workbench.formats.eagles import shipped_tagset
 from workbench.live.engine import Engine
 from workbench.live.survey import Kind
 from workbench.lookup import stream
 from workbench.lookup.analysis import Analyser, Token
 from workbench.lookup.completion import inflections, next_symbols
 from workbench.lookup.compounds import CompoundAnalyser, control_tag
+from workbench.lookup.forgiving.wildcards import is_pattern, patterns_in
 from workbench.lookup.generation import Generator
+from workbench.lookup.loose_generation import forms_matching, lemma_forms
 from workbench.lookup.machine import Machine, Path, Reading, readings
 
 MAX_TEXT = 20_000
 MAX_WORDS = 100
+MAX_SEARCHES = 5
 MAX_READINGS = 30
 MAX_FORMS = 150
 MAX_COMPLETIONS = 30
@@ -37,6 +41,8 @@ class Row(TypedDict):
     """The text of the readings past `MAX_READINGS`."""
     note: NotRequired[str]
     """Why it has no result, or how it came by one."""
+    search: NotRequired[bool]
+    """It has wildcards, and its matches come later, from the topic `similar`."""
 
 
 class Preview(TypedDict):
@@ -86,6 +92,24 @@ def analysis(engine: Engine, text: str) -> Preview:
     )
 
 
+def analysis_with_searches(engine: Engine, text: str) -> Preview:
+    """Words with wildcards get rows of their own, in place of their pieces. The stream is unchanged."""
+    whole, patterns = analysis(engine, text), patterns_in(text[:MAX_TEXT])
+    if not patterns:
+        return whole
+    rest, last = text, patterns[-1][1]
+    for start, pattern in patterns:
+        rest = rest[:start] + " " * len(pattern) + rest[start + len(pattern) :]
+    if not is_pattern(word := last.rstrip("?")) and entries_of_form(engine, word):
+        rest = word  # "casa?" may well be a question
+    answer = analysis(engine, rest)
+    searches = list(dict.fromkeys(pattern for _, pattern in patterns))[:MAX_SEARCHES]
+    answer["rows"] += [Row(given=pattern, results=[], search=True) for pattern in searches]
+    counts = [answer["summary"], counted(len(searches), "search", "searches")]
+    answer["summary"], answer["stream"] = "; ".join(filter(None, counts)), whole["stream"]
+    return answer
+
+
 def _compounds(engine: Engine, unknown: set[str]) -> dict[str, Token]:
     """The unknown words that the dictionary's own tags allow as compounds."""
     tags = set(map(notation.tag, engine.document.outline.symbols)) if unknown else set()
@@ -104,7 +128,7 @@ def entries_of_form(engine: Engine, form: str) -> list[int]:
 
 
 def generation(engine: Engine, text: str) -> Preview:
-    """Every form of a lemma, with or without its first tags, and the ways to go on typing."""
+    """Every form of a lemma that has the tags or the EAGLES code typed, and the ways to go on typing."""
     text = text.strip().removeprefix("^").removesuffix("$")[:MAX_TEXT]
     if not text:
         return Preview(rows=[], summary="", stream="", completions=[])
@@ -112,13 +136,14 @@ def generation(engine: Engine, text: str) -> Preview:
     text = in_known_form(machine, text)
     whole, partial_tag = split_partial_tag(text)
     typed = stream.symbols(whole)
-    found = list(islice(_forms(machine, typed, partial_tag), MAX_FORMS * 4))
+    generator = Generator(machine)
+    exact = islice(_forms(machine, typed, partial_tag), MAX_FORMS * 4)
+    found = [(form, generator.finished(paths, form)) for form, paths in exact]
+    if not found and not partial_tag:
+        found = forms_matching(machine, text, shipped_tagset())
     order = {notation.tag(name): rank for rank, name in enumerate(engine.document.outline.symbols)}
     found.sort(key=lambda form: ("#" in form[0], form[0].count("+"), [order.get(s, -1) for s in form[0]]))
-    generator = Generator(machine)
-    rows = [
-        row_of(engine, written(form), generator.finished(paths, form)) for form, paths in found[:MAX_FORMS]
-    ]
+    rows = [row_of(engine, written(form), finished) for form, finished in found[:MAX_FORMS]]
     completions = tag_completions(engine, machine, text)
     if "<" not in text:
         completions += _lemmas(engine, text)
@@ -161,16 +186,11 @@ def written(symbols: list[str]) -> str:
 
 
 def _forms(machine: Machine, typed: list[str], partial_tag: str) -> Iterator[tuple[list[str], list[Path]]]:
-    bare = all(len(symbol) == 1 for symbol in typed)
-    for added, paths in inflections(machine, machine.after(typed), in_lemma=bare):
-        if "".join(added).startswith(partial_tag):
-            yield typed + added, paths
-    # The lemma "echar de menos" is generated from "echar<vblex><inf># de menos".
-    for space in (at for at, symbol in enumerate(typed) if bare and symbol == " "):
-        head, queue = typed[:space], ["#", *typed[space:]]
-        for added, paths in inflections(machine, machine.after(head), in_lemma=True):
-            if added[-len(queue) :] == queue:
-                yield head + added, paths
+    if all(len(symbol) == 1 for symbol in typed):
+        forms = lemma_forms(machine, typed)
+    else:
+        forms = ((typed + added, paths) for added, paths in inflections(machine, machine.after(typed), False))
+    return (each for each in forms if "".join(each[0][len(typed) :]).startswith(partial_tag))
 
 
 def _lemmas(engine: Engine, start: str) -> list[str]:

@@ -60,7 +60,7 @@ class Previewer:
             return bilingual_preview.translation(self._chosen, "lr", text)
         if self.kind == "post-generation":
             return rewriting_preview.rewriting(self._chosen, text)
-        answer = preview.analysis(self._chosen, text)
+        answer = preview.analysis_with_searches(self._chosen, text)
         if self._chosen is not self._plain:
             for row in answer["rows"]:
                 if not row["results"] and preview.entries_of_form(self._plain, row["given"]):

@@ -6,11 +6,12 @@ from PySide6.QtWidgets import QLineEdit, QPlainTextEdit, QTabWidget
 
 from workbench.dix.tag_descriptions import describe_tags
 from workbench.gui.panels.preview_options import PreviewOptions
-from workbench.gui.panels.results import Results
+from workbench.gui.panels.readings import CodedResults, Readings
 from workbench.gui.session import Session
 from workbench.gui.widgets.basics import Refusal, boxed, column, field, label, row
 from workbench.gui.widgets.suggestions import Suggestions
 from workbench.live.survey import Kind
+from workbench.lookup.forgiving.wildcards import respelt
 
 
 class _Wording(NamedTuple):
@@ -22,8 +23,13 @@ class _Wording(NamedTuple):
 
 _WORDINGS: dict[Kind, list[_Wording]] = {
     "monolingual": [
-        _Wording("Analyse", "Text to analyse", "Type or paste some text", "Readings"),
-        _Wording("Generate", "Lemma to generate", "A lemma, alone or with tags: casa<n>", "Generated forms"),
+        _Wording("Analyse", "Text to analyse", "Type or paste some text, or search with ? and *", "Readings"),
+        _Wording(
+            "Generate",
+            "Lemma to generate",
+            "A lemma, alone or with tags: casa<n>, casa pl",
+            "Generated forms",
+        ),
     ],
     "bilingual": [
         _Wording(
@@ -59,9 +65,9 @@ class PreviewPanel(QTabWidget):
         self.text.setObjectName("analysis-input")
         self.text.setTabChangesFocus(True)
         self.text.document().setDocumentMargin(1)
-        self.readings = Results(session, "analysis-output", False)
+        self.readings = Readings(session, "analysis-output")
         self.lexical_form = field("generation-input", "", clearable=True)
-        self.forms = Results(session, "generation-output", True)
+        self.forms = CodedResults(session, "generation-output", True)
         self._suggestions = {
             "analyse": Suggestions[str](self.text, self._complete_text, self._last_tag),
             "generate": Suggestions[str](self.lexical_form, self.lexical_form.setText, self._last_tag),
@@ -78,6 +84,7 @@ class PreviewPanel(QTabWidget):
         self.text.document().documentLayout().documentSizeChanged.connect(self._fit_input)
         self.lexical_form.textChanged.connect(lambda text: session.worker.ask("generate", text))
         self.lexical_form.textEdited.connect(self._want_completions)
+        self.readings.meant.connect(self._respell)
         self.currentChanged.connect(self._summarise)
         self.options.changed.connect(self._options_changed)
         session.answered.connect(self._answered)
@@ -93,10 +100,12 @@ class PreviewPanel(QTabWidget):
             self.setTabText(index, wording.tab)
             editor.setAccessibleName(wording.given)
             editor.setPlaceholderText(wording.prompt)
+            results.eagles = self.options.eagles
             results.setAccessibleName(wording.shown)
             results.setPlaceholderText(f"{wording.shown} appear here, and follow each edit.")
         self.setTabVisible(1, len(wordings) > 1)
         self._refusal.say(self.options.refusal)
+        self.readings.sounds = self.options.sounds
         if self.readings.notes:
             self.readings.notes.start_afresh(may_pin=self.options.plain)
         self._session.worker.ask("analyse", self._typed_text())
@@ -139,6 +148,10 @@ class PreviewPanel(QTabWidget):
         self.text.selectAll()
         self.text.insertPlainText(choice)
         self._completing = ""
+
+    def _respell(self, typed: str, meant: str) -> None:
+        self._complete_text(respelt(self._typed_text(), typed, meant))  # one step for the field's undo
+        self.text.setFocus()
 
     def _last_tag(self, choice: str) -> str:
         return describe_tags(self._session.document, choice[choice.rfind("<") :]) if "<" in choice else ""

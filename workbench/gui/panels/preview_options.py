@@ -1,4 +1,4 @@
-"""The button that says, and chooses, how the preview tries the dictionary: kind, variants and ACX file."""
+"""The button that says, and chooses, how the preview tries the dictionary: kind, variants, files and tags."""
 
 import os
 from collections.abc import Mapping
@@ -10,6 +10,7 @@ from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QActionGroup
 from PySide6.QtWidgets import QFileDialog, QMenu, QToolButton
 
+from workbench.corpus.forgiving import NO_SOUNDS, read_sounds, shipped_sounds, sounds_named_by
 from workbench.errors import DixError, explain
 from workbench.formats.acx import read_acx
 from workbench.formats.apertium_names import acx_beside
@@ -19,6 +20,7 @@ from workbench.gui.styled_text import tooltip
 from workbench.live.preview import counted
 from workbench.live.previewer import Survey, question
 from workbench.live.survey import Kind
+from workbench.lookup.forgiving.sounds import SoundRule
 
 _KINDS = {"monolingual": "Monolingual", "bilingual": "Bilingual", "post-generation": "Post-generation"}
 _VARIANTS = {
@@ -28,6 +30,12 @@ _VARIANTS = {
     "vr": ("Right variant", "None"),
 }
 """Each attribute's name, and which of the entries that have it count when no value is chosen."""
+_TAGS = {"": "As in the dictionary", "eagles": "EAGLES codes (Spanish)"}
+_FILES = {
+    "acx": ("Equivalent characters for the preview", "ACX files (*.acx)"),
+    "sounds": ("Sound rules for similar words", "Sound rules (*.txt)"),
+}
+"""The choices that can be files, with the title and the filter of their dialogs."""
 
 
 def _literal(text: str) -> str:
@@ -42,11 +50,12 @@ class PreviewOptions(QToolButton):
         super().__init__()
         self._session = session
         self.choices: dict[str, str] = {}
-        """By `kind`, `acx` and the variant attributes; only what differs from the default."""
+        """By `kind`, `acx`, `sounds`, `tags` and the variant attributes; only what is not the default."""
         self.refusal = ""
-        """Why the ACX file is not used."""
+        """Why a chosen file is not used."""
+        self.sounds: tuple[SoundRule, ...] = ()
         self._survey = Survey(kind="monolingual", variants={})
-        self._acx_stamp: tuple[int, int] | None = None
+        self._stamps: list[tuple[int, int] | None] = []
         self._menu = QMenu(self)
         self._menu.aboutToShow.connect(self._fill_menu)
         self.setMenu(self._menu)
@@ -55,8 +64,9 @@ class PreviewOptions(QToolButton):
         self.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self.setStyleSheet("QToolButton::menu-indicator { image: none; }")
         self._watch = QTimer(self)
-        self._watch.timeout.connect(self._follow_acx)
+        self._watch.timeout.connect(self._follow_files)
         session.answered.connect(self._answered)
+        session.loaded.connect(self._follow_name)
         self._apply()
 
     @property
@@ -66,15 +76,20 @@ class PreviewOptions(QToolButton):
     @property
     def plain(self) -> bool:
         """Whether the preview compiles as examples and changes do."""
-        return self.choices.keys() <= {"kind"}
+        return self.choices.keys() <= {"kind", "sounds", "tags"}
+
+    @property
+    def eagles(self) -> bool:
+        return self.choices.get("tags") == "eagles" and self.kind == "monolingual"
 
     def restore(self, stored: object) -> None:
         """Takes what `choices` once was, and passes over anything else."""
         items = stored.items() if isinstance(stored, dict) else ()
+        listed = {"kind": _KINDS, "tags": _TAGS}
         self.choices = {
             key: value
             for key, value in items
-            if isinstance(value, str) and (value in _KINDS if key == "kind" else key in (*_VARIANTS, "acx"))
+            if isinstance(value, str) and (key in (*_VARIANTS, *_FILES) or value in listed.get(key, ()))
         }
         self._choose("acx", self.choices.get("acx", ""))
 
@@ -83,10 +98,15 @@ class PreviewOptions(QToolButton):
         self._apply()
 
     def _apply(self) -> None:
-        equivalents, self.refusal, self._acx_stamp = {}, "", self._stamp()
+        equivalents, self.refusal, self._stamps = {}, "", list(map(self._stamp, _FILES))
         self._watch.stop()
-        if "acx" in self.choices:
+        if self.choices.keys() & _FILES:
             self._watch.start(outside_changes.POLL_MS)
+        try:
+            self.sounds = read_sounds(self.choices.get("sounds") or self._usual_sounds())
+        except (OSError, DixError) as error:
+            self.sounds, self.refusal = (), f"The sound rules are not used. {explain(error)}"
+        if "acx" in self.choices:
             try:
                 equivalents = read_acx(self.choices["acx"])
             except (OSError, DixError) as error:
@@ -94,15 +114,22 @@ class PreviewOptions(QToolButton):
         self._session.worker.ask("survey", question(self.choices, equivalents))
         self._announce()
 
-    def _stamp(self) -> tuple[int, int] | None:
+    def _usual_sounds(self) -> str:
+        return sounds_named_by(self._session.file.path)
+
+    def _follow_name(self) -> None:
+        if "sounds" not in self.choices and self.sounds != read_sounds(self._usual_sounds()):
+            self._apply()
+
+    def _stamp(self, key: str) -> tuple[int, int] | None:
         try:
-            status = os.stat(self.choices.get("acx", ""))
+            status = os.stat(self.choices.get(key, ""))
         except (OSError, ValueError):
             return None
         return status.st_mtime_ns, status.st_size
 
-    def _follow_acx(self) -> None:
-        if self._stamp() != self._acx_stamp:
+    def _follow_files(self) -> None:
+        if list(map(self._stamp, _FILES)) != self._stamps:
             self._apply()
 
     def _answered(self, topic: str, survey: Any) -> None:
@@ -114,11 +141,14 @@ class PreviewOptions(QToolButton):
     def _announce(self) -> None:
         chosen = [self.choices[key] for key in _VARIANTS if key in self.choices]
         chosen += [Path(self.choices["acx"]).name] if "acx" in self.choices else []
+        chosen += ["EAGLES"] * self.eagles
         words, metrics = " · ".join(chosen or [_KINDS[self.kind]]), self.fontMetrics()
         shortened = metrics.elidedText(words, Qt.TextElideMode.ElideMiddle, 11 * metrics.height())
         self.setText(f"{_literal(shortened)} ▾")
         self.setAccessibleDescription(words)
-        self.setToolTip(tooltip(f"{words}\nChoose the preview's variant, ACX file and kind of dictionary"))
+        self.setToolTip(
+            tooltip(f"{words}\nChoose the preview's variant, ACX file, sound rules, tags and kind")
+        )
         self.changed.emit()
 
     def _fill_menu(self) -> None:
@@ -137,7 +167,12 @@ class PreviewOptions(QToolButton):
         files = {path: Path(path).name for path in self._acx_files()}
         acx = self._add_choice("acx", "Equivalent characters", {"": "None", **files})
         acx.addSeparator()
-        acx.addAction("Another ACX file…", self._browse)
+        acx.addAction("Another ACX file…", partial(self._browse, "acx"))
+        if self.kind == "monolingual":
+            sounds = self._add_choice("sounds", "Sound rules", self._sound_choices())
+            sounds.addSeparator()
+            sounds.addAction("Another file…", partial(self._browse, "sounds"))
+            self._add_choice("tags", "Tags", _TAGS)
         self._add_choice("kind", "Kind", {"": f"{_KINDS[self._survey['kind']]}, as detected", **_KINDS})
 
     def _add_choice(self, key: str, title: str, values: Mapping[str, str]) -> QMenu:
@@ -160,10 +195,15 @@ class PreviewOptions(QToolButton):
         beside = [str(acx_beside(dictionary))] if dictionary and acx_beside(dictionary).is_file() else []
         return beside + ([self.choices["acx"]] if "acx" in self.choices else [])
 
-    def _browse(self) -> None:
-        folder = os.path.dirname(self.choices.get("acx") or self._session.file.path or "")
-        path, _ = QFileDialog.getOpenFileName(
-            self, "Equivalent characters for the preview", folder, "ACX files (*.acx);;All files (*)"
-        )
+    def _sound_choices(self) -> dict[str, str]:
+        names = {name: name for name in shipped_sounds()} | {NO_SOUNDS: "None"}
+        if (own := self.choices.get("sounds")) and own not in names:
+            names[own] = Path(own).name
+        return {"": f"{names[self._usual_sounds()]}, by the file's name", **names}
+
+    def _browse(self, key: str) -> None:
+        title, files = _FILES[key]
+        folder = os.path.dirname(self.choices.get(key, "")) or os.path.dirname(self._session.file.path or "")
+        path, _ = QFileDialog.getOpenFileName(self, title, folder, f"{files};;All files (*)")
         if path:
-            self._choose("acx", path)
+            self._choose(key, path)

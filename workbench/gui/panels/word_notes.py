@@ -42,9 +42,8 @@ class WordNotes(QObject):
 
     def see(self, preview: Preview) -> None:
         # A word whose entry has gone is lost, though it may still read as a compound.
-        self._breakage.see(
-            {row["given"]: bool(row["results"]) and "note" not in row for row in preview["rows"]}
-        )
+        words = (row for row in preview["rows"] if "search" not in row)
+        self._breakage.see({row["given"]: bool(row["results"]) and "note" not in row for row in words})
 
     def _compared(self) -> None:
         lost = set(self._comparison.changes["lost_forms"] if self._comparison.changes else ())

@@ -1,0 +1,89 @@
+"""`dix similar`."""
+
+import argparse
+import json
+import sys
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from workbench.cli.common import input_lines, open_document, progress, write_all
+from workbench.corpus.forgiving import MAX_MATCHES, ForgivingLookup, read_sounds, sounds_named_by
+from workbench.errors import DixError
+from workbench.formats.eagles import shipped_tagset
+from workbench.live.engine import Engine
+from workbench.lookup.forgiving.edits import MAX_LETTERS
+from workbench.lookup.forgiving.wildcards import is_pattern
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("dictionary")
+    parser.add_argument(
+        "--sounds",
+        metavar="LANGUAGE",
+        help="sound rules: spa, none or a file (default: those of the language in the dictionary's name)",
+    )
+    parser.add_argument("--json", action="store_true", help="print a JSON object for each line of input")
+    parser.add_argument("--eagles", action="store_true", help="write Spanish tags as EAGLES codes")
+    parser.add_argument(
+        "--matches",
+        type=int,
+        default=MAX_MATCHES,
+        metavar="N",
+        help=f"how many forms a wildcard search lists (default: {MAX_MATCHES})",
+    )
+    parser.epilog = "Each line of input is a word. In it, ? stands for one letter and * for any number."
+
+
+def run(options: argparse.Namespace) -> int:
+    if not 0 < options.matches < sys.maxsize:
+        options.usage_error("--matches takes a number from 1 up")
+    sounds = read_sounds(options.sounds or sounds_named_by(options.dictionary))
+    with progress("Compiling"):
+        engine = Engine(open_document(options.dictionary))
+        if problems := engine.compiler("lr").problems():
+            raise DixError.listing(options.dictionary, problems)
+    lookup = ForgivingLookup(engine)
+    spelt: Callable[[str], str] = shipped_tagset().coded if options.eagles else str
+
+    def answer(word: str) -> dict[str, Any]:
+        searching = is_pattern(word)
+        found = lookup.matching(word, options.matches + 1) if searching else lookup.similar(word, sounds)
+        shown = found[: options.matches] if searching else found
+        known = not searching and bool(lookup.analyses(word))
+        guesses = [] if known or searching else lookup.guesses(word)
+        return {
+            "word": word,
+            "known": known,
+            "suggestions": [each.word for each in shown],
+            "analyses": [list(map(spelt, each.analyses)) for each in shown],
+            "scores": [each.score for each in shown],
+            "more": len(found) > len(shown),
+            "guesses": [each._replace(analysis=spelt(each.analysis))._asdict() for each in guesses],
+        }
+
+    def answers() -> Iterator[str]:
+        for number, word in enumerate((" ".join(line.split()) for line in input_lines()), 1):
+            if len(word) > MAX_LETTERS:
+                advice = "put one word on each line"
+                raise DixError(f"standard input:{number}: the line is over {MAX_LETTERS} letters; {advice}")
+            if options.json:
+                yield json.dumps(answer(word), ensure_ascii=False) + "\n"
+            elif word:
+                yield "".join(f"{line}\n" for line in _in_words(answer(word)))
+
+    write_all(answers(), None)
+    return 0
+
+
+def _in_words(answer: dict[str, Any]) -> Iterator[str]:
+    searching = is_pattern(answer["word"])
+    yield answer["word"] + (" (known)" if answer["known"] else "")
+    width = max(map(len, answer["suggestions"]), default=0)
+    for word, analyses, score in zip(answer["suggestions"], answer["analyses"], answer["scores"]):
+        yield f"  {'' if searching else f'{score:4.0%}  '}{word:{width}}  {' '.join(analyses)}"
+    if not answer["suggestions"]:
+        yield "  no form matches" if searching else "  no similar word"
+    if answer["more"]:
+        yield "  and more; raise --matches to see them"
+    for guess in answer["guesses"]:
+        yield f"  {guess['score']:4.0%}  guess: {guess['analysis']}"

@@ -1,0 +1,112 @@
+"""The preview's results with EAGLES codes, and with similar words, guesses and wildcard matches."""
+
+from collections.abc import Iterable, Sequence
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import Signal
+
+from workbench.corpus import forgiving_topic
+from workbench.corpus.forgiving_topic import Hints
+from workbench.dix.tag_descriptions import describe_tags
+from workbench.formats.eagles import shipped_tagset
+from workbench.gui.panels.results import Results, _cell
+from workbench.gui.session import Session
+from workbench.gui.styled_text import Run, html, link, linked, side_runs
+from workbench.live.preview import Preview, Result, Row
+from workbench.lookup.forgiving.sounds import SoundRule
+
+MAX_HELPED = 25
+"""How many unknown words of a text get similar words and guesses."""
+_SIMILAR, _GUESSES = 4, 2
+_GAP = " &nbsp;&nbsp; "
+
+
+class CodedResults(Results):
+    eagles = False
+
+    def _coded(self, reading: str) -> str:
+        return shipped_tagset().coded(reading) if self.eagles else reading
+
+    def _row(self, row: Row) -> str:
+        if self._generating:
+            row = row.copy()
+            row["given"] = self._coded(row["given"])
+        return super()._row(row)
+
+    def _result(self, result: Result) -> str:
+        return super()._result(Result(text=self._coded(result["text"]), entries=result["entries"]))
+
+
+class Readings(CodedResults):
+    meant = Signal(str, str)
+    """A word of the text, and the one that was chosen for it."""
+
+    def __init__(self, session: Session, name: str) -> None:
+        super().__init__(session, name, False)
+        self.sounds: Sequence[SoundRule] = ()
+        self._hints: dict[str, Hints] = {}  # they stay until newer ones come, so that edits do not flicker
+        self._question, self._guessing = "", False
+        session.answered.connect(self._answered)
+
+    def show_answer(self, preview: Preview) -> None:
+        super().show_answer(preview)
+        self._ask()
+
+    def _ask(self) -> None:
+        rows = [row for row in self.preview["rows"] if self._is_helped(row)]
+        words = [row["given"] for row in sorted(rows, key=lambda row: "search" not in row)[:MAX_HELPED]]
+        if (question := forgiving_topic.question(words, self.sounds, self._guessing)) != self._question:
+            self._question = question
+            self._session.worker.ask("similar", question)
+
+    def _answered(self, topic: str, hints: Any) -> None:
+        if topic == "similar":
+            self._hints, self._guessing = hints, True
+            self.show_preview(self.preview)
+            self._ask()
+
+    def _is_helped(self, row: Row) -> bool:
+        return not row["results"] and "note" not in row and "kind" not in self.preview
+
+    def _row(self, row: Row) -> str:
+        word, hints = row["given"], self._hints.get(row["given"])
+        if "search" in row:
+            return f'<tr>{_cell(html([Run(word)]))}<td colspan="2">{self._matches(word, hints)}</td></tr>'
+        if not hints or not self._is_helped(row):
+            return super()._row(row)
+        similar = [self._suggestion(word, *each) for each in hints["suggestions"][:_SIMILAR]]
+        guesses = [self._guess(*each) for each in hints["guesses"][:_GUESSES]]
+        if guesses:
+            guesses.append(link(self._register(partial(self.add_word.emit, word)), "Add\xa0word"))
+        return super()._row(row) + self._line("similar", similar) + self._line("guessed", guesses)
+
+    def _line(self, title: str, items: list[str]) -> str:
+        content = f'<div dir="ltr">{html([Run(f"{title}   ", "muted")])}{_GAP.join(items)}</div>'
+        return f'<tr><td></td><td colspan="2" style="padding-top:0">{content}</td></tr>' if items else ""
+
+    def _matches(self, pattern: str, hints: Hints | None) -> str:
+        if not hints or not hints["suggestions"]:
+            return html([Run("no form matches" if hints else "searching…", "muted")])
+        items = [self._offer(pattern, form, [], analyses) for form, analyses, _ in hints["suggestions"]]
+        items += [html([Run("and more; add letters to narrow the search", "muted")])] * hints["more"]
+        return f'<div dir="ltr">{_GAP.join(items)}</div>'
+
+    def _suggestion(self, typed: str, form: str, analyses: list[str], score: float) -> str:
+        others = f" +{len(analyses) - 1}" if analyses[1:] else ""
+        details = [Run("\u200e "), *side_runs(self._coded("".join(analyses[:1])))]
+        return self._offer(typed, form, [*details, Run(f"{others} {score:.0%}", "muted")], analyses)
+
+    def _offer(self, typed: str, form: str, details: list[Run], analyses: list[str]) -> str:
+        tip = "\n".join([*map(self._coded, analyses), "Click to put it in the text"])
+        target = self._register(partial(self.meant.emit, typed, form))
+        return "&lrm;" + linked(target, _unbroken([Run(form, "accent", bold=True), *details]), tip)
+
+    def _guess(self, analysis: str, lemma: str, score: float) -> str:
+        tip = f"A guess: {describe_tags(self._session.document, analysis)}\nClick to add {lemma}"
+        runs = [*side_runs(self._coded(analysis)), Run(f" {score:.0%}", "muted")]
+        return "&lrm;" + linked(self._register(partial(self.add_word.emit, lemma)), _unbroken(runs), tip)
+
+
+def _unbroken(runs: Iterable[Run]) -> list[Run]:
+    return [run._replace(text=run.text.replace(" ", "\xa0")) for run in runs]

@@ -1,0 +1,1 @@
+"""Find the known words that are like a misspelt one, or that match wildcards."""
