@@ -4,18 +4,30 @@ import argparse
 import sys
 
 from workbench.cli.common import progress, write_all
+from workbench.effort import heavy_work
+from workbench.errors import DixError
 from workbench.files import refuse_overwriting, write_whole
+from workbench.formats.affixes.reading import AFFIX_FORMATS, affix_files, read_affix_dictionary
 from workbench.formats.form_lists.lines import Layout
-from workbench.formats.form_lists.reading import FORMATS, FormList
+from workbench.formats.form_lists.reading import FORMATS, FormList, renaming_notes
 from workbench.formats.form_lists.table import ROLES, SEPARATORS
 from workbench.live.preview import counted
-from workbench.paradigms.importing import read_forms, summary
-from workbench.paradigms.induction.dictionaries import new_dictionary
+from workbench.paradigms.affixes.building import build
+from workbench.paradigms.importing import affix_summary, read_forms, summary
+from workbench.paradigms.induction.dictionaries import new_dictionary, written
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--format", choices=FORMATS, default="", help="(default: detected)")
+    parser.add_argument(
+        "--format", choices=[*FORMATS, *AFFIX_FORMATS], default="", help="(default: detected)"
+    )
     parser.add_argument("--encoding", default="", help="such as cp1252 (default: UTF-8, or UTF-16 if it is)")
+    parser.add_argument(
+        "--affixes",
+        default="",
+        metavar="AFF",
+        help="the rules of a word list (default: NAME.aff beside NAME.dic)",
+    )
     tables = parser.add_argument_group("tables", "Each of these is detected if it is left out.")
     tables.add_argument("--separator", choices=SEPARATORS)
     tables.add_argument(
@@ -23,7 +35,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     tables.add_argument("--titles", type=_lines, metavar="N", help="how many lines stand above the first row")
     tables.add_argument("--pos", default="", metavar="TAG", help="the part of speech, if the table has none")
-    parser.add_argument("source", help="a list of forms")
+    parser.add_argument(
+        "source", help="a list of forms, or the word list of a Hunspell, Aspell or ispell dictionary"
+    )
     parser.add_argument("output", help="the dictionary to write")
 
 
@@ -45,9 +59,17 @@ def run(arguments: argparse.Namespace) -> int:
     given = Layout(
         arguments.format, arguments.encoding, separator, arguments.columns, arguments.titles, arguments.pos
     )
-    if given.format not in ("", "table") and given != Layout(given.format, given.encoding):
+    for_table = given != Layout(given.format, given.encoding)
+    if for_table and (arguments.affixes or given.format not in ("", "table")):
         arguments.usage_error("--separator, --columns, --titles and --pos go with tables only")
+    if arguments.affixes and given.format in FORMATS:
+        arguments.usage_error("--affixes goes with the formats hunspell and ispell only")
     refuse_overwriting(arguments.output, arguments.source, role="the list itself")
+    if not for_table and given.format not in FORMATS:
+        if files := affix_files(arguments.source, arguments.affixes):
+            return _import_affixes(*files, given, arguments.output)
+        if given.format:
+            raise DixError(f"{arguments.source}:1: there is no affix file beside it; name one with --affixes")
     with progress("Reading the list"):
         source = FormList.open(arguments.source, given)
         forms = read_forms(source)
@@ -61,4 +83,20 @@ def run(arguments: argparse.Namespace) -> int:
     unread = f" {counted(len(source.unread), 'line')} could not be read." if source.unread else ""
     told = summary(len(forms), made.lemmas, made.paradigms, made.rows)
     write_all([f"Format: {layout.format}{columns}.\n{told}{unread}\n"], None)
+    return 0
+
+
+def _import_affixes(words: str, affixes: str, given: Layout, output: str) -> int:
+    refuse_overwriting(output, words, role="the list itself")
+    refuse_overwriting(output, affixes, role="the affix file")
+    with progress("Reading the rules and words"):
+        source = read_affix_dictionary(words, affixes, given.format, given.encoding)
+    with progress("Finding paradigms"), heavy_work():
+        built = build(source)
+        text = written(built.paradigms, built.entries).text
+    sys.stderr.writelines(f"{file}:{line}: {what}\n" for file, line, what in source.left_out())
+    sys.stderr.writelines(f"{words}: {note}\n" for note in renaming_notes(built.renamed))
+    write_whole(output, text.encode())
+    unread = f" {counted(len(source.unread), 'line')} could not be read." if source.unread else ""
+    write_all([f"Format: {source.format}.\n{affix_summary(source, built)}{unread}\n"], None)
     return 0

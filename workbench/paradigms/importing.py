@@ -1,15 +1,17 @@
-"""Make a dictionary, or additions to one, from a list of forms."""
+"""Make a dictionary, or additions to one, from a list of forms or an affix dictionary."""
 
 from typing import Any
 
 from workbench.dix.document import Document
 from workbench.dix.expansion import Form
-from workbench.effort import Progress, quiet
+from workbench.effort import Progress, heavy_work, quiet
 from workbench.errors import DixError
+from workbench.formats.affixes.reading import AffixDictionary, read_affix_dictionary
 from workbench.formats.form_lists.lines import Layout
-from workbench.formats.form_lists.reading import FormList
+from workbench.formats.form_lists.reading import FormList, renaming_notes
 from workbench.live.preview import counted
-from workbench.paradigms.induction.dictionaries import additions, new_dictionary
+from workbench.paradigms.affixes.building import Built, build
+from workbench.paradigms.induction.dictionaries import added, additions, new_dictionary, written
 
 MAX_UNREAD_SENT = 5000
 _READING_SHARE = 0.15
@@ -29,21 +31,30 @@ def summary(forms: int, lemmas: int, paradigms: int, rows: int) -> str:
     return f"{counted(forms, 'form')} read: {made}, in {counted(rows, 'row')}."
 
 
+def affix_summary(source: AffixDictionary, built: Built) -> str:
+    lemmas = counted(len({entry.lemma for entry in built.entries}), "lemma")
+    rows = counted(len(built.entries) + sum(map(len, built.paradigms.values())), "row")
+    made = f"{lemmas} and {counted(len(built.paradigms), 'paradigm')}"
+    return f"{counted(len(source.words), 'word')} read: {made}, in {rows}."
+
+
 def import_job(request: dict[str, Any], progress: Progress) -> dict[str, Any]:
     """Gives `splices` into the request's `text` if it has one, and otherwise a new `text`."""
 
     def inducing(share: float, what: str) -> None:
         progress(_READING_SHARE + (1 - _READING_SHARE) * share, what)
 
+    if "affixes" in request:
+        return _affix_job(request, progress)
     layout = Layout(*request["layout"])
     source = FormList.open(request["source"], layout._replace(columns=tuple(layout.columns)))
     forms = read_forms(source, progress)
     result: dict[str, Any]
     if "text" in request:
-        added = additions(Document(request["text"]), forms, inducing)
-        told = summary(len(forms), added.lemmas, added.paradigms, added.rows)
-        known = f" The dictionary already had {counted(added.known, 'form')}." if added.known else ""
-        result = {"splices": added.splices, "summary": told + known}
+        new = additions(Document(request["text"]), forms, inducing)
+        told = summary(len(forms), new.lemmas, new.paradigms, new.rows)
+        known = f" The dictionary already had {counted(new.known, 'form')}." if new.known else ""
+        result = {"splices": new.splices, "summary": told + known}
     else:
         made = new_dictionary(forms, inducing)
         result = {"text": made.text, "summary": summary(len(forms), made.lemmas, made.paradigms, made.rows)}
@@ -53,4 +64,27 @@ def import_job(request: dict[str, Any], progress: Progress) -> dict[str, Any]:
         "notes": source.notes(),
         "unread": unread[:MAX_UNREAD_SENT],
         "unread_count": len(unread),
+    }
+
+
+def _affix_job(request: dict[str, Any], progress: Progress) -> dict[str, Any]:
+    layout = Layout(*request["layout"])
+    progress(0.0, "Reading the rules and words")
+    source = read_affix_dictionary(request["source"], request["affixes"], layout.format, layout.encoding)
+    result: dict[str, Any]
+    with heavy_work():
+        document = Document(request["text"]) if "text" in request else None
+        built = build(source, document.outline.paradigms if document else (), progress)
+        progress(0.8, "Writing the dictionary")
+        if document:
+            result = {"splices": added(document, built.paradigms, built.entries)}
+        else:
+            result = {"text": written(built.paradigms, built.entries).text}
+    return {
+        **result,
+        "summary": affix_summary(source, built),
+        "notes": renaming_notes(built.renamed),
+        "unread": [],
+        "unread_count": len(source.unread),
+        "omitted": source.left_out()[:MAX_UNREAD_SENT],
     }

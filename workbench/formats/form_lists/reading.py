@@ -1,7 +1,7 @@
 """Read a list of forms. Every line gives forms, is blank, a comment or a title, or is listed as unread."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from workbench.dix.expansion import Form
@@ -113,10 +113,14 @@ class FormList:
             notes.append(
                 f"The table gives no part of speech, so every word has <{layout.pos}>; you can name one."
             )
-        if renamed := [f"{label} as <{name}>" for label, name in self._tags.renamed.items()]:
-            more = f", and {len(renamed) - 8:,} more" if renamed[8:] else ""
-            notes.append(f"Renamed so that lttoolbox can run them: {', '.join(renamed[:8])}{more}.")
-        return notes
+        return notes + renaming_notes(self._tags.renamed)
+
+
+def renaming_notes(names: Mapping[str, str]) -> list[str]:
+    """`names` has the tag for each label that could not be one."""
+    renamed = [f"{label} as <{name}>" for label, name in names.items()]
+    more = f", and {len(renamed) - 8:,} more" if renamed[8:] else ""
+    return [f"Renamed so that lttoolbox can run them: {', '.join(renamed[:8])}{more}."] if renamed else []
 
 
 def shown(line: str) -> str:

@@ -1,0 +1,1 @@
+"""Read spelling dictionaries made of words and affix rules: Hunspell, Aspell and ispell."""

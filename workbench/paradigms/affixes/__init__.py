@@ -1,0 +1,1 @@
+"""Turn words and affix rules into stems and paradigms, without spelling out the forms."""
