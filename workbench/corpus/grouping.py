@@ -10,8 +10,9 @@ from typing import NamedTuple
 
 from workbench.dix import notation
 from workbench.effort import Checkpoint
+from workbench.paradigms.guessing.candidates import Candidate, shared_out
 from workbench.paradigms.guessing.capitals import as_written, is_name
-from workbench.paradigms.guessing.guesser import Candidate, Guesser, shared_out
+from workbench.paradigms.guessing.guesser import Guesser
 
 _CONSIDERED = 10
 

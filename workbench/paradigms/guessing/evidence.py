@@ -1,8 +1,8 @@
 """How well a corpus bears out a stem in a table.
 
 A word has an unknown frequency, which its forms share as those of the dictionary's own words do in this
-corpus. Each form's count is geometric around its share, since words come in bursts. The support is the
-chance of the counts, summed over frequencies, against the chance that they are other words' doing. So:
+corpus. Each form's count is negative binomial around its share, since words come in bursts. The support
+is the chance of the counts, summed over frequencies, against the chance that other words made them. So:
 
 - a form that is seen raises a candidate, the more so the less likely it is to be a coincidence;
 - one that is not seen lowers it as far as it was expected: much for a common word, hardly for a rare one;
@@ -13,7 +13,7 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping
 from functools import lru_cache
 from itertools import islice, product
-from math import exp, log, log1p
+from math import exp, expm1, lgamma, log, log1p
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
@@ -29,6 +29,8 @@ _STUDIED, _REMEMBERED = 4000, 50_000
 _FREQUENCIES = [3.0**power for power in range(-2, 14)]
 _ZIPF = 0.5
 """The share of words that are more frequent than f falls as f to this power."""
+_EVENNESS = 0.5
+"""The shape of a form's count. The lower, the more a word may keep to a favourite form."""
 _UNSEEN_CELL = 0.3
 _VARIANT = 0.05
 """The use of a form that is only analysed, against that of the usual one."""
@@ -104,7 +106,8 @@ class Evidence:
             shares = {affixes: use / total for affixes, use in uses.items()}
             alike = Counter(shares.values()).items()
             silence = [
-                -_ZIPF * log(frequency) - sum(forms * log1p(frequency * share) for share, forms in alike)
+                -_ZIPF * log(frequency)
+                + sum(forms * _log_absence(frequency * share) for share, forms in alike)
                 for frequency in _FREQUENCIES
             ]
             self._profiles[table] = _Profile(shares, silence)
@@ -143,11 +146,17 @@ class Evidence:
         return _COINCIDENCE * _PER_LETTER ** min(len(form), 10)
 
 
+def _log_absence(expected: float) -> float:
+    return -_EVENNESS * log1p(expected / _EVENNESS)
+
+
 def _log_gain(count: int, expected: float, coincidence: float) -> float:
     """The chance of a form's count against that of its absence, which has been reckoned with already."""
-    own = -count * log1p(1 / expected)
+    tail = -count * log1p(_EVENNESS / expected)
+    own = tail + lgamma(count + _EVENNESS) - lgamma(_EVENNESS) - lgamma(count + 1)
     if not coincidence:
         return own
     # Another word would have this count by Zipf's law, and would hide any smaller count of ours.
     another = coincidence / (count * (count + 1))
-    return log(exp(own) / another + (1 + expected) * (1 - exp(own)))
+    hidden = (-expm1(tail)) ** _EVENNESS / exp(_log_absence(expected))
+    return log(exp(own) / another + hidden)

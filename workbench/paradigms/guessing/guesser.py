@@ -2,21 +2,23 @@
 
 A candidate is a stem in a frame. Its score is the product of three chances: that a new word has this
 lemma and part of speech, that such a lemma takes this frame, and that this form of it was the one
-given. Scores are shared out among the candidates that make every known form.
+given. With a corpus, `evidence` weighs in too. Scores are shared out among the candidates that make
+every known form.
 """
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import chain, islice
 from math import exp, log
-from typing import NamedTuple
 
 from workbench.dix import notation, slots
 from workbench.dix.document import Document
 from workbench.dix.entry import Entry, Part
 from workbench.dix.pieces import Piece
 from workbench.effort import Checkpoint
-from workbench.paradigms.guessing.capitals import spellings
+from workbench.paradigms.guessing.candidates import Candidate as Candidate
+from workbench.paradigms.guessing.candidates import shared_out
+from workbench.paradigms.guessing.capitals import occurrences, spellings
 from workbench.paradigms.guessing.evidence import Attestation, Evidence
 from workbench.paradigms.guessing.frames import HOLE, Frame, filled
 from workbench.paradigms.guessing.vocabulary import Vocabulary
@@ -30,46 +32,9 @@ _NEAREST, _SEARCHED = 5, 300
 _WEIGHED = 60
 
 
-class Candidate(NamedTuple):
-    frame: Frame
-    stem: str
-    tail: str
-    score: float
-
-    @property
-    def lemma(self) -> str:
-        return notation.unescaped(self.frame.table.lemma(self.stem) + self.tail)
-
-    @property
-    def category(self) -> str:
-        return self.frame.table.category
-
-    @property
-    def paradigm(self) -> str:
-        """The last, if there are several."""
-        return next(part.text for part in reversed(self.frame.shape) if part.kind == "par")
-
-    def makes(self, form: str) -> bool:
-        """The tail of a multiword may be left off."""
-        return bool(self.analyses(form))
-
-    def analyses(self, form: str) -> list[str]:
-        """Of one of its forms, in `dix.notation`."""
-        found = self.frame.table.analyses(self.stem, notation.literal(form).removesuffix(self.tail))
-        return [analysis + (self.tail and "#" + self.tail) for analysis in dict.fromkeys(found)]
-
-    def spelt(self, form: str) -> str:
-        """A form of its table, as plain text."""
-        return notation.letters(form.replace(HOLE, self.stem) + self.tail)
-
-
-def shared_out(candidates: Sequence[Candidate]) -> list[Candidate]:
-    """Best first, with scores that add up to 1."""
-    total = sum(candidate.score for candidate in candidates) or 1
-    ranked = sorted(
-        candidates, key=lambda each: (-round(each.score / total, 12), each.frame.shape, each.stem)
-    )
-    return [candidate._replace(score=candidate.score / total) for candidate in ranked]
+def _is_met(word: str, counts: Mapping[str, int] | None) -> bool:
+    """The evidence then says how likely this form of a word is, which must not be counted twice."""
+    return bool(counts and " " not in word and occurrences(word, counts))
 
 
 class Guesser:
@@ -120,12 +85,16 @@ class Guesser:
 
         `counts` are those of a corpus's words, as written.
         """
-        candidates = self._candidates(word, category, inflected, checkpoint)
-        ranked = shared_out([each for each in candidates if all(map(each.makes, forms))])
+        fitting = []
+        for candidate in self._candidates(word, category, inflected, _is_met(word, counts), checkpoint):
+            checkpoint()
+            if all(map(candidate.makes, forms)):
+                fitting.append(candidate)
+        ranked = shared_out(fitting)
         return shared_out(self._supported(ranked, word, counts, checkpoint)) if counts else ranked
 
     def _candidates(
-        self, word: str, category: str, inflected: bool, checkpoint: Checkpoint
+        self, word: str, category: str, inflected: bool, met: bool, checkpoint: Checkpoint
     ) -> list[Candidate]:
         """Their scores can be compared among words of one length."""
         self.learn(checkpoint)
@@ -133,7 +102,9 @@ class Guesser:
             return []
         text, weights = notation.literal(word), defaultdict[tuple[Frame, str, str], float](float)
         for end in (at for at, letter in enumerate(text + " ") if letter == " " and at):
-            for frame, stem, weight in self._weighed(text[:end], text[end:], category, inflected, checkpoint):
+            for frame, stem, weight in self._weighed(
+                text[:end], text[end:], category, inflected, met, checkpoint
+            ):
                 checkpoint()
                 weights[frame, stem, text[end:]] += weight
         return [Candidate(*key, weight) for key, weight in weights.items()]
@@ -145,7 +116,7 @@ class Guesser:
         candidates = [
             candidate._replace(score=candidate.score * chance)
             for spelling, chance in spellings(word, counts or {}).items()
-            for candidate in self._candidates(spelling, "", True, checkpoint)
+            for candidate in self._candidates(spelling, "", True, _is_met(word, counts), checkpoint)
         ]
         ranked = shared_out(candidates)
         return shared_out(self._supported(ranked, word, counts, checkpoint)) if counts else ranked
@@ -165,7 +136,7 @@ class Guesser:
         return [each._replace(score=each.score * exp(own - best)) for each, own in zip(ranked, supports)]
 
     def _weighed(
-        self, head: str, tail: str, category: str, inflected: bool, checkpoint: Checkpoint
+        self, head: str, tail: str, category: str, inflected: bool, met: bool, checkpoint: Checkpoint
     ) -> Iterator[tuple[Frame, str, float]]:
         vocabulary = self.vocabulary
         readings = defaultdict[tuple[str, str], list[tuple[Frame, str, float]]](list)
@@ -174,9 +145,11 @@ class Guesser:
         for frame, stem in self._inflecting(head) if inflected else ():
             table = frame.table
             if (lemma := table.lemma(stem)) != head:
-                readings[lemma, table.category].append((frame, stem, (1 - _AS_LEMMA) / table.size))
+                given = (1 - _AS_LEMMA) / (1 if met else table.size)
+                readings[lemma, table.category].append((frame, stem, given))
         for frame, stem in self._with_clitic(head, checkpoint) if inflected else ():
-            given = _WITH_CLITIC / len(frame.table.enclitics) ** 0.5  # a few of them are most of their use
+            # A few of the endings have most of the use, hence the root.
+            given = 1 - _AS_LEMMA if met else _WITH_CLITIC / len(frame.table.enclitics) ** 0.5
             readings[frame.table.lemma(stem), frame.table.category].append((frame, stem, given))
         tail_chance = vocabulary.letters.log_chance(tail[1:]) if tail else 0
         rivals: dict[str, list[Frame]] = {}

@@ -10,7 +10,7 @@ from math import log2
 from typing import NamedTuple
 
 from workbench.effort import Checkpoint
-from workbench.paradigms.guessing.guesser import Candidate, shared_out
+from workbench.paradigms.guessing.candidates import Candidate, shared_out
 
 _CONSIDERED = 12
 MAX_ANSWERS = 4
