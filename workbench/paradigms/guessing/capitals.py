@@ -6,7 +6,7 @@ from collections.abc import Mapping
 _NAME_RATIO = 4
 """A word that has a capital this many times as often as not is a name."""
 _UNLIKELY = 0.03
-"""The chance that a word which is only ever seen with a capital owes it to the sentence."""
+"""The chance that one use of a word owes its capital to the sentence."""
 
 
 def is_letter(character: str, alphabet: str) -> bool:
@@ -24,7 +24,8 @@ def spellings(word: str, counts: Mapping[str, int]) -> dict[str, float]:
     if _is_ordinary(word, counts):
         return {word.lower(): 1.0}
     name = word.capitalize() if word.isupper() and counts.get(word.capitalize()) else word
-    return {word.lower(): _UNLIKELY, name: 1 - _UNLIKELY}
+    ordinary = _UNLIKELY ** min(counts.get(word) or 1, 4)
+    return {word.lower(): ordinary, name: 1 - ordinary}
 
 
 def as_written(form: str, counts: Mapping[str, int]) -> dict[str, int]:
