@@ -1,7 +1,6 @@
 """Read a whole corpus once, in memory that grows only with its vocabulary."""
 
 import re
-import sys
 import unicodedata
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
@@ -46,9 +45,7 @@ class Census:
 
     def words(self, alphabet: str) -> Counter[str]:
         """A form such as "well-known" counts both whole and in its parts."""
-        marks = (
-            c for c in map(chr, range(min(sys.maxunicode, 0x1FFFF))) if unicodedata.category(c)[0] == "M"
-        )
+        marks = (c for c in map(chr, range(0x20000)) if unicodedata.category(c)[0] == "M")
         word = f"[\\w{re.escape(''.join(marks) + ''.join(alphabet.split()))}]+"
         simple, compound = re.compile(word).findall, re.compile(f"(?<!\\w){word}(?:[-'’·]{word})+").findall
         words = Counter[str]()

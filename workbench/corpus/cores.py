@@ -72,7 +72,8 @@ class _Helper:
         self._unsent: list[object] = [plan]  # goes with the first block, so that helpers start together
 
     def count(self, block: str) -> Counted:
-        assert self.process.stdin and self.process.stdout
+        assert self.process.stdin
+        assert self.process.stdout
         messages, self._unsent = [*self._unsent, block], []
         try:
             self.process.stdin.writelines(json.dumps(message).encode() + b"\n" for message in messages)

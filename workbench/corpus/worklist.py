@@ -89,15 +89,16 @@ class Worklist:
         best = next(filter(self._is_new, candidates), None)
         shares = (islice(self._contexts(form), max(2, _MAX_CONTEXTS // len(forms))) for form in forms)
         contexts = list(islice(chain.from_iterable(shares), _MAX_CONTEXTS))
-        row = Row(word=word, forms=forms, offer=best and self._offer(best), contexts=contexts)
+        row = Row(word=word, forms=forms, offer=best and self._offer(best, checkpoint), contexts=contexts)
         return _Found(row, best and self._guesser.model_word(best))
 
     def _is_new(self, candidate: Candidate) -> bool:
         return not any(piece in candidate.frame.users for piece in self._guesser.existing(candidate))
 
-    def _offer(self, candidate: Candidate) -> Offer:
+    def _offer(self, candidate: Candidate, checkpoint: Checkpoint) -> Offer:
         tags = "".join(map(notation.tag, candidate.frame.table.cells[""].split() or [candidate.category]))
-        return Offer(self._guesser.entries(candidate), tags, candidate.score, None, [], False)
+        attestation = self._guesser.attestation(candidate, self._index, checkpoint)
+        return Offer(self._guesser.entries(candidate), tags, candidate.score, None, [], False, *attestation)
 
     def _contexts(self, form: str) -> Iterator[tuple[str, str, str]]:
         for phrase in self._tally.holders[form]:

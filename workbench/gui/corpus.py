@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
 class Corpus(QObject):
     changed = Signal()
-    """Another index, or none."""
+    """Another index, or none, or another choice about its foreign sentences."""
     progressed = Signal()
     """Reading has begun, moved on or ended."""
 
@@ -61,12 +61,22 @@ class Corpus(QObject):
             self._job.cancel()
             self.progressed.emit()
 
+    def set_own_language(self, only: bool) -> None:
+        self.own_language = only
+        self._remember()
+        self.changed.emit()
+
+    def set_skipped(self, words: list[str]) -> None:
+        self.skipped = words
+        self._remember()
+
     def close(self) -> None:
         self._clear()
-        self.remember()
+        self._remember()
 
     def _clear(self) -> None:
         self.cancel()
+        self.others = []
         self.index, self.paths, self.about, self.failure = "", [], {}, ""
         self.changed.emit()
 
@@ -78,11 +88,11 @@ class Corpus(QObject):
         else:
             self.index, self.about = result["index"], result
             self.paths, self.others = self._wanted
-            self.remember()
+            self._remember()
             self.changed.emit()
         self.progressed.emit()
 
-    def remember(self) -> None:
+    def _remember(self) -> None:
         if not (dictionary := self._session.file.path):
             return
         self._dictionary = dictionary

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStackedWidget, QWid
 from workbench.gui.dialogs.add_word import AddWordDialog
 from workbench.gui.pages.alphabet import AlphabetPage
 from workbench.gui.pages.changes import ChangesPage
+from workbench.gui.pages.corpus import CorpusPage
 from workbench.gui.pages.entries import EntriesPage
 from workbench.gui.pages.examples import ExamplesPage
 from workbench.gui.pages.page import Page
@@ -37,7 +38,7 @@ class Workspace(QWidget):
         groups: dict[str, list[Page]] = {
             "Edit": [self.entries, self.paradigms, self.symbols, AlphabetPage(session), self.source],
             "Check": [ExamplesPage(session), ChangesPage(session), StatisticsPage(session)],
-            "Grow": [SuggestionsPage(session)],
+            "Grow": [CorpusPage(session), SuggestionsPage(session)],
         }
         self.pages = [page for pages in groups.values() for page in pages]
         self.preview, self.problems = PreviewPanel(session), ProblemsPanel(session)
