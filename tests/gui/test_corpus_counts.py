@@ -30,7 +30,7 @@ def test_a_table_marks_a_cell_never_seen_and_follows_the_corpus(editing, tmp_pat
     assert not option.isEnabled()
     give_corpus(user, tmp_path / "one", {"cat": 2})
     option.trigger()
-    user.sees(lambda: user.sheet("paradigm-table")[1][1:], ["cat ×2", "○ cats ×0"])
+    user.sees(lambda: user.sheet("paradigm-table")[1][1:], ["cat ×2", "○ cats"])
     assert "○ 1 never seen" in user.words()
     give_corpus(user, tmp_path / "two", {"cat": 5, "cats": 1})
     user.sees(lambda: user.sheet("paradigm-table")[1][1:], ["cat ×5", "cats ×1"])

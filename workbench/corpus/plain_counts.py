@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from workbench.corpus.texts import Texts
-from workbench.paradigms.guessing.capitals import is_letter
+from workbench.paradigms.guessing.capitals import JOINERS, is_letter
 
 
 def plain_counts(texts: Texts, alphabet: str = "") -> Counter[str]:
@@ -19,6 +19,12 @@ def plain_counts(texts: Texts, alphabet: str = "") -> Counter[str]:
     return counts
 
 
-def _words(stretch: str, alphabet: str) -> Iterator[str]:
+def _words(stretch: str, alphabet: str) -> list[str]:
+    parts = list(_runs(stretch, alphabet))
+    joined = {run.strip(JOINERS) for run in _runs(stretch, alphabet + JOINERS)} if parts[1:] else set()
+    return parts + sorted(joined.difference(parts, [""]))
+
+
+def _runs(stretch: str, alphabet: str) -> Iterator[str]:
     runs = groupby(stretch, lambda character: is_letter(character, alphabet))
     return ("".join(run) for letters, run in runs if letters)

@@ -56,11 +56,11 @@ def offers_table(session: Session) -> Table[Offer]:
         "offers",
         "Paradigms that fit",
         [
-            Column("Chance", chance, 6, numeric=True),
-            Column("Lemma", word_runs, 15, lambda offer: describe_tags(session.document, offer.tags)),
-            Column("Forms", partial(forms_made, session), 22),
+            Column("Chance", chance, 8, numeric=True),
+            Column("Lemma", word_runs, 17, lambda offer: describe_tags(session.document, offer.tags)),
+            Column("Forms", partial(forms_made, session), 20),
             Column("In the corpus", in_corpus, 12, corpus_tip),
-            Column("Like", partial(model_forms, session), 17),
+            Column("Like", partial(model_forms, session), 15),
             Column("Paradigm", paradigms, 12),
         ],
     )

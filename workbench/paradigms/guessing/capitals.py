@@ -3,6 +3,8 @@
 import unicodedata
 from collections.abc import Mapping
 
+JOINERS = "-'’·"
+"""A form with one of these inside is counted both whole and in its parts."""
 _NAME_RATIO = 4
 """A word that has a capital this many times as often as not is a name."""
 _UNLIKELY = 0.03

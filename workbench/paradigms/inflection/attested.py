@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from workbench.paradigms.guessing.capitals import is_letter
+from workbench.paradigms.guessing.capitals import JOINERS, is_letter
 from workbench.paradigms.inflection.sheet import UNSEEN, Box, Line, Sheet
 
 
@@ -11,9 +11,14 @@ def _form(line: Line) -> str:
 
 
 def countable(sheet: Sheet, alphabet: str) -> set[str]:
-    """A corpus is counted word by word, so a form with a space or punctuation has no count."""
+    """A corpus is counted word by word, so a form with a space or a full stop has no count."""
     forms = {_form(line) for row in sheet.rows for box in row if box.kind == "cell" for line in box.lines}
-    return {form for form in forms if form and (form.isalpha() or all(is_letter(c, alphabet) for c in form))}
+    return {form for form in forms if form.isalpha() or _is_word(form, alphabet)}
+
+
+def _is_word(form: str, alphabet: str) -> bool:
+    inside = all(is_letter(character, alphabet + JOINERS) for character in form)
+    return bool(form) and inside and is_letter(form[0], alphabet) and is_letter(form[-1], alphabet)
 
 
 def with_counts(sheet: Sheet, counts: Mapping[str, int]) -> Sheet:
@@ -24,11 +29,11 @@ def _counted(box: Box, counts: Mapping[str, int]) -> Box:
     found = [counts.get(_form(line)) for line in box.lines] if box.kind == "cell" else []
     if all(count is None for count in found):
         return box
+    if not any(found) and not box.state:
+        marked = (box.lines[0]._replace(mark=UNSEEN), *box.lines[1:])
+        return box._replace(lines=marked, state="unseen", tip=f"Never seen in the corpus\n{box.tip}")
     lines = [
         line if count is None else line._replace(note=f"×{count:,} {line.note}".strip())
         for line, count in zip(box.lines, found)
     ]
-    if any(found) or box.state:
-        return box._replace(lines=tuple(lines))
-    lines[0] = lines[0]._replace(mark=UNSEEN)
-    return box._replace(lines=tuple(lines), state="unseen", tip=f"Never seen in the corpus\n{box.tip}")
+    return box._replace(lines=tuple(lines))
