@@ -49,9 +49,10 @@ def run(arguments: argparse.Namespace) -> int:
         with progress("Reading".ljust(_WIDTH)):
             census.read(texts, Plan(engine.document.text, own_language=arguments.own_language), _show)
         with progress("Counting"):
-            tally, phrases = Tally(engine), census.phrases()
+            tally, phrases = Tally(engine), iter(census.phrases())
             while some := list(islice(phrases, SHELF)):
                 tally.add((phrase.text, phrase.own) for phrase in some)
+            tally.catch_up()
     sys.stderr.writelines(f"{note}\n" for note in texts.notes)
     most = arguments.top if arguments.top is not None or arguments.json else _LISTED
     unknown = sorted(tally.unknown.items(), key=lambda item: (-item[1], item[0]))[:most]

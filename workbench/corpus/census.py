@@ -38,10 +38,12 @@ class Census:
                 keep(list(_within_quota(map(Context._make, counted["contexts"]), given)))
             progress(texts.share_read, f"Read {self.sentences:,} sentences")
 
-    def phrases(self) -> Iterator[Phrase]:
-        """In alphabetical order, in which neighbours share the first steps of their analysis."""
-        for text in sorted(self._own.keys() | self._abroad.keys()):
-            yield Phrase(text, self._own[text], self._abroad[text])
+    def phrases(self) -> list[Phrase]:
+        """Roughly the commonest first, and then alphabetically: neighbours share steps of their analysis."""
+        texts = sorted(self._own.keys() | self._abroad.keys())
+        phrases = [Phrase(text, self._own[text], self._abroad[text]) for text in texts]
+        phrases.sort(key=lambda phrase: -((phrase.own + phrase.abroad).bit_length() // 2))
+        return phrases
 
     def words(self, alphabet: str) -> Counter[str]:
         """A form such as "well-known" counts both whole and in its parts."""

@@ -22,7 +22,7 @@ PRAGMA journal_mode = OFF;
 PRAGMA synchronous = OFF;
 CREATE TABLE about (json TEXT);
 CREATE TABLE words (form TEXT PRIMARY KEY, count INTEGER) WITHOUT ROWID;
-CREATE TABLE phrases (text TEXT PRIMARY KEY, own INTEGER, abroad INTEGER) WITHOUT ROWID;
+CREATE TABLE phrases (text TEXT, own INTEGER, abroad INTEGER);
 CREATE TABLE contexts (phrase TEXT, abroad INTEGER, before TEXT, after TEXT);
 """
 
@@ -112,13 +112,18 @@ class Index(Mapping[str, int]):
     def __bool__(self) -> bool:
         return bool(self._rows("SELECT 1 FROM words LIMIT 1"))
 
-    def phrases(self, after: str, most: int) -> list[Phrase]:
-        """The next ones in alphabetical order."""
-        query = "SELECT * FROM phrases WHERE text > ? ORDER BY text LIMIT ?"
+    def phrases(self, after: int, most: int) -> list[Phrase]:
+        """Those after so many, in the order in which they were written."""
+        query = "SELECT * FROM phrases WHERE rowid > ? ORDER BY rowid LIMIT ?"
         return list(map(Phrase._make, self._rows(query, after, most)))
 
     def contexts(self, phrase: str) -> list[Context]:
         return list(map(Context._make, self._rows("SELECT * FROM contexts WHERE phrase = ?", phrase)))
+
+
+def blanks_in(dictionary: str) -> int:
+    """It rises when a multiword is added, which an older index may have cut in two."""
+    return dictionary.count("<b/>")
 
 
 @lru_cache(maxsize=2)

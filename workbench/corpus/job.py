@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from workbench.corpus.census import Census, letters_of
-from workbench.corpus.index import Index, IndexWriter
+from workbench.corpus.index import Index, IndexWriter, blanks_in
 from workbench.corpus.phrases import Plan
 from workbench.corpus.texts import Texts
 from workbench.dix.document import Document
@@ -58,7 +58,7 @@ def _write(writer: IndexWriter, request: dict[str, Any], stamp: str, progress: P
             "\n".join([*texts.notes, f"{request['paths'][0]}: there is no text here; choose others"])
         )
     progress(1, "Writing the index")
-    phrases = list(census.phrases())
+    phrases = census.phrases()
     about = {
         "stamp": stamp,
         "files": len(texts.files),
@@ -71,11 +71,6 @@ def _write(writer: IndexWriter, request: dict[str, Any], stamp: str, progress: P
     }
     writer.finish(census.words(document.outline.alphabet), phrases, about)
     return about
-
-
-def blanks_in(dictionary: str) -> int:
-    """It rises when a multiword is added, which an older index may have cut in two."""
-    return dictionary.count("<b/>")
 
 
 def _digest(value: object) -> str:

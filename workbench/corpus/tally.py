@@ -31,11 +31,11 @@ class _Verdict(NamedTuple):
 
 
 class _Shelf:
-    def __init__(self, phrases: Iterable[tuple[str, int]], edits: int) -> None:
+    def __init__(self, phrases: Iterable[tuple[str, int]]) -> None:
         self.counts = {text: times for text, times in phrases if times}
         self.folded = _folded("\n".join(self.counts))
         self.verdicts = [_Verdict()] * len(self.counts)
-        self.edits = edits
+        self.edits = 0
         """How many of the edited stems it has caught up with."""
 
 
@@ -48,7 +48,7 @@ class Tally:
         """For a word that is or was unknown, some phrases that hold it."""
         self._by_count = defaultdict[int, dict[str, None]](dict)
         self._shelves: list[_Shelf] = []
-        self._stems: list[str] = []
+        self._stems = [_EVERYTHING]
         self._current = 0  # the shelves before it are up to date
         self._shared: dict[_Verdict, _Verdict] = {}
 
@@ -57,9 +57,8 @@ class Tally:
         return self._current / len(self._shelves) if self._shelves else 1
 
     def add(self, phrases: Iterable[tuple[str, int]]) -> None:
-        shelf = _Shelf(phrases, len(self._stems))
-        self._count(shelf, {_EVERYTHING}, lambda: None)
-        self._shelves.append(shelf)
+        """They are counted by `catch_up`."""
+        self._shelves.append(_Shelf(phrases))
 
     def note(self, change: Change) -> None:
         entries = [piece for piece in change.touched if piece.is_entry]
@@ -71,11 +70,12 @@ class Tally:
             }
         self._current = 0
 
-    def catch_up(self, checkpoint: Checkpoint, between: Checkpoint) -> None:
+    def catch_up(self, checkpoint: Checkpoint = lambda: None, between: Checkpoint = lambda: None) -> None:
         """What `between` interrupts loses no work."""
         for shelf in self._shelves[self._current :]:
             between()
-            if stems := {stem for stem in self._stems[shelf.edits :] if stem in shelf.folded}:
+            edited = self._stems[shelf.edits :] if shelf.edits else [_EVERYTHING]
+            if stems := {stem for stem in edited if stem in shelf.folded}:
                 self._count(shelf, stems, checkpoint)
             shelf.edits = len(self._stems)
             self._current += 1

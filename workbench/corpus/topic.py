@@ -19,6 +19,8 @@ from workbench.live.engine import Engine
 from workbench.paradigms.guessing.guesser import Guesser
 
 _SECONDS_TO_AN_ANSWER = 0.25
+_LARGE, _ENOUGH_TO_LIST = 60_000, 10_000
+"""In phrases. The commonest are counted first, so the top of the list is ready long before the figures."""
 
 
 class Figures(TypedDict):
@@ -32,7 +34,7 @@ class Figures(TypedDict):
 class Answer(TypedDict):
     unfinished: bool
     counted: float
-    """The share of the corpus. Figures and rows come only when it is 1."""
+    """The share of the corpus. Figures come only when it is 1."""
     figures: NotRequired[Figures]
     rows: NotRequired[list[Row]]
     error: NotRequired[str]
@@ -53,19 +55,21 @@ class _Count:
         self.subject = path, own_language
         self._index, self.tally = Index(path), Tally(engine)
         self.worklist = Worklist(engine.document, guesser, self._index, self.tally, not own_language)
-        self._abroad, self._last, self._loaded = not own_language, "", 0
+        self._abroad, self._loaded = not own_language, 0
+        self.size: int = self._index.about["phrases"]
 
     @property
     def share(self) -> float:
-        loaded: float = self._loaded / (self._index.about["phrases"] or 1)
-        return loaded if loaded < 1 else self.tally.share_current
+        return self._loaded / (self.size or 1) * self.tally.share_current
 
     def catch_up(self, checkpoint: Checkpoint, between: Checkpoint) -> None:
-        while phrases := self._index.phrases(self._last, SHELF):
-            between()
-            self.tally.add((text, own + abroad * self._abroad) for text, own, abroad in phrases)
-            self._last, self._loaded = phrases[-1].text, self._loaded + len(phrases)
         self.tally.catch_up(checkpoint, between)
+        while phrases := self._index.phrases(self._loaded, SHELF):
+            self.tally.add((text, own + abroad * self._abroad) for text, own, abroad in phrases)
+            self._loaded += len(phrases)
+            if self._loaded == self.size:
+                self.worklist.forget()  # its groups were made before the rarer forms were known
+            self.tally.catch_up(checkpoint, between)
 
 
 class CoverageTopic:
@@ -90,29 +94,40 @@ class CoverageTopic:
             return Answer(unfinished=False, counted=0, error=str(error))
 
     def _answer(self, count: _Count, most: int, skipped: list[str], checkpoint: Checkpoint) -> Answer:
-        deadline, tally = time.monotonic() + _SECONDS_TO_AN_ANSWER, count.tally
-
-        def timely() -> None:
-            """For between shelves and rows only, so that even a slow one gets finished."""
-            checkpoint()
-            if time.monotonic() > deadline:
-                raise _TimeIsUp
-
         try:
-            count.catch_up(checkpoint, timely)
+            count.catch_up(checkpoint, _timely(checkpoint))
         except _TimeIsUp:
-            return Answer(unfinished=True, counted=min(count.share, 0.99))
-        figures = Figures(
-            tokens=tally.tokens,
-            known=tally.known,
-            ambiguous=tally.ambiguous,
-            readings=tally.readings,
-            gains=tally.gains(),
-        )
-        answer = Answer(unfinished=False, counted=1, figures=figures, rows=[])
+            answer = Answer(unfinished=True, counted=min(count.share, 0.99))
+            if count.size < _LARGE or count.share * count.size < _ENOUGH_TO_LIST:
+                return answer
+        else:
+            answer = Answer(unfinished=False, counted=1, figures=_figures(count.tally))
+        answer["rows"] = []
         try:
-            for row in islice(count.worklist.rows(skipped, checkpoint, timely), most):
+            for row in islice(count.worklist.rows(skipped, checkpoint, _timely(checkpoint)), most):
                 answer["rows"].append(row)
         except _TimeIsUp:
             answer["unfinished"] = True
         return answer
+
+
+def _timely(checkpoint: Checkpoint) -> Checkpoint:
+    """For between shelves and rows only, so that even a slow one gets finished."""
+    deadline = time.monotonic() + _SECONDS_TO_AN_ANSWER
+
+    def timely() -> None:
+        checkpoint()
+        if time.monotonic() > deadline:
+            raise _TimeIsUp
+
+    return timely
+
+
+def _figures(tally: Tally) -> Figures:
+    return Figures(
+        tokens=tally.tokens,
+        known=tally.known,
+        ambiguous=tally.ambiguous,
+        readings=tally.readings,
+        gains=tally.gains(),
+    )

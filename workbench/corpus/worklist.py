@@ -59,11 +59,14 @@ class Worklist:
         self._tally, self._abroad = tally, abroad
         self._found: dict[str, _Found] = {}
 
+    def forget(self) -> None:
+        self._found.clear()
+
     def note(self, change: Change) -> None:
         """A new word hardly moves the other guesses, and the list should not change under the user's hand."""
         entries = [piece for piece in change.touched if piece.is_entry]
         if change.outline_changed or not all(piece.block and in_section(piece) for piece in entries):
-            self._found.clear()
+            self.forget()
         lemmas = {piece.entry.lemma for piece in entries}
         for word, (row, _) in list(self._found.items()):
             if row["offer"] and row["offer"].entries[0].lemma in lemmas:
@@ -75,10 +78,11 @@ class Worklist:
         unknown = _Unlisted(self._tally.unknown, taken)
         for word in filter(unknown.__contains__, self._tally.ranked()):
             found = self._found.get(word)
-            if not found or any(unknown.get(form) != times for form, times in found.row["forms"].items()):
+            if not found or not all(map(unknown.__contains__, found.row["forms"])):
                 between()
                 found = self._found[word] = self._find(word, unknown, checkpoint)
             row, model = found
+            row["forms"] = {form: unknown[form] for form in row["forms"]}
             taken.update(row["forms"])
             if row["offer"] and model and model.block:
                 row = row | {"offer": row["offer"]._replace(model=self._document.pieces.offset_of(model))}

@@ -46,6 +46,7 @@ class CorpusPage(Page):
         self._corpus, self._most = session.corpus, _ROWS
         self._current = False  # whether the rows are for the text as it is now
         self._entered: list[str] = []  # words to add as soon as they are
+        self._added: list[str] = []  # to go back to after Undo
         self._wanted = ""  # the word to select when it is listed
         self._bar, self._plot = CorpusBar(session), CoveragePlot()
         self.table, self._contexts = unknown_table(session), contexts_table()
@@ -117,7 +118,7 @@ class CorpusPage(Page):
         self._show_current()
 
     def _start_over(self) -> None:
-        self._most, self._entered, self._wanted = _ROWS, [], ""
+        self._most, self._entered, self._added, self._wanted = _ROWS, [], [], ""
         self.table.fill([])
         self._show_figures(None, "Counting…")
         self._say([])
@@ -150,9 +151,10 @@ class CorpusPage(Page):
             self._show_figures(None, answer["error"])
         elif "figures" in answer:
             self._show_figures(answer["figures"])
-            self._show_rows(answer["rows"], answer["unfinished"])
         else:
             self._details.setText(f"Counting… {answer['counted']:.0%}")
+        if "rows" in answer:
+            self._show_rows(answer["rows"], answer["unfinished"])
         self._show_current()
         while self._current and self._entered:
             word = self._entered.pop(0)
@@ -174,6 +176,8 @@ class CorpusPage(Page):
 
     def _show_rows(self, rows: list[Row], unfinished: bool) -> None:
         current = self.table.current
+        while self._added and any(self._added[-1] in each["forms"] for each in rows):
+            self._wanted = self._added.pop()
         wanted = self._wanted or (current["word"] if current else "")
         for each in rows:
             each["offer"] = each["offer"] and Offer.received(each["offer"])
@@ -226,6 +230,7 @@ class CorpusPage(Page):
 
         refusal = self.session.edit(splices)
         if not refusal:
+            self._added.append(unknown["word"])
             self._drop(unknown)
             forms = Run(f"\u200e: {forms_made(self.session, offer)}\u200e.")
             alphabet = Run(f" The alphabet gains {' '.join(letters)}\u200e." * bool(letters))

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QCheckBox, QFileDialog, QMenu, QProgressBar, QPushButton, QSizePolicy, QWidget
 
-from workbench.corpus.job import blanks_in
+from workbench.corpus.index import blanks_in
 from workbench.gui.dialogs.dialog import Dialog
 from workbench.gui.session import Session
 from workbench.gui.styled_text import tooltip
