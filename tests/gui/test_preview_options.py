@@ -51,7 +51,7 @@ def choose(user, title, words):
 
 
 def shown(user):
-    return " ".join(user.widget("analysis-output").toPlainText().split())
+    return " ".join(user.widget("analysis-output").toPlainText().replace("\u200e", "").split())
 
 
 def test_a_variant_changes_only_the_preview_and_outlasts_the_worker_and_the_window(editing, launch):
@@ -60,7 +60,14 @@ def test_a_variant_changes_only_the_preview_and_outlasts_the_worker_and_the_wind
     user.sees(user.readings, "^color/color<n><sg>$ ^colour/colour<n><sg>$ ^kine/*kine$")
     choose(user, "Variant (v)", "gb")
     choose(user, "Alternative (alt)", "old")
-    assert list(menus(user)) == ["Variant (v)", "Alternative (alt)", "Equivalent characters", "Kind"]
+    assert list(menus(user)) == [
+        "Variant (v)",
+        "Alternative (alt)",
+        "Equivalent characters",
+        "Sound rules",
+        "Tags",
+        "Kind",
+    ]
     chosen = "^color/*color$ ^colour/colour<n><sg>$ ^kine/kine<n><sg>$"
     user.sees(user.readings, chosen)
     assert "not in this variant" in shown(user)
@@ -82,7 +89,7 @@ def test_a_variant_changes_only_the_preview_and_outlasts_the_worker_and_the_wind
 
 def test_variants_are_offered_as_they_come_and_go(editing):
     user = editing()
-    assert list(menus(user)) == ["Equivalent characters", "Kind"]
+    assert list(menus(user)) == ["Equivalent characters", "Sound rules", "Tags", "Kind"]
     user.show("source")
     user.put_cursor_after('<e lm="dog"')
     user.paste(' v="a b"')

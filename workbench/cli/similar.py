@@ -14,6 +14,9 @@ from workbench.live.engine import Engine
 from workbench.lookup.forgiving.edits import MAX_LETTERS
 from workbench.lookup.forgiving.wildcards import is_pattern
 
+_GUESS_BELOW = {"always": float("inf"), "far": 0.7, "never": 0.0}
+"""The best suggestion's score under which a word is guessed at, which takes far longer than the search."""
+
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("dictionary")
@@ -24,6 +27,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--json", action="store_true", help="print a JSON object for each line of input")
     parser.add_argument("--eagles", action="store_true", help="write Spanish tags as EAGLES codes")
+    parser.add_argument(
+        "--guess",
+        choices=_GUESS_BELOW,
+        default="far",
+        help="when to guess an unknown word's analyses (default: far, if no suggestion scores 70%% or more)",
+    )
     parser.add_argument(
         "--matches",
         type=int,
@@ -50,7 +59,8 @@ def run(options: argparse.Namespace) -> int:
         found = lookup.matching(word, options.matches + 1) if searching else lookup.similar(word, sounds)
         shown = found[: options.matches] if searching else found
         known = not searching and bool(lookup.analyses(word))
-        guesses = [] if known or searching else lookup.guesses(word)
+        far = max((each.score for each in found), default=0) < _GUESS_BELOW[options.guess]
+        guesses = lookup.guesses(word) if word and far and not known and not searching else []
         return {
             "word": word,
             "known": known,

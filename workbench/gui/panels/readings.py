@@ -7,6 +7,7 @@ from typing import Any
 from PySide6.QtCore import Signal
 
 from workbench.corpus import forgiving_topic
+from workbench.corpus.forgiving import Suggestion
 from workbench.corpus.forgiving_topic import Hints
 from workbench.dix.tag_descriptions import describe_tags
 from workbench.formats.eagles import shipped_tagset
@@ -18,7 +19,7 @@ from workbench.lookup.forgiving.sounds import SoundRule
 
 MAX_HELPED = 25
 """How many unknown words of a text get similar words and guesses."""
-_SIMILAR, _GUESSES = 4, 2
+_SIMILAR, _GUESSES = 3, 2
 _GAP = " &nbsp;&nbsp; "
 
 
@@ -75,7 +76,8 @@ class Readings(CodedResults):
             return f'<tr>{_cell(html([Run(word)]))}<td colspan="2">{self._matches(word, hints)}</td></tr>'
         if not hints or not self._is_helped(row):
             return super()._row(row)
-        similar = [self._suggestion(word, *each) for each in hints["suggestions"][:_SIMILAR]]
+        offered = map(Suggestion._make, hints["suggestions"][:_SIMILAR])
+        similar = [self._suggestion(word, each, best=not rank) for rank, each in enumerate(offered)]
         guesses = [self._guess(*each) for each in hints["guesses"][:_GUESSES]]
         if guesses:
             guesses.append(link(self._register(partial(self.add_word.emit, word)), "Add\xa0word"))
@@ -92,10 +94,18 @@ class Readings(CodedResults):
         items += [html([Run("and more; add letters to narrow the search", "muted")])] * hints["more"]
         return f'<div dir="ltr">{_GAP.join(items)}</div>'
 
-    def _suggestion(self, typed: str, form: str, analyses: list[str], score: float) -> str:
-        others = f" +{len(analyses) - 1}" if analyses[1:] else ""
-        details = [Run("\u200e "), *side_runs(self._coded("".join(analyses[:1])))]
-        return self._offer(typed, form, [*details, Run(f"{others} {score:.0%}", "muted")], analyses)
+    def _suggestion(self, typed: str, suggestion: Suggestion, best: bool) -> str:
+        """To keep to one line, only the best shows a reading; the tooltips have them all."""
+        form, analyses, score = suggestion
+        details = [Run(f"\u200e {score:.0%}", "muted")]
+        if best and analyses:
+            reading = self._coded(analyses[0])
+            details += [
+                Run(" "),
+                *side_runs(reading[len(form) :] if reading.startswith(f"{form}<") else reading),
+            ]
+            details += [Run(f" +{len(analyses) - 1}", "muted")] * (len(analyses) > 1)
+        return self._offer(typed, form, details, analyses)
 
     def _offer(self, typed: str, form: str, details: list[Run], analyses: list[str]) -> str:
         tip = "\n".join([*map(self._coded, analyses), "Click to put it in the text"])
