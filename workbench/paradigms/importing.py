@@ -1,5 +1,6 @@
 """Make a dictionary, or additions to one, from a list of forms or an affix dictionary."""
 
+import os
 from typing import Any
 
 from workbench.dix.document import Document
@@ -11,6 +12,7 @@ from workbench.formats.form_lists.lines import Layout
 from workbench.formats.form_lists.reading import FormList, renaming_notes
 from workbench.live.preview import counted
 from workbench.paradigms.affixes.building import Built, build
+from workbench.paradigms.affixes.preview import sample_lines
 from workbench.paradigms.induction.dictionaries import added, additions, new_dictionary, written
 
 MAX_UNREAD_SENT = 5000
@@ -68,9 +70,13 @@ def import_job(request: dict[str, Any], progress: Progress) -> dict[str, Any]:
 
 
 def _affix_job(request: dict[str, Any], progress: Progress) -> dict[str, Any]:
+    """In `unread`, the name of a line's file takes the place of its text."""
     layout = Layout(*request["layout"])
     progress(0.0, "Reading the rules and words")
     source = read_affix_dictionary(request["source"], request["affixes"], layout.format, layout.encoding)
+    if request.get("preview"):
+        return {"format": source.format, "lines": sample_lines(source), "words": len(source.words)}
+    left_out = [(line, what, os.path.basename(file)) for file, line, what in source.left_out()]
     result: dict[str, Any]
     with heavy_work():
         document = Document(request["text"]) if "text" in request else None
@@ -84,7 +90,7 @@ def _affix_job(request: dict[str, Any], progress: Progress) -> dict[str, Any]:
         **result,
         "summary": affix_summary(source, built),
         "notes": renaming_notes(built.renamed),
-        "unread": [],
-        "unread_count": len(source.unread),
-        "omitted": source.left_out()[:MAX_UNREAD_SENT],
+        "unread": left_out[:MAX_UNREAD_SENT],
+        "unread_count": len(left_out),
+        "affixes": True,
     }

@@ -28,6 +28,7 @@ class AffixDictionary(NamedTuple):
     format: str
     file: str
     """The word list."""
+    lines: list[str]
     rules: Rules
     words: list[Word]
     omissions: Omissions
@@ -35,7 +36,7 @@ class AffixDictionary(NamedTuple):
     """With the file of each."""
 
     def left_out(self) -> list[tuple[str, int, str]]:
-        """The file, the line and the words for each line not read, and each kind of thing not carried over."""
+        """The file, the line and a message: for each line not read, and each kind of thing left out."""
         return [(file, line.line, line.cause) for file, line in self.unread] + [
             (file, line, f"not carried over: {shown(what)}" + f", in {lines:,} lines" * (lines > 1))
             for file, line, what, lines in self.omissions.listed()
@@ -83,4 +84,4 @@ def read_affix_dictionary(words: str, affixes: str, format: str = "", encoding: 
     if not found:
         causes = [f"{file}:{line.line}: {line.cause}" for file, line in unread[:3]]
         raise DixError("\n".join([*causes, f"{words}:1: no line gave a word; choose a word list"]))
-    return AffixDictionary(format, words, speller.rules, found, omissions, unread)
+    return AffixDictionary(format, words, word_source.lines, speller.rules, found, omissions, unread)

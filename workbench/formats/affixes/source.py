@@ -38,7 +38,7 @@ def content_of(path: FilePath) -> bytes:
 
 
 def encoding_of(content: bytes, declared: str) -> str:
-    """The declared one, unless the file was plainly saved again in UTF-8. Latin-1 is the spellers' default."""
+    """The declared one, unless the file was plainly saved again in UTF-8. Spellers default to Latin-1."""
     if content.startswith(codecs.BOM_UTF8):
         return "utf-8"
     try:

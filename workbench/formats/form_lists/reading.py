@@ -26,6 +26,8 @@ _READERS = {"speling": speling.reader, "delaf": delaf.reader, "ortega": ortega.r
 _SAMPLE_LINES = 300
 _SAMPLE_BYTES = 64_000
 _LINES_AT_ONCE = 50_000
+_FLAGGED_WORD = re.compile("[^/]+/[^/]+")
+_NO_AFFIXES = "this looks like the word list of a spelling dictionary; name its affix file (.aff) too"
 _ILLEGAL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -162,6 +164,9 @@ def _format_of(sample: Sequence[str]) -> str:
     def share(fits: Callable[[str], bool]) -> float:
         return sum(map(fits, lines)) / len(lines)
 
+    flagged = share(lambda line: bool(_FLAGGED_WORD.fullmatch("".join(line.split()[:1]))))
+    if lines[0].strip().isdecimal() and flagged > 0.2:
+        raise DixError(_NO_AFFIXES)
     if share(ortega.fits) > 0.2:
         return "ortega"
     for name, fits in (("pairs", pairs.fits), ("delaf", delaf.fits), ("speling", speling.fits)):
@@ -171,4 +176,6 @@ def _format_of(sample: Sequence[str]) -> str:
         return "table"
     if share(lambda line: ":" in line) >= 0.5:
         return "pairs"
+    if flagged > 0.2:
+        raise DixError(_NO_AFFIXES)
     raise DixError(f"the format of this list cannot be told; name it: {', '.join(FORMATS)}")

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QComboBox, QLabel, QScrollArea, QSpinBox, QWidget
 
+from workbench.formats.affixes.reading import AFFIX_FORMATS
 from workbench.formats.form_lists.lines import Layout
 from workbench.formats.form_lists.reading import FORMATS
 from workbench.formats.form_lists.table import ROLES, SEPARATORS
@@ -13,6 +14,7 @@ from workbench.gui.widgets.basics import boxed, column, field, label, row
 _ENCODINGS = {
     "": "Unicode (UTF-8 or UTF-16)",
     "cp1252": "Western European (1252)",
+    "iso8859-15": "Western European (ISO)",
     "cp1250": "Central European (1250)",
     "iso8859-2": "Central European (ISO)",
     "cp1251": "Cyrillic (1251)",
@@ -45,7 +47,7 @@ class LayoutFields(QWidget):
         self.given = Layout()
         """What the user has chosen."""
         self._shown = Layout()
-        self._format = drop_down("import-format", "Format", FORMATS)
+        self._format = drop_down("import-format", "Format", FORMATS | AFFIX_FORMATS)
         self._format.setPlaceholderText("Detected from the file")
         self._encoding = drop_down("import-encoding", "Encoding", _ENCODINGS)
         separators = {mark: name.title() for name, mark in SEPARATORS.items()}
@@ -88,6 +90,9 @@ class LayoutFields(QWidget):
     def show_layout(self, layout: Layout, headings: Sequence[str]) -> None:
         """`headings` has a title or a first cell for each column."""
         self._format.setCurrentIndex(self._format.findData(layout.format))
+        self._encoding.setItemText(
+            0, "As the files say" if layout.format in AFFIX_FORMATS else _ENCODINGS[""]
+        )
         self._encoding.setCurrentIndex(self._encoding.findData(layout.encoding))
         self._separator.setCurrentIndex(self._separator.findData(layout.separator))
         self._titles.blockSignals(True)

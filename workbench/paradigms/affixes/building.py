@@ -17,13 +17,15 @@ from workbench.errors import DixError
 from workbench.formats.affixes.model import Affix, Grammar, Labels, Word, flag_name
 from workbench.formats.affixes.reading import AffixDictionary
 from workbench.formats.form_lists.lines import NO_PART_OF_SPEECH, Tags
-from workbench.paradigms.affixes.inflecting import Inflecting, Inflection
-from workbench.paradigms.affixes.suffixing import Group, forms, suffixed
+from workbench.paradigms.affixes.inflecting import MOST_FORBIDDEN_FORMS, Inflecting, Inflection, prefixed
+from workbench.paradigms.affixes.prefix_tags import with_few_prefix_tags
+from workbench.paradigms.affixes.suffixing import Group, cut_of, forms, suffixed
 from workbench.paradigms.induction.names import Names, plainest
 
 MAX_ROWS = 2_000_000
 
 _WORDS_AT_ONCE = 2000
+_FLAGS_IN_NAME = 3
 
 
 class Row(NamedTuple):
@@ -67,7 +69,7 @@ class _Model(NamedTuple):
 def build(source: AffixDictionary, taken: Iterable[str] = (), progress: Progress = quiet) -> Built:
     """`taken` has the names that new paradigms must not have."""
     with heavy_work():
-        return _Builder(source, taken).build(progress)
+        return _Builder(with_few_prefix_tags(source), taken).build(progress)
 
 
 def _restriction(analysed_only: bool) -> dict[str, str]:
@@ -82,12 +84,16 @@ class _Builder:
         self._paradigms: dict[str, list[Entry]] = {}
         self._named: dict[tuple[Row, ...], str] = {}
         self._suffix_row = cache(self._make_suffix_row)
+        self._second_row = cache(self._make_second_row)
         self._prefix_part = cache(self._make_prefix_part)
         self._size = 0
 
     def build(self, progress: Progress) -> Built:
         words = self._source.words
         inflecting = Inflecting(self._rules, words)
+        for word in inflecting.partly_forbidden:
+            what = f"the ban on the affixed forms of forbidden words that have over {MOST_FORBIDDEN_FORMS:,}"
+            self._source.omissions.add(self._source.file, word.line, what)
         starts: list[tuple[Word, tuple[Part, ...], bool, _Model]] = []
         for count, word in enumerate(words):
             if not count % _WORDS_AT_ONCE:
@@ -124,14 +130,14 @@ class _Builder:
         """An entry's parts up to its paradigm, whether it is only analysed, and its paradigm."""
         prefixes, bare, groups = inflection
         text, prefix = word.text, prefixes[0] if prefixes else None
-        kept = len(text) - max((group.cut for group in groups), default=0)
-        stem, ending, strip = text[:kept], text[kept:], len(prefix.strip) if prefix else 0
-        parts = [self._prefix_part(prefixes)] if prefixes else []
+        kept = len(text) - cut_of(groups)
+        stem, ending = text[:kept], text[kept:]
+        strip = max((len(each.strip) for each in prefixes), default=0)
+        parts = [self._prefix_part(prefixes, stem[:strip], not word.lemma)] if prefixes else []
         if word.lemma:
             parts.append(Part("p", literal(stem[strip:]), literal(word.lemma)))
-        else:
-            parts += [Part("p", "", literal(stem[:strip]))] if stem[:strip] else []
-            parts += [Part("i", literal(stem[strip:]))] if stem[strip:] else []
+        elif stem[strip:]:
+            parts.append(Part("i", literal(stem[strip:])))
         canonical = self._rules.canonical
         readings = tuple(each for flag in word.flags for each in canonical.get(flag, ())) if canonical else ()
         model = _Model(
@@ -180,13 +186,11 @@ class _Builder:
             else:
                 yield self._continued(ending, right, group)
 
-    def _continued(self, left: str, right: str, group: Group, analysed_only: bool = False) -> Row:
+    def _continued(self, left: str, right: str, group: Group) -> Row:
         """A row that starts so, and goes on with the group's suffixes."""
         kept = len(left) - group.cut
         row = self._suffix_row(group, left[kept:])
-        return Row(
-            left[:kept] + row.left, right + row.right, row.paradigm, analysed_only or row.analysed_only
-        )
+        return Row(left[:kept] + row.left, right + row.right, row.paradigm, row.analysed_only)
 
     def _make_suffix_row(self, group: Group, ending: str) -> Row:
         """The group's only row, or a call to the paradigm of its rows."""
@@ -195,16 +199,26 @@ class _Builder:
             form = suffixed(ending, suffix)
             if final:
                 rows[Row(form, self._tags(suffix.grammar.last), "", suffix.substandard)] = None
-            for later in following:
-                rows[self._continued(form, self._tags(suffix.grammar.inner), later, suffix.substandard)] = (
-                    None
-                )
+            if following:
+                kept = len(form) - cut_of(following)
+                row = self._second_row(following, form[kept:])
+                right = self._tags(suffix.grammar.inner) + row.right
+                rows[
+                    Row(form[:kept] + row.left, right, row.paradigm, suffix.substandard or row.analysed_only)
+                ] = None
         return self._shared("S", tuple(rows), group.flag)
 
-    def _make_prefix_part(self, prefixes: Sequence[Affix]) -> Part:
-        rows = tuple(dict.fromkeys(Row(prefix.add, "") for prefix in prefixes))
+    def _make_second_row(self, groups: tuple[Group, ...], ending: str) -> Row:
+        """All that may follow a suffix. Many suffixes have the same."""
+        rows = tuple(self._continued(ending, "", group) for group in groups)
+        return self._shared("S", rows, "_".join(group.flag for group in groups[:_FLAGS_IN_NAME]))
+
+    def _make_prefix_part(self, prefixes: Sequence[Affix], start: str, in_lemma: bool) -> Part:
+        """`start` has the word's letters that any of them strips."""
+        right = literal(start) * in_lemma
+        rows = tuple(dict.fromkeys(Row(prefixed(start, prefix), right) for prefix in prefixes))
         row = self._shared("P", rows, prefixes[0].flag)
-        return Part("par", row.paradigm) if row.paradigm else Part("p", literal(row.left), "")
+        return Part("par", row.paradigm) if row.paradigm else Part("p", literal(row.left), row.right)
 
     def _shared(self, kind: str, rows: tuple[Row, ...], flag: str) -> Row:
         if len(rows) == 1:

@@ -5,13 +5,16 @@ them. Rules are tried once for each ending that decides between them, not once f
 """
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache
+from operator import attrgetter
 from typing import NamedTuple
 
 from workbench.formats.affixes.model import Affix, Condition, Rules
 
 _START = "\0"
+_CUT: Callable[["Group"], int] = attrgetter("cut")
 
 
 class Step(NamedTuple):
@@ -22,7 +25,9 @@ class Step(NamedTuple):
 
     @property
     def cut(self) -> int:
-        deepest = max((group.cut for group in self.following), default=0)
+        if not self.following:
+            return len(self.suffix.strip)
+        deepest = cut_of(self.following)
         return len(self.suffix.strip) + max(0, deepest - len(self.suffix.add))
 
 
@@ -46,6 +51,10 @@ class Before(NamedTuple):
     circumfix: bool
 
 
+def cut_of(groups: Sequence[Group]) -> int:
+    return max(map(_CUT, groups)) if groups else 0
+
+
 def suffixed(word: str, suffix: Affix) -> str:
     return word[: len(word) - len(suffix.strip)] + suffix.add
 
@@ -66,6 +75,8 @@ class Suffixing:
         self._groups: dict[tuple[Step, ...], Group] = {}
         self._by_ending: dict[tuple[str, bool], dict[str, Group | None]] = defaultdict(dict)
         self._allowed: dict[tuple[Group, Before | None], Group | None] = {}
+        self._self_contained: dict[Affix, Step] = {}
+        self._crossing, self._crossing_group = cache(self._find_crossing), cache(self._find_crossing_group)
         self._licensed: dict[Group, tuple[str, ...]] = {}
         self._conditions: dict[str, dict[Condition, list[tuple[int, Affix]]]] = {}
         for flag, suffixes in rules.suffixes.items():
@@ -104,12 +115,19 @@ class Suffixing:
     def without(self, word: str, groups: Iterable[Group], banned: Collection[str]) -> tuple[Group, ...]:
         def kept(step: Step) -> Step:
             form = suffixed(word, step.suffix)
-            stem = form[: max(0, len(form) - max((group.cut for group in step.following), default=0))]
-            near = [each for each in banned if each.startswith(stem)] if step.following else ()
-            following = self.without(form, step.following, near) if near else step.following
-            return Step(step.suffix, step.final and form not in banned, following)
+            stem = form[: max(0, len(form) - cut_of(step.following))]
+            near = [each for each in banned if each.startswith(stem)]
+            if not near:
+                return step
+            return Step(
+                step.suffix, step.final and form not in near, self.without(form, step.following, near)
+            )
 
-        return self.regrouped(map(kept, group.steps) for group in groups)
+        def changed(group: Group) -> Group | None:
+            steps = tuple(map(kept, group.steps))
+            return group if steps == group.steps else self._group(steps)
+
+        return tuple(filter(None, map(changed, groups)))
 
     def regrouped(self, groups: Iterable[Iterable[Step]]) -> tuple[Group, ...]:
         return tuple(filter(None, map(self._group, groups)))
@@ -136,15 +154,24 @@ class Suffixing:
                 found += suffixes
         steps = []
         for _, suffix in sorted(found):
-            following, form = [], suffixed(word, suffix)
-            for later in suffix.continuation if first else ():  # Hunspell takes two suffixes at most
-                if later in self._conditions:
-                    group, seen = self._fitting(form, later, False)
-                    depth = max(depth, seen - len(suffix.add) + len(suffix.strip))
-                    following += [group] if group else []
-            steps.append(Step(suffix, True, tuple(following)))
+            step, seen = self._continued(word, suffix) if first else (Step(suffix, True), 0)
+            steps.append(step)
+            depth = max(depth, seen)
         group = known[marked[len(marked) - depth :]] = self._group(steps)
         return group, depth
+
+    def _continued(self, word: str, suffix: Affix) -> tuple[Step, int]:
+        """A suffix with those that may follow it, and how many of the word's letters decided them."""
+        if suffix in self._self_contained:
+            return self._self_contained[suffix], 0
+        form = suffixed(word, suffix)
+        # Hunspell takes two suffixes at most, so the continuations of these are not followed.
+        found = [self._fitting(form, flag, False) for flag in suffix.continuation if flag in self._conditions]
+        step = Step(suffix, True, tuple(group for group, _ in found if group))
+        beyond = max((seen for _, seen in found), default=0) - len(suffix.add)
+        if beyond <= 0:
+            self._self_contained[suffix] = step
+        return step, beyond + len(suffix.strip)
 
     def _leaving_a_letter(self, word: str, groups: Iterable[Group]) -> tuple[Group, ...]:
         def kept(group: Group) -> Iterator[Step]:
@@ -164,13 +191,14 @@ class Suffixing:
             return Step(suffix, not suffix.needs_affix and not suffix.circumfix, following)
         licensed = prefix.on_word or prefix.flag in suffix.continuation
         goes = licensed and suffix.crosses and suffix.circumfix == prefix.circumfix
-        following = self.regrouped(
-            (
-                later
-                for later in group.steps
-                if later.suffix.crosses and (goes or prefix.flag in later.suffix.continuation)
-            )
-            for group in step.following
-        )
+        following = self._crossing(step.following, "" if goes else prefix.flag)
         lacking = suffix.needs_affix and (prefix.needs_affix or suffix.needs_suffix)
         return Step(suffix, goes and not lacking, following)
+
+    def _find_crossing(self, groups: tuple[Group, ...], flag: str) -> tuple[Group, ...]:
+        """The second suffixes that go with a prefix. If a flag is given, they must bring it themselves."""
+        return tuple(filter(None, (self._crossing_group(group, flag) for group in groups)))
+
+    def _find_crossing_group(self, group: Group, flag: str) -> Group | None:
+        crossing = (step for step in group.steps if step.suffix.crosses)
+        return self._group(step for step in crossing if not flag or flag in step.suffix.continuation)
