@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
-from itertools import chain, islice
+from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
@@ -86,8 +86,10 @@ class ForgivingLookup:
                 starts = compiler.sections().values()
             finally:
                 compiler.checkpoint = idle
-            keys = "".join(chain.from_iterable(lexicon.trie.keys for lexicon in compiler.lexicons.values()))
-            steps = {*keys, *compiler.steps.for_label.values()}
+            steps = set(compiler.steps.for_label.values())
+            for lexicon in compiler.lexicons.values():
+                checkpoint()
+                steps.update("".join(lexicon.trie.keys))
             labels = {step: compiler.steps.label(step) for step in steps if step < FIRST_REFERENCE}
             self._surfaces = Surfaces(compiler.algebra.states, starts, labels)
         return self._surfaces

@@ -19,6 +19,7 @@ MAX_STEPS = 300_000
 MARGIN = 100
 """A word that costs so much more than the best is not worth showing."""
 _LETTERS_FOR_TWO_SLIPS = 4
+_STEPS_AT_ONCE = 32
 
 
 class Speller:
@@ -62,7 +63,7 @@ class _Search:
             if cost > self.budget:
                 continue
             self._steps += 1
-            if not self._steps & 255:
+            if not self._steps % _STEPS_AT_ONCE:
                 self._checkpoint()
             arcs = fork.arcs or opened(fork)
             if at == self._length and fork.final and spelt and cost < self.found.get(spelt, MAX_COST + 1):
