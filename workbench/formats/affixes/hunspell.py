@@ -124,10 +124,12 @@ class Hunspell:
         if fitting is None:
             self._source.omit("rules that fit no word, as the condition contradicts what they strip")
             return
-        grammar = self._grammar(" ".join(fields[4:]), self._source)[0]
+        grammar, in_lemma = self._grammar(" ".join(fields[4:]), self._source, "sp")
         grammar = grammar if grammar.last else named_after(name, suffix=suffix)
         marked = ("needs affix" in marks, "circumfix" in marks, "substandard" in marks)
-        affix = Affix(flag, strip, self._plain(add), fitting, grammar, crosses, flags, *marked)
+        affix = Affix(
+            flag, strip, self._plain(add), fitting, grammar, crosses, flags, *marked, in_lemma=in_lemma
+        )
         (self.rules.suffixes if suffix else self.rules.prefixes).setdefault(flag, []).append(affix)
 
     def _join_prefixes(self) -> None:
@@ -164,8 +166,8 @@ class Hunspell:
             text = text.encode(errors="surrogateescape").decode("latin-1")
         return re.findall("..", text) if self._flag_type == "long" else list(text)
 
-    def _grammar(self, fields: str, source: Source) -> tuple[Grammar, str]:
-        """The labels of morphological fields, the part of speech first; and the lemma, if they give one."""
+    def _grammar(self, fields: str, source: Source, lemma_field: str = "st") -> tuple[Grammar, str]:
+        """The labels of morphological fields, the part of speech first; and the value of `lemma_field`."""
         lemma, labels = "", []
         for field in self._alias("AM", fields.strip()).split():
             if field.startswith("#"):
@@ -173,7 +175,7 @@ class Hunspell:
             kind, value = (field[:2], field[3:]) if field[2:3] == ":" else ("", field)
             if kind in _FIELDS_NOT_CARRIED:
                 source.omit(f"{_FIELDS_NOT_CARRIED[kind]} ({kind}:)")
-            elif kind == "st":
+            elif kind == lemma_field:
                 lemma = source.checked(value)
             elif value:
                 labels.append((kind, source.checked(value)))
@@ -199,4 +201,5 @@ def _joined(outer: Affix, inner: Affix) -> Affix | None:
         grammar=Grammar(labels, labels),
         crosses=inner.crosses and outer.crosses,
         needs_affix=False,
+        in_lemma=outer.in_lemma + inner.in_lemma,
     )

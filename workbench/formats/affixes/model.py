@@ -57,6 +57,8 @@ class Affix:
     substandard: bool = False
     needs_suffix: bool = False
     """Like `needs_affix`, but a prefix will not do."""
+    in_lemma: str = ""
+    """What a prefix puts before the lemma."""
 
 
 class Word(NamedTuple):

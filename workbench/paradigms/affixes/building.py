@@ -215,9 +215,8 @@ class _Builder:
 
     def _make_prefix_part(self, prefixes: Sequence[Affix], start: str, in_lemma: bool) -> Part:
         """`start` has the word's letters that any of them strips."""
-        right = literal(start) * in_lemma
-        rows = tuple(dict.fromkeys(Row(prefixed(start, prefix), right) for prefix in prefixes))
-        row = self._shared("P", rows, prefixes[0].flag)
+        rows = (Row(prefixed(start, each), literal(each.in_lemma + start * in_lemma)) for each in prefixes)
+        row = self._shared("P", tuple(dict.fromkeys(rows)), prefixes[0].flag)
         return Part("par", row.paradigm) if row.paradigm else Part("p", literal(row.left), row.right)
 
     def _shared(self, kind: str, rows: tuple[Row, ...], flag: str) -> Row:
