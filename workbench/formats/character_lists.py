@@ -1,4 +1,4 @@
-"""The files of `lt-proc -i` and `-r`: characters that analysis ignores, and those that it restores."""
+"""Lists of characters in XML: those that `lt-proc -i` ignores and `-r` restores, and ACX files."""
 
 import os
 
@@ -20,7 +20,11 @@ def read_restored(path: FilePath) -> dict[str, str]:
 
 def _read(path: FilePath, kind: str, name: str) -> dict[str, str]:
     file = os.fspath(path)
-    text = decode(read_whole(path), file)[0]
+    return parse_characters(decode(read_whole(path), file)[0], file, kind, name, "restore-char")
+
+
+def parse_characters(text: str, file: str, kind: str, name: str, child: str) -> dict[str, str]:
+    """For each `<char>` of a root element with that `name`, the characters of its `child` elements."""
     body = text.lstrip()
     skipped = text[: len(text) - len(body)].count("\n")
     if not body:
@@ -32,12 +36,12 @@ def _read(path: FilePath, kind: str, name: str) -> dict[str, str]:
         raise DixError(f"{file}:{(error.lineno or 1) + skipped}: Broken XML: {error.msg}") from None
     if root.tag != name:
         raise DixError(f"{file}:1: This is not {kind}: it has no <{name}> element")
-    for element in root.iter("char", "restore-char"):
+    for element in root.iter("char", child):
         if len(value := element.get("value", "")) != 1:
             line: int = element.sourceline or 1  # type: ignore[assignment]
             raise DixError(f'{file}:{line + skipped}: The value "{value}" must be one character')
     listed: dict[str, str] = {}
     for char in root.iter("char"):
-        others = "".join(other.get("value", "") for other in char.iter("restore-char"))
+        others = "".join(other.get("value", "") for other in char.iter(child))
         listed[char.get("value", "")] = listed.get(char.get("value", ""), "") + others
-    return listed
+    return {character: "".join(dict.fromkeys(others)) for character, others in listed.items()}
