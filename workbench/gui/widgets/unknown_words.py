@@ -1,5 +1,7 @@
 """The tables of the Corpus page: unknown words, and one word's contexts."""
 
+from unicodedata import bidirectional
+
 from workbench.corpus.worklist import Row
 from workbench.gui.session import Session
 from workbench.gui.styled_text import Run
@@ -40,6 +42,8 @@ def contexts_table() -> Table[Line]:
         before, form, after = line
         if len(before) > _LEAD:
             before = "…" + before[-_LEAD:].split(" ", 1)[-1]
-        return [Run(before.lstrip()), Run(form, "accent", True), Run(after)]
+        runs = [Run(before.lstrip()), Run(form, "accent", True), Run(after)]
+        right_to_left = bidirectional(form[0]) in ("R", "AL")
+        return [Run("\u202b"), *runs, Run("\u202c")] if right_to_left else runs
 
     return Table[Line]("contexts", "Contexts", [Column("In the corpus", marked, tip="".join)])
