@@ -10,7 +10,7 @@ def test_a_click_on_a_similar_word_puts_it_in_the_text(editing):
     user = editing(NOUNS, "apertium-spa.spa.dix")
     user.analyse("¿Baca o keso?")
     user.wait(lambda: "similar Vaca 88% n sg" in shown(user))
-    user.click_link("analysis-output", "Vaca")
+    user.click_link("analysis-output", "Vaca\u200e")
     assert user.widget("analysis-input").toPlainText() == "¿Vaca o keso?"
     user.press("Ctrl+Z")
     assert user.widget("analysis-input").toPlainText() == "¿Baca o keso?"
@@ -21,7 +21,7 @@ def test_a_guess_leads_to_add_word(editing):
     user.analyse("arrumacos")
     user.wait(lambda: "guessed" in shown(user))
     assert "arrumaco n pl" in shown(user)
-    user.click_link("analysis-output", "Add word")
+    user.click_link("analysis-output", "arrumaco ")
     user.wait(lambda: user.dialog)
 
 

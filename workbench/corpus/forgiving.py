@@ -61,7 +61,7 @@ def read_sounds(source: FilePath) -> tuple[SoundRule, ...]:
         text = "\n".join(lines_of(read_whole(path), str(path)))
         text.encode()  # refuses stray bytes
     except (DixError, UnicodeError):
-        raise DixError(f"{path}:1: this is not text in UTF-8; save the rules in that encoding") from None
+        raise DixError(f"{path}: this is not text in UTF-8; save the rules in that encoding") from None
     return tuple(parse_sounds(text, str(path)))
 
 

@@ -13,14 +13,14 @@ from workbench.dix.tag_descriptions import describe_tags
 from workbench.formats.eagles import shipped_tagset
 from workbench.gui.panels.results import Results, _cell
 from workbench.gui.session import Session
-from workbench.gui.styled_text import Run, html, link, linked, side_runs
+from workbench.gui.styled_text import Run, html, linked, side_runs
 from workbench.live.preview import Preview, Result, Row
 from workbench.lookup.forgiving.sounds import SoundRule
 
 MAX_HELPED = 25
 """How many unknown words of a text get similar words and guesses."""
 _SIMILAR, _GUESSES = 3, 2
-_GAP = " &nbsp;&nbsp; "
+_GAP = "&nbsp;&nbsp;&nbsp; "
 
 
 class CodedResults(Results):
@@ -73,26 +73,24 @@ class Readings(CodedResults):
     def _row(self, row: Row) -> str:
         word, hints = row["given"], self._hints.get(row["given"])
         if "search" in row:
-            return f'<tr>{_cell(html([Run(word)]))}<td colspan="2">{self._matches(word, hints)}</td></tr>'
+            return f"<tr>{_cell(html([Run(word)]))}{_wide_cell(self._matches(word, hints))}</tr>"
         if not hints or not self._is_helped(row):
             return super()._row(row)
         offered = map(Suggestion._make, hints["suggestions"][:_SIMILAR])
         similar = [self._suggestion(word, each, best=not rank) for rank, each in enumerate(offered)]
         guesses = [self._guess(*each) for each in hints["guesses"][:_GUESSES]]
-        if guesses:
-            guesses.append(link(self._register(partial(self.add_word.emit, word)), "Add\xa0word"))
-        return super()._row(row) + self._line("similar", similar) + self._line("guessed", guesses)
+        return super()._row(row) + self._line("guessed", guesses) + self._line("similar", similar)
 
     def _line(self, title: str, items: list[str]) -> str:
-        content = f'<div dir="ltr">{html([Run(f"{title}   ", "muted")])}{_GAP.join(items)}</div>'
-        return f'<tr><td></td><td colspan="2" style="padding-top:0">{content}</td></tr>' if items else ""
+        heading = f'<td align="right" style="padding-right:18px">{html([Run(title, "muted")])}</td>'
+        return f"<tr>{heading}{_wide_cell(_GAP.join(items))}</tr>" if items else ""
 
     def _matches(self, pattern: str, hints: Hints | None) -> str:
         if not hints or not hints["suggestions"]:
             return html([Run("no form matches" if hints else "searching…", "muted")])
         items = [self._offer(pattern, form, [], analyses) for form, analyses, _ in hints["suggestions"]]
         items += [html([Run("and more; add letters to narrow the search", "muted")])] * hints["more"]
-        return f'<div dir="ltr">{_GAP.join(items)}</div>'
+        return _GAP.join(items)
 
     def _suggestion(self, typed: str, suggestion: Suggestion, best: bool) -> str:
         """To keep to one line, only the best shows a reading; the tooltips have them all."""
@@ -120,3 +118,8 @@ class Readings(CodedResults):
 
 def _unbroken(runs: Iterable[Run]) -> list[Run]:
     return [run._replace(text=run.text.replace(" ", "\xa0")) for run in runs]
+
+
+def _wide_cell(content: str) -> str:
+    """Without a width, Qt wraps a spanning cell although there is room."""
+    return f'<td colspan="2" width="80%"><div dir="ltr">{content}</div></td>'
