@@ -49,6 +49,10 @@ def test_analysis_gives_the_lemma_and_tags_that_name_the_flags():
     )
 
 
+def test_the_order_of_flags_makes_no_new_paradigm():
+    assert imported(ENGLISH + "SFX S Y 1\nSFX S 0 s .\n", "2\nwalk/BS\ntalk/SB\n").count("<pardef ") == 1
+
+
 def test_morphological_fields_become_tags():
     rules = "AM 2\nAM is:past\nAM ts:present po:verb\nSFX D Y 1\nSFX D 0 ed . 1\n"
     assert pairs(rules, "2\nwork/D\t2\nfeet st:foot po:noun is:plural\n") == {

@@ -157,7 +157,9 @@ class ImportDialog(Dialog):
             self._fill([], [], result.split("\n")[0])
         elif topic != "progress":
             self._fields.show_layout(Layout(result["format"], self._fields.given.encoding), [])
-            note = f"A sample of {counted(result['words'], 'word')}. Each will be a stem with a paradigm."
+            note = (
+                f"A sample, out of {counted(result['words'], 'word')}. Each will be a stem with a paradigm."
+            )
             self._fill([Line(*fields) for fields in result["lines"]], [note])
 
     def _fill(self, lines: list[Line], notes: list[str], refusal: str = "") -> None:

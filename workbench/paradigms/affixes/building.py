@@ -86,6 +86,8 @@ class _Builder:
         self._suffix_row = cache(self._make_suffix_row)
         self._second_row = cache(self._make_second_row)
         self._prefix_part = cache(self._make_prefix_part)
+        self._ranks = {flag: rank for rank, flag in enumerate(self._rules.suffixes)}
+        """Words list their flags in any order, and must still share paradigms."""
         self._size = 0
 
     def build(self, progress: Progress) -> Built:
@@ -170,7 +172,7 @@ class _Builder:
         ending, prefix_tags = model.ending, self._tags(model.prefix_labels)
         for reading in (model.canonical or ((),)) if model.bare else ():
             yield Row(ending[model.stripped :], analysis(model.grammar.last + reading) + prefix_tags)
-        for group in model.groups:
+        for group in sorted(model.groups, key=lambda each: self._ranks[each.flag]):
             classified = group.flag in self._rules.classifying
             right = analysis(model.grammar.inner, classified) + prefix_tags
             if model.stripped:
