@@ -102,7 +102,8 @@ def _serve() -> None:
     inbox = SimpleQueue[bytes]()
     Thread(target=_listen, args=[inbox], daemon=True).start()
     plan, counter = Plan(*json.loads(inbox.get())), None
-    with heavy_work(), suppress(OSError):
+    # Under PYTHONUNBUFFERED, sys.stdout would cut an answer short if the process were paused.
+    with heavy_work(), suppress(OSError), open(sys.stdout.fileno(), "wb") as answers:
         while True:
             block = json.loads(inbox.get())
             try:
@@ -110,8 +111,8 @@ def _serve() -> None:
                 answer: Counted | str = counter.count(block)
             except DixError as error:
                 answer = str(error)
-            sys.stdout.buffer.write(json.dumps(answer).encode() + b"\n")
-            sys.stdout.buffer.flush()
+            answers.write(json.dumps(answer).encode() + b"\n")
+            answers.flush()
     os._exit(0)
 
 

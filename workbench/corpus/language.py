@@ -8,9 +8,9 @@ import random
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from enum import Enum
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import islice
 from math import exp, log
 from statistics import median
@@ -66,12 +66,12 @@ class Language:
         self.letters = LetterModel(
             word for name, forms in entries if name not in _SAY_LITTLE for word in _WORD.findall(forms)
         )
-        self._log_chance = lru_cache(_WORDS_REMEMBERED)(self._weigh)
+        self.log_chance = lru_cache(_WORDS_REMEMBERED)(self._weigh)
         self.standing = lru_cache(_WORDS_REMEMBERED)(self._look_up)
 
     def affinity(self, line: str) -> float:
         """The log of the line's chance. It only means something beside another language's."""
-        return sum(weight * self._log_chance(word) for word, weight in words_of(line))
+        return sum(weight * self.log_chance(word) for word, weight in words_of(line))
 
     def _look_up(self, word: str) -> Standing:
         try:
@@ -112,6 +112,27 @@ def likeliest(languages: Sequence[Language], line: str) -> tuple[int, float] | N
     return scores.index(best), 1 / sum(exp(score - best) for score in scores)
 
 
+class _ByToken(dict[str, float]):
+    """A score for each stretch between blanks, so that a line of a large corpus costs one sum."""
+
+    def __init__(self, of_word: Callable[[str], float]) -> None:
+        self._of_word = of_word
+
+    def __missing__(self, token: str) -> float:
+        if len(self) > 2 * _WORDS_REMEMBERED:
+            self.clear()
+        weight = _NAME_WEIGHT if token.istitle() else 1
+        self[token] = score = weight * sum(self._of_word(word) for word, _ in words_of(token))
+        return score
+
+    def total(self, tokens: list[str]) -> float:
+        return sum(map(self.__getitem__, tokens))
+
+
+def _lead(other: Language, own: Language, word: str) -> float:
+    return other.log_chance(word) - own.log_chance(word)
+
+
 class ForeignLines:
     """Errs towards keeping a line: one wrongly set aside hides words that the dictionary lacks."""
 
@@ -120,7 +141,7 @@ class ForeignLines:
 
         Without one, unknown words do not count against a line; only their spelling does.
         """
-        self._own, self._others = own, others
+        self._own = own
         standings = [
             [own.standing(word) for word, weight in words_of(line) if weight == 1] for line in sample
         ]
@@ -128,13 +149,14 @@ class ForeignLines:
         known = min(_BEST_COVERAGE, median(shares)) if shares else 0
         self._if_unknown = log((1 - known) / (1 - known * _KNOWN_ABROAD))
         self._trust = min(1.0, own.size / _LEMMAS_FOR_SPELLING)
-        self._odds = lru_cache(_WORDS_REMEMBERED)(self._log_odds)
+        self._odds = _ByToken(self._log_odds)
+        self._leads = [_ByToken(partial(_lead, other, own)) for other in others if self._trust]
 
     def is_foreign(self, line: str) -> bool:
-        if sum(weight * self._odds(word) for word, weight in words_of(line)) < -_SURE:
-            return True
-        own = self._own.affinity(line) if self._others else 0
-        return any(other.affinity(line) > own + _SURE / self._trust for other in self._others if self._trust)
+        tokens = line.split()
+        return self._odds.total(tokens) < -_SURE or any(
+            lead.total(tokens) > _SURE / self._trust for lead in self._leads
+        )
 
     def _log_odds(self, word: str) -> float:
         """For the dictionary's language, against some other."""

@@ -17,6 +17,7 @@ CONTEXTS_IF_UNKNOWN = 6
 MAX_SAMPLES = 200
 
 _AROUND, _MAX_SIDE, _MAX_SAMPLE = 12, 90, 300
+_SAMPLED_LINES = 300
 _MINOR_SHARE = 0.05
 
 
@@ -71,15 +72,18 @@ class PhraseCounter:
         sizes = [len(document.entries_of(section)) for section in document.outline.sections]
         minor = [start for start, size in zip(machine.starts, sizes) if size < _MINOR_SHARE * max(sizes)]
         self._cutter, self._plan = _Cutter(Analyser(machine), minor), plan
-        self._foreign = None
-        if plan.own_language:
-            others = [Language(Document(text)) for text in plan.others]
-            self._foreign = ForeignLines(Language(document), others)
+        texts = [document, *map(Document, plan.others)] if plan.own_language else []
+        self._languages = list(map(Language, texts))
+        self._foreign: ForeignLines | None = None
         self._illustrated = Counter[str](), Counter[str]()  # in its own language, and abroad
 
     def count(self, block: str) -> Counted:
         own, foreign = list[str](), list[str]()
-        for line in filter(str.strip, block.split("\n")):
+        lines = list(filter(str.strip, block.split("\n")))
+        if self._languages and not self._foreign and lines:
+            sample = lines[:: len(lines) // _SAMPLED_LINES + 1]
+            self._foreign = ForeignLines(self._languages[0], self._languages[1:], sample)
+        for line in lines:
             (foreign if self._foreign and self._foreign.is_foreign(line) else own).append(line)
         contexts: list[Context] = []
         return Counted(

@@ -168,7 +168,7 @@ class Commands:
                 f"show-{page.name}",
                 page.title,
                 partial(workspace.go, Place(page.name)),
-                f"Ctrl+{number}",
+                *([f"Ctrl+{number}"] if number < 10 else [f"Ctrl+Shift+{number - 9}"]),
             )
         menu.addSeparator()
         self._add(menu, "show-analyse", "&Analyse", partial(workspace.preview.focus_on, False), "F6")
