@@ -33,6 +33,8 @@ BACKGROUND = {
     "similar": "workbench.corpus.forgiving_topic:ForgivingTopic",
     "coverage": "workbench.corpus.topic:CoverageTopic",
     "attested": "workbench.corpus.attested_topic:AttestedTopic",
+    "sentence": "workbench.sentences.topic:SentenceTopic",
+    "concordance": "workbench.sentences.concordance:ConcordanceTopic",
     "graph": "workbench.paradigms.graph.topic:GraphTopic",
     "examples": "workbench.checks.examples.topic:ExamplesTopic",
     "changes": "workbench.checks.changes.topic:ChangesTopic",
@@ -49,6 +51,7 @@ _PRIORITY = [
     "survey",
     "guess",
     "errors",
+    "sentence",
     "similar",
     "attested",
     "graph",
@@ -57,6 +60,7 @@ _PRIORITY = [
     "findings",
     "changes",
     "size",
+    "concordance",
 ]
 
 
