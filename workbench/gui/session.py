@@ -16,6 +16,7 @@ from workbench.dix.source_file import SourceFile
 from workbench.effort import heavy_work
 from workbench.errors import DixError, Problem
 from workbench.gui.corpus import Corpus
+from workbench.gui.grammar import SessionGrammar
 from workbench.live.forms import Forms
 from workbench.paradigms.cells import Cells
 from workbench.worker.client import WorkerClient
@@ -59,6 +60,7 @@ class Session(QObject):
         self.worker = WorkerClient(self._text, self.post, self._answer)
         self.filter_problems("")
         self.corpus = Corpus(self)
+        self.grammar = SessionGrammar(self)
         self._typing: tuple[Hashable, int] | None = None
         self._slices: Iterator[None] = iter(())
         self._timer = QTimer(self)
