@@ -40,6 +40,7 @@ _TOKEN = re.compile(
 )
 _STATEMENT = re.compile(r"^(?=(?:rule|define|version)(?:[ \t]|$))", re.MULTILINE)
 _TEST = re.compile(r"""('.*'|".*"|[^<]*)(.*)""")
+_FORMS_RULED_OUT = re.compile(r'!"[^"]+"(?:\|"[^"]+")*')
 _COUNT = re.compile(r"\{\s*([0-9]{1,6})\s*(?:,\s*([0-9]{1,6})\s*)?\}")
 _REPEATS = {"?": (0, 1), "*": (0, None), "+": (1, None)}
 _UNCLOSED = {
@@ -252,8 +253,13 @@ class _Statement:
 def _test(token: _Token) -> Test:
     found = _TEST.fullmatch(token.text)
     assert found
-    word, tags = found[1], []
+    word, tags, other_than = found[1], [], set[str]()
     for written in re.findall("<([^<>]+)>", found[2]):
+        if '"' in written:
+            if not _FORMS_RULED_OUT.fullmatch(written):
+                raise _Faulty(token, 'rule out forms as <!"one"|"another">')
+            other_than.update(re.findall('"([^"]+)"', written.lower()))
+            continue
         absent = written.startswith("!")
         variable, _, listed = written[absent:].rpartition(":=")
         if not all(choices := tuple(listed.split("|"))) or (absent and variable):
@@ -261,7 +267,7 @@ def _test(token: _Token) -> Test:
         tags.append(TagTest(choices, absent, variable))
     plain = re.sub(r"\\(.)", r"\1", word[1:-1]) if word[:1] in ("'", '"') else "" if word == "_" else word
     lemma, form = ("", plain) if word[:1] == '"' else (plain, "")
-    return Test(lemma.lower(), form.lower(), tuple(tags), token.text)
+    return Test(lemma.lower(), form.lower(), tuple(tags), token.text, frozenset(other_than))
 
 
 def _counts(token: _Token) -> tuple[int, int]:

@@ -22,11 +22,15 @@ class Test(NamedTuple):
     tags: tuple[TagTest, ...] = ()
     source: str = ""
     """As it was written."""
+    other_than: frozenset[str] = frozenset()
+    """Forms that it must not have."""
 
     def passes(self, unit: Unit) -> bool:
         if (self.lemma and unit.lemma.lower() != self.lemma) or (
             self.form and unit.form.lower() != self.form
         ):
+            return False
+        if self.other_than and unit.form.lower() in self.other_than:
             return False
         return all(set(choices).isdisjoint(unit.tags) == absent for choices, absent, _ in self.tags)
 

@@ -1,0 +1,42 @@
+"""Where grammars are kept: beside their dictionary, or shipped under a short name."""
+
+from pathlib import Path
+
+from workbench.dix.source_file import SourceFile
+from workbench.errors import DixError
+from workbench.shipped import RESOURCES
+
+NEW_GRAMMAR = """\
+version 1
+
+# A rule has a name, a pattern and, after ->, the unit that it makes. Rules run from the top.
+#   take      a lemma         "took"    a form         <adv>     a tag
+#   a | b     either          a?        optional       a{0,3}    up to three
+#   [3]       a gap of up to three words, which move to the right of the unit
+#
+# rule take-into-account:
+#     verb=take<vblex> [3] "into" "account"
+#     -> ^take{verb.tags}# into account$
+"""
+
+
+def path_beside(dictionary_path: str) -> str:
+    """`spa.grammar` for `spa.dix`."""
+    path = Path(dictionary_path)
+    return str(path.with_name(f"{path.stem}.grammar"))
+
+
+def shipped_grammars() -> dict[str, Path]:
+    return {path.stem: path for path in sorted((RESOURCES / "grammars").glob("*.grammar"))}
+
+
+def read_grammar_text(path_or_shipped_name: str) -> str:
+    """A shipped name always means the shipped grammar; a file of that name is `./spa`."""
+    name, shipped = path_or_shipped_name, shipped_grammars()
+    try:
+        text = SourceFile(shipped.get(name, name)).read()
+    except FileNotFoundError:
+        raise DixError(
+            f"{name}: there is no such file; name a grammar's file, or a shipped one: {', '.join(shipped)}"
+        ) from None
+    return text.replace("\r\n", "\n").replace("\r", "\n")
