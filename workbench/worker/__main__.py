@@ -23,8 +23,9 @@ def _listen(inbox: SimpleQueue[Message]) -> None:
 
 def _send(message: Message) -> None:
     try:
-        sys.stdout.buffer.write(json.dumps(message).encode() + b"\n")
-        sys.stdout.buffer.flush()
+        # Under PYTHONUNBUFFERED, sys.stdout would cut a message short if the process were paused.
+        with open(sys.stdout.fileno(), "wb", closefd=False) as pipe:
+            pipe.write(json.dumps(message).encode() + b"\n")
     except OSError:
         os._exit(0)
 
