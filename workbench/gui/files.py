@@ -123,7 +123,7 @@ class Files:
         self._need_saving()
         self._keeper.restart()
 
-    def restore(self, recovery: Recovery, secured: Callable[[], None]) -> None:
+    def restore(self, recovery: Recovery, secured: Callable[[], None], grammar: str | None = None) -> None:
         """Open the text that a journal starts from, redo its edits, and merge what the file holds now.
 
         `secured` is called, on another thread, once the work is in a new journal.
@@ -140,6 +140,8 @@ class Files:
 
         def redo() -> None:
             window.session.document.apply(difference(recovery.base, recovery.text()))
+            if grammar is not None:
+                window.session.grammar.set_text(grammar)
             if window.isWindowModified():
                 window.files._keeper.journal.after_writing(secured)
             else:
@@ -206,8 +208,31 @@ class Files:
         if refusal := Pinned.of(session).dictionary_saved():
             self._need_saving()
             tell(self._window, f"{self.title} was saved, but its examples were not.", refusal)
-        elif then:
-            then()
+            then = None
+        self._save_grammar(then)
+
+    def _save_grammar(self, then: Callable[[], object] | None) -> None:
+        grammar = self._session.grammar
+
+        def finish(act: Callable[[], None]) -> None:
+            try:
+                act()
+            except OSError as error:
+                tell(self._window, f"{self.title} was saved, but its grammar was not.", explain(error))
+            else:
+                if then:
+                    then()
+
+        if grammar.would_overwrite():
+            answers = {
+                "Keep mine": lambda: finish(grammar.save),
+                "Keep the file's": lambda: finish(grammar.reload),
+                "Cancel": None,
+            }
+            question = f"{grammar.title} holds a grammar that this window has not shown."
+            ask(self._window, question, "Which do you want to keep? The other is lost.", answers)
+        else:
+            finish(grammar.save)
 
     def _not_saved(self, error: OSError | DixError, then: Callable[[], object] | None) -> None:
         detail = f"{explain(error)}\n\nYour work is still here, and the file is as it was."

@@ -15,6 +15,7 @@ from workbench.dix.document import Change
 from workbench.dix.journal import SUFFIX, Journal, Recovery, read_journal
 from workbench.dix.merge import difference
 from workbench.errors import DixError, explain
+from workbench.files import write_whole
 from workbench.gui import settings
 from workbench.gui.widgets.basics import ask
 from workbench.live.preview import counted
@@ -23,6 +24,8 @@ if TYPE_CHECKING:
     from workbench.gui.window import Window
 
 _RETRY_SECONDS = 10
+_GRAMMAR = ".grammar"
+"""An unsaved grammar is kept whole, beside the journal and under its name."""
 
 
 def journal_folder() -> Path:
@@ -46,6 +49,8 @@ class Keeper:
         self._at_base = True
         self._failed_at: float | None = None
         self._session.changed.connect(self._record)
+        for signal in (self._session.grammar.changed, self._session.grammar.file_changed):
+            signal.connect(self._record_grammar)
 
     def restart(self) -> None:
         """The file's text is a new one: saved, loaded or merged."""
@@ -54,15 +59,35 @@ class Keeper:
 
     def _record(self, change: Change | None) -> None:
         session = self._session
-        if not session.ready or not session.document.modified:
-            self._begun = False
-            self.journal.clear()
+        if not session.ready or not session.modified:
+            self._clear()
             self._lock.unlock()
         elif self._begun and change:
             self.journal.record(change.splices)
         elif self._failed_at is None or time.monotonic() > self._failed_at + _RETRY_SECONDS:
             self._begin(change if self._at_base else None)
         self._at_base = not session.document.modified
+
+    def _record_grammar(self) -> None:
+        if self._begun and self._session.modified:
+            self._keep_grammar()
+        else:
+            self._record(None)
+
+    def _keep_grammar(self) -> None:
+        grammar, file = self._session.grammar, self.journal.file.with_suffix(_GRAMMAR)
+        text = grammar.text
+
+        def write() -> None:
+            if text is grammar.text:  # or a later one is on its way
+                write_whole(file, text.encode(errors="replace"))
+
+        self.journal.after_writing(write if grammar.modified else partial(file.unlink, missing_ok=True))
+
+    def _clear(self) -> None:
+        self._begun = False
+        self.journal.after_writing(partial(self.journal.file.with_suffix(_GRAMMAR).unlink, missing_ok=True))
+        self.journal.clear()
 
     def _begin(self, first: Change | None) -> None:
         session, base = self._session, self._window.files.disk.text
@@ -73,13 +98,14 @@ class Keeper:
         splices = first.splices.copy if first else partial(difference, base, session.document.text)
         self.journal.begin(session.file.path, self._window.files.title, base, splices)
         self._begun = True
+        self._keep_grammar()
 
     def _failed(self, error: OSError) -> None:
         self._begun, self._failed_at = False, time.monotonic()
         self._window.notice.say(f"Edits cannot be kept for recovery, so save often. {explain(error)}")
 
     def close(self) -> None:
-        self.journal.clear()
+        self._clear()
         self.journal.close()
         self._lock.unlock()
 
@@ -99,13 +125,17 @@ def _offer(window: "Window", journals: list[Path]) -> None:
 
 
 def _ask_about(window: "Window", file: Path, lock: QLockFile) -> QMessageBox:
+    beside = file.with_suffix(_GRAMMAR)
+
     def forget() -> None:
+        beside.unlink(missing_ok=True)
         file.unlink(missing_ok=True)
         lock.unlock()
 
     answers: dict[str, Callable[[], object] | None] = {"Discard": forget, "Later": lock.unlock}
     try:
         recovery, when = read_journal(file), time.localtime(file.stat().st_mtime)
+        grammar = beside.read_text("utf-8", "replace") if beside.exists() else None
     except (OSError, DixError) as error:
         return ask(
             window,
@@ -114,7 +144,9 @@ def _ask_about(window: "Window", file: Path, lock: QLockFile) -> QMessageBox:
             dict(reversed(answers.items())),
         )
     detail = _described(recovery, time.strftime("%Y-%m-%d %H:%M", when))
-    answers = {"Restore": lambda: window.files.restore(recovery, forget), **answers}
+    if grammar is not None:
+        detail += "\nIts grammar has unsaved changes."
+    answers = {"Restore": lambda: window.files.restore(recovery, forget, grammar), **answers}
     return ask(window, f"Restore the unsaved work on {recovery.name}?", detail, answers)
 
 

@@ -140,6 +140,11 @@ class Session(QObject):
         self.problems_changed.emit()
 
     @property
+    def modified(self) -> bool:
+        """Whether the dictionary or its grammar has unsaved work."""
+        return self.document.modified or self.grammar.modified
+
+    @property
     def problem_count(self) -> int:
         """How many errors there are."""
         return self.board.totals()["error"]

@@ -44,6 +44,8 @@ class Window(QMainWindow):
 
         for signal in (self.session.loaded, self.session.changed, self.workspace.moved):
             signal.connect(self.show_state)
+        for signal in (self.session.grammar.changed, self.session.grammar.file_changed):
+            signal.connect(self.show_state)
         QApplication.styleHints().colorSchemeChanged.connect(self.restyle)
         self._restyle_parts()
         self.show_state()
@@ -71,7 +73,7 @@ class Window(QMainWindow):
     def show_state(self) -> None:
         title = self.files.title.replace("[*]", "[*][*]")
         self.setWindowTitle(f"{title}[*] — Dix Workbench" if title else "Dix Workbench[*]")
-        self.setWindowModified(self.session.document.modified)
+        self.setWindowModified(self.session.modified)
         self.commands.enable()
         self.commands.toolbar.setVisible(bool(title))
         self._status.setVisible(bool(title))

@@ -1,0 +1,54 @@
+"""A rule's graph. Tests go on the arcs, and states with the same followers are drawn as one."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+
+from workbench.automata.states import TooLarge
+from workbench.effort import Checkpoint
+from workbench.live.preview import counted
+from workbench.paradigms.graph.arcs import Arc
+from workbench.paradigms.graph.drawing import draw
+from workbench.paradigms.graph.picture import MAX_ARCS, Picture
+from workbench.sentences.rule import ACCEPT, Rule, State
+
+
+def rule_picture(rule: Rule, whole_gaps: bool, checkpoint: Checkpoint = lambda: None) -> Picture:
+    """A gap is one arc, unless `whole_gaps`."""
+    nodes, numbers = [rule.first], {frozenset(rule.first): 0}
+    arcs: dict[Arc, None] = {}
+    for source, states in enumerate(nodes):  # grows as it is read
+        checkpoint()
+        for label, following in _moves(states, whole_gaps):
+            target = numbers.setdefault(frozenset(following), len(nodes))
+            if target == len(nodes):
+                nodes.append(following)
+            arcs[Arc(source, target, label, label, 0, "", ())] = None
+        if len(arcs) > MAX_ARCS:
+            break
+    else:
+        finals = {number: 0.0 for number, states in enumerate(nodes) if ACCEPT in states}
+        summary = f"{rule.name}: {counted(len(nodes), 'state')}, {counted(len(arcs), 'arc')}"
+        with suppress(TooLarge):
+            return Picture(draw(list(arcs), finals, checkpoint), summary=summary)
+    return Picture(notice="This rule is too large to draw" + " with its gaps spelt out" * whole_gaps + ".")
+
+
+def _moves(states: list[State], whole_gaps: bool) -> Iterator[tuple[str, list[State]]]:
+    gaps: dict[int, list[State]] = {}
+    for state in states:
+        if state.gap and not whole_gaps:
+            gaps.setdefault(state.gap, []).append(state)
+        elif state is not ACCEPT:
+            label = "".join(f"{name}=" for name in state.variables) + state.test.source
+            yield f"[{label}]" if state.gap else label, state.following
+    for gap, entered in gaps.items():
+        yield "[gap]", _beyond(gap, entered)
+
+
+def _beyond(gap: int, entered: list[State]) -> list[State]:
+    reached, seen = list(entered), set(entered)
+    for state in reached:  # grows as it is read
+        if state.gap == gap:
+            reached += [each for each in state.following if each not in seen]
+            seen.update(state.following)
+    return [state for state in reached if state.gap != gap]
