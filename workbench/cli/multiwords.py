@@ -1,0 +1,76 @@
+"""`dix multiwords`."""
+
+import argparse
+import io
+import json
+import sys
+from collections.abc import Iterator
+from functools import partial
+from itertools import chain
+from typing import cast
+
+from workbench.cli.common import input_lines, write_all
+from workbench.cli.lookup import _decoded, _load
+from workbench.errors import DixError
+from workbench.lookup.machine import EndlessReadings, Machine, lttoolbox_order
+from workbench.lookup.stream import StreamError, flushed
+from workbench.sentences.grammar import read_grammar
+from workbench.sentences.grammar_file import read_grammar_text, shipped_grammars
+from workbench.sentences.reading import LatticeReader
+from workbench.sentences.rewriting import apply
+from workbench.sentences.rule import Rule
+from workbench.sentences.stream_output import MultiwordAnalyser
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--json", action="store_true", help="write {matches: [{rule, lemma, words}]} for each plain line"
+    )
+    parser.add_argument("--plain", action="store_true", help="the input has no superblanks or escapes")
+    parser.add_argument("-z", "--null-flush", action="store_true", help="flush the output at each NUL")
+    parser.add_argument("file", help="a dictionary, or a compiled analyser")
+    parser.add_argument("grammar", help=f"a grammar's file, or one of: {', '.join(shipped_grammars())}")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    if arguments.json and arguments.null_flush:
+        arguments.usage_error("-z goes with the stream format; --json answers each line at once")
+    grammar = read_grammar(read_grammar_text(arguments.grammar))
+    for fault in grammar.faults:
+        sys.stderr.write(f"{arguments.grammar}:{fault.line}:{fault.column}: {fault.message}\n")
+    if grammar.faults and not grammar.rules:
+        return 1
+    machine = Machine(_load(arguments.file, generating=False), lttoolbox_order)
+    output = (
+        _answers(machine, grammar.rules) if arguments.json else _stream(machine, grammar.rules, arguments)
+    )
+    try:
+        write_all(output, None)
+    except StreamError as error:
+        raise DixError(f"standard input:{error.line}: {error}") from None
+    except EndlessReadings as error:
+        raise DixError(f"{arguments.file}: {error}") from None
+    return 1 if grammar.faults else 0
+
+
+def _answers(machine: Machine, rules: list[Rule]) -> Iterator[str]:
+    reader = LatticeReader(machine)
+    for number, line in enumerate(input_lines(), 1):
+        try:
+            lattice = reader.lattice(line)
+        except DixError as error:
+            raise DixError(f"standard input:{number}: {error}") from None
+        matches = [
+            {"rule": match.rule.name, "lemma": match.units[0].lemma, "words": match.words}
+            for match in apply(rules, lattice)
+        ]
+        lattice.close()
+        yield json.dumps({"matches": matches}, ensure_ascii=False) + "\n"
+
+
+def _stream(machine: Machine, rules: list[Rule], arguments: argparse.Namespace) -> Iterator[str | bytes]:
+    if sys.stdin is None:
+        raise DixError("dix: standard input is closed; there is nothing to read")
+    blocks = _decoded(cast(io.BufferedReader, sys.stdin.buffer), arguments.plain)
+    process = partial(MultiwordAnalyser(machine, rules).stream, plain=arguments.plain)
+    return chain(flushed(blocks, process), ["\0" * arguments.null_flush])  # a last NUL, as lt-proc writes
