@@ -24,6 +24,7 @@ COMMANDS = {
     "coverage": "count the words of a text that a dictionary knows, and list the others",
     "similar": "suggest known words for unknown or misspelt ones",
     "language": "name the dictionary whose language each line is in",
+    "lattice": "list or draw every reading of each sentence, before and after a grammar",
     "multiwords": "find the multiword units of a grammar in each sentence",
 }
 

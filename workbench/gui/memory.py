@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 
 _FIRST_SIZE = QSize(1366, 820)
 _MAX_TEXT = 2000
+_MAX_SENTENCE = 20_000
 
 
 def restore_layout(window: "Window") -> None:
@@ -43,6 +44,7 @@ def restore_place(window: "Window", path: str) -> None:
             )
         )
         window.workspace.preview.text.setPlainText(str(place.get("text", "")))
+        window.session.grammar.set_sentence(str(place.get("sentence", "")))
 
 
 def remember(window: "Window") -> None:
@@ -59,7 +61,15 @@ def remember(window: "Window") -> None:
         page, _, name, line, _ = window.workspace.page.place()
         text = window.workspace.preview.text.toPlainText()[:_MAX_TEXT]
         choices = window.workspace.preview.options.choices
+        sentence = window.session.grammar.sentence[:_MAX_SENTENCE]
         settings.note_place(
             window.session.file.path,
-            {"page": page, "name": name, "line": line, "text": text, "preview": choices},
+            {
+                "page": page,
+                "name": name,
+                "line": line,
+                "text": text,
+                "preview": choices,
+                "sentence": sentence,
+            },
         )

@@ -11,6 +11,7 @@ from workbench.gui.pages.entries import EntriesPage
 from workbench.gui.pages.examples import ExamplesPage
 from workbench.gui.pages.page import Page
 from workbench.gui.pages.paradigms import ParadigmsPage
+from workbench.gui.pages.sentences import SentencesPage
 from workbench.gui.pages.source import SourcePage
 from workbench.gui.pages.statistics import StatisticsPage
 from workbench.gui.pages.suggestions import SuggestionsPage
@@ -35,10 +36,12 @@ class Workspace(QWidget):
         self._list, self._stack = QListWidget(), QStackedWidget()
         self.entries, self.paradigms = EntriesPage(session), ParadigmsPage(session)
         self.symbols, self.source = SymbolsPage(session), SourcePage(session)
+        sentences = SentencesPage(session)
         groups: dict[str, list[Page]] = {
             "Edit": [self.entries, self.paradigms, self.symbols, AlphabetPage(session), self.source],
             "Check": [ExamplesPage(session), ChangesPage(session), StatisticsPage(session)],
             "Grow": [CorpusPage(session), SuggestionsPage(session)],
+            "Text": [sentences],
         }
         self.pages = [page for pages in groups.values() for page in pages]
         self.preview, self.problems = PreviewPanel(session), ProblemsPanel(session)
@@ -59,6 +62,7 @@ class Workspace(QWidget):
 
         self._list.currentItemChanged.connect(self._page_picked)
         self.preview.readings.add_word.connect(self.add_word)
+        sentences.add_word.connect(self.add_word)
         session.going.connect(self.go)
         session.loaded.connect(self._loaded)
 
