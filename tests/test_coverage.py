@@ -22,6 +22,7 @@ from workbench.corpus import cores, texts, topic
 from workbench.corpus.index import Index, word_counts
 from workbench.corpus.job import corpus_job
 from workbench.corpus.phrases import PhraseCounter, Plan
+from workbench.corpus.shared_guesser import guesser_of
 from workbench.corpus.texts import Texts, sentences
 from workbench.corpus.topic import CoverageTopic, asking
 from workbench.dix.document import Document, Splice
@@ -198,7 +199,25 @@ def test_coverage_follows_edits_without_the_corpus_however_often_it_is_interrupt
 def test_helpers_count_as_one_process_does(monkeypatch):
     monkeypatch.setattr(cores.os, "sched_getaffinity", lambda _: {0, 1}, raising=False)
     blocks, plan = [f"hot dogs and {number} cats\n" for number in range(20)], Plan(PETS)
-    assert list(cores.counted_blocks(plan, iter(blocks))) == list(map(PhraseCounter(plan).count, blocks))
+    shared = list(cores.counted_blocks(plan, iter(blocks)))
+    *alone, last = map(PhraseCounter(plan).count, [*blocks, ""])
+    assert shared[: len(blocks)] == alone
+    assert sum((Counter(each["own"]) for each in shared), Counter()) == last["own"]
+    assert last["own"]["hot dogs"] == len(blocks)
+
+
+def test_counts_are_handed_over_when_many_are_held(monkeypatch):
+    monkeypatch.setattr("workbench.corpus.phrases._MAX_HELD", 4)
+    counter = PhraseCounter(Plan(PETS))
+    given = [counter.count(block)["own"] for block in ("cats cats\n", "cats a b c d\n", "cats\n", "")]
+    assert [counts.get("cats") for counts in given] == [None, 3, None, 1]
+
+
+def test_an_engine_has_one_guesser():
+    engine = Engine(Document(PETS))
+    guesser = guesser_of(engine)
+    assert guesser_of(engine) is guesser
+    assert guesser_of(Engine(Document(PETS))) is not guesser
 
 
 def test_an_index_is_used_again_until_the_text_changes(tmp_path):

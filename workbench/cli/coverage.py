@@ -6,13 +6,11 @@ import sys
 from collections.abc import Iterator
 from itertools import islice
 
-from workbench.cli.common import progress, write_all
+from workbench.cli.common import open_document, progress, write_all
 from workbench.corpus.census import Census, letters_of
 from workbench.corpus.phrases import Plan
 from workbench.corpus.tally import SHELF, Tally
 from workbench.corpus.texts import Texts
-from workbench.dix.document import Document
-from workbench.dix.source_file import SourceFile
 from workbench.effort import heavy_work
 from workbench.errors import DixError
 from workbench.live.engine import Engine
@@ -40,12 +38,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     if arguments.top is not None and arguments.top < 0:
         arguments.usage_error("--top takes a number of words, 0 or more")
-    file, census = SourceFile(arguments.dictionary), Census()
+    census = Census()
     with heavy_work():
-        engine = Engine(Document(file.read()))
+        engine = Engine(open_document(arguments.dictionary))
         texts = Texts(arguments.texts, letters_of(engine.document), arguments.encoding)
         if problems := engine.compiler("lr").problems():
-            raise DixError.listing(file.name, problems)
+            raise DixError.listing(arguments.dictionary, problems)
         with progress("Reading".ljust(_WIDTH)):
             census.read(texts, Plan(engine.document.text, own_language=arguments.own_language), _show)
         with progress("Counting"):

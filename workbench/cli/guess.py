@@ -1,20 +1,15 @@
 """`dix guess`."""
 
 import argparse
-import codecs
-import io
 import json
 import sys
 from collections.abc import Iterator, Mapping
-from typing import cast
 
-from workbench.cli.common import progress, write_all
-from workbench.corpus.plain_counts import plain_counts
+from workbench.cli.common import input_lines, open_document, progress, write_all
 from workbench.corpus.texts import Texts
+from workbench.corpus.words import plain_counts
 from workbench.dix import notation, slots
 from workbench.dix.catalogue import Catalogue
-from workbench.dix.document import Document
-from workbench.dix.source_file import SourceFile
 from workbench.dix.writer import Writer
 from workbench.errors import DixError
 from workbench.live.forms import Forms
@@ -38,16 +33,14 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace) -> int:
     with progress("Learning"):
-        document = Document(SourceFile(options.dictionary).read())
-        if "dictionary" not in document.outline.tags:
-            raise DixError.listing(options.dictionary, [document.problem(*document.outline.faults[-1])])
+        document = open_document(options.dictionary)
         guesser = Guesser(document)
         categories = guesser.categories()
     counts = _counts(options.corpus, document.outline.alphabet) if options.corpus else {}
     forms = None if options.json else Forms(Catalogue.of(document))
 
     def answers() -> Iterator[str]:
-        for number, line in enumerate(_lines(), 1):
+        for number, line in enumerate(input_lines(), 1):
             asked = request(line, {*categories, *document.outline.symbols}, document.outline.alphabet)
             if asked.fault:
                 raise DixError(f"standard input:{number}: {asked.fault}")
@@ -74,16 +67,6 @@ def _counts(paths: list[str], alphabet: str) -> Mapping[str, int]:
     if not counts:
         raise DixError(f"{paths[0]}:1: the corpus has no words; name files of plain text or CoNLL-U")
     return counts
-
-
-def _lines() -> Iterator[str]:
-    """UTF-8, or UTF-16 with its mark, as spreadsheets save it."""
-    source = cast(io.BufferedReader, sys.stdin.buffer)
-    wide = source.peek(2).startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    for number, line in enumerate(io.TextIOWrapper(source, "utf-16" if wide else "utf-8", "replace"), 1):
-        if "\ufffd" in line or "\0" in line:
-            raise DixError(f"standard input:{number}: this is not UTF-8; save the list in that encoding")
-        yield line
 
 
 def _why_none(asked: Request, categories: list[str]) -> str:

@@ -1,14 +1,14 @@
 """Read a whole corpus once, in memory that grows only with its vocabulary."""
 
-import re
-import unicodedata
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
+from itertools import chain
 
 from workbench.corpus.cores import counted_blocks
 from workbench.corpus.index import Context, Phrase
 from workbench.corpus.phrases import CONTEXTS_IF_UNKNOWN, MAX_SAMPLES, Plan
 from workbench.corpus.texts import Texts
+from workbench.corpus.words import words_in
 from workbench.dix.document import Document
 from workbench.effort import Progress
 
@@ -46,19 +46,7 @@ class Census:
         return phrases
 
     def words(self, alphabet: str) -> Counter[str]:
-        """A form such as "well-known" counts both whole and in its parts."""
-        marks = (c for c in map(chr, range(0x20000)) if unicodedata.category(c)[0] == "M")
-        word = f"[\\w{re.escape(''.join(marks) + ''.join(alphabet.split()))}]+"
-        simple, compound = re.compile(word).findall, re.compile(f"(?<!\\w){word}(?:[-'’·]{word})+").findall
-        words = Counter[str]()
-        for counts in (self._own, self._abroad):
-            for text, times in counts.items():
-                parts = [text] if text.isalpha() else simple(text)
-                for form in {*compound(text)}.difference(parts) if parts[1:] and len(text) < 200 else ():
-                    words[form] += times
-                for form in parts:
-                    words[form] += times
-        return words
+        return words_in(chain(self._own.items(), self._abroad.items()), alphabet)
 
 
 def letters_of(document: Document) -> str:

@@ -34,7 +34,7 @@ def counted_blocks(plan: Plan, blocks: Iterator[str]) -> Iterator[Counted]:
     if helpers > 1:
         yield from _shared_out(plan, chain(first, blocks), helpers)
     else:
-        yield from map(PhraseCounter(plan).count, chain(first, blocks))
+        yield from map(PhraseCounter(plan).count, chain(first, blocks, [""]))
 
 
 def _shared_out(plan: Plan, blocks: Iterator[str], number: int) -> Iterator[Counted]:
@@ -56,6 +56,7 @@ def _shared_out(plan: Plan, blocks: Iterator[str], number: int) -> Iterator[Coun
             if len(waiting) > 2 * number:
                 yield waiting.popleft().result()
         yield from (future.result() for future in waiting)
+        yield from threads.map(lambda helper: helper.count(""), helpers)
     finally:
         for helper in helpers:
             helper.process.kill()

@@ -7,10 +7,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 from workbench.compiler.steps import FIRST_REFERENCE
+from workbench.corpus.shared_guesser import guesser_of
 from workbench.effort import Checkpoint
 from workbench.errors import DixError
 from workbench.files import FilePath, read_whole
-from workbench.formats.apertium_names import binary_names
+from workbench.formats.apertium_names import language
 from workbench.formats.form_lists.text import lines_of
 from workbench.live.engine import Engine
 from workbench.lookup import stream
@@ -44,9 +45,9 @@ def shipped_sounds() -> list[str]:
 
 def sounds_named_by(dictionary: FilePath | None) -> str:
     """The shipped rules for the language in a file's name, such as `apertium-spa.spa.dix` or `es_ES.dix`."""
-    language = binary_names(str(dictionary or ""))["lr"].partition(".")[0].partition("_")[0].lower()
-    language = _OTHER_NAMES.get(language, language)
-    return language if language in shipped_sounds() else NO_SOUNDS
+    name = language(str(dictionary or "")).partition("_")[0].lower()
+    name = _OTHER_NAMES.get(name, name)
+    return name if name in shipped_sounds() else NO_SOUNDS
 
 
 def read_sounds(source: FilePath) -> tuple[SoundRule, ...]:
@@ -96,7 +97,7 @@ class ForgivingLookup:
 
     @cached_property
     def _guesser(self) -> Guesser:
-        return Guesser(self._engine.document)
+        return guesser_of(self._engine)
 
     def analyses(self, form: str) -> list[str]:
         finished = Analyser(self._engine.machine("lr")).word(form)

@@ -127,6 +127,6 @@ def blanks_in(dictionary: str) -> int:
 
 
 @lru_cache(maxsize=2)
-def word_counts(index_path: str) -> Mapping[str, int]:
+def word_counts(index_path: str) -> Index:
     """Each word form as written, with its count. Forms are looked up in the file, a few microseconds each."""
     return Index(index_path)

@@ -55,10 +55,12 @@ class Standing(Enum):
 class Language:
     """Good until the document changes."""
 
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: Document, machine: Machine | None = None) -> None:
+        """Sharing the document's analysing `machine` saves building its states twice."""
         with heavy_work():
             entries = list(_sampled_forms(document))
-            self._analyser = Analyser(Machine(LiveView(Compiler(document, Options())), alphabetical_order))
+            machine = machine or Machine(LiveView(Compiler(document, Options())), alphabetical_order)
+        self._analyser = Analyser(machine)
         classes = Counter(part_of_speech for part_of_speech, _ in entries)
         self._open = {name for name, count in classes.items() if count >= _OPEN_CLASS * len(entries)}
         self.size = len({piece.entry.title for piece in document.entries()})

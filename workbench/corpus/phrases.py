@@ -1,8 +1,9 @@
 """Cut a block of text into phrases, and count them. A phrase has the same tokens alone as in its place."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import compress, count
+from operator import not_
 from typing import NamedTuple, TypedDict
 
 from workbench.corpus.index import Context
@@ -10,7 +11,7 @@ from workbench.corpus.language import ForeignLines, Language
 from workbench.dix.document import Document
 from workbench.live.engine import Engine
 from workbench.lookup.analysis import Analyser
-from workbench.lookup.running_text import MAX_REMEMBERED, MAX_REMEMBERED_BYTES, RunningText
+from workbench.lookup.running_text import RunningText
 
 CONTEXTS_IF_UNKNOWN = 6
 """A known phrase gets one, for the day when an edit makes it unknown."""
@@ -19,6 +20,7 @@ MAX_SAMPLES = 200
 _AROUND, _MAX_SIDE, _MAX_SAMPLE = 12, 90, 300
 _SAMPLED_LINES = 300
 _MINOR_SHARE = 0.05
+_MAX_HELD = 300_000  # different phrases; handing counts over costs as much as making them
 
 
 class Plan(NamedTuple):
@@ -34,35 +36,12 @@ class Plan(NamedTuple):
 class Counted(TypedDict):
     own: dict[str, int]
     abroad: dict[str, int]
+    """Both are for all blocks since they were last given, and are mostly empty."""
     contexts: list[Context]
     sentences: int
     foreign: int
     samples: list[str]
     """Of the foreign sentences."""
-
-
-class _Cutter(RunningText):
-    def cut(self, text: str) -> tuple[list[str], set[str]]:
-        """The phrases, each with the blank after it, and those that hold an unknown word."""
-        if (
-            len(self._known) + len(self._aheads) > MAX_REMEMBERED
-            or self._remembered_bytes > MAX_REMEMBERED_BYTES
-        ):
-            self._forget()
-        phrases: list[str] = self._stretches(self._analyser.without_ignored(text) + "\0")
-        alike = defaultdict(list)
-        for stretch in set(phrases):
-            alike[stretch[:2].lower()].append(stretch)
-        outputs, joins = self._work(phrases, list(alike.values()), 0, 1)
-        reached = 0
-        for first, (stop, output) in sorted(joins.items()):
-            if first >= reached and stop:
-                joined, reached = "".join(phrases[first:stop]), stop
-                phrases[first:stop], outputs[joined] = [joined] + [""] * (stop - first - 1), output
-        return phrases, {phrase for phrase, output in outputs.items() if b"/*" in output}
-
-    def bare(self, phrase: str) -> str:
-        return phrase.rstrip(self._blanks)
 
 
 class PhraseCounter:
@@ -71,13 +50,18 @@ class PhraseCounter:
         machine = Engine(document).machine("lr")
         sizes = [len(document.entries_of(section)) for section in document.outline.sections]
         minor = [start for start, size in zip(machine.starts, sizes) if size < _MINOR_SHARE * max(sizes)]
-        self._cutter, self._plan = _Cutter(Analyser(machine), minor), plan
-        texts = [document, *map(Document, plan.others)] if plan.own_language else []
-        self._languages = list(map(Language, texts))
+        self._text, self._plan = RunningText(Analyser(machine), minor), plan
+        self._languages: list[Language] = []
+        if plan.own_language:
+            self._languages = [Language(document, machine), *map(Language, map(Document, plan.others))]
         self._foreign: ForeignLines | None = None
-        self._illustrated = Counter[str](), Counter[str]()  # in its own language, and abroad
+        # Each in its own language, and abroad.
+        self._held = Counter[str](), Counter[str]()
+        self._illustrated = Counter[str](), Counter[str]()
+        self._illustrated_enough = {""}, {""}
 
     def count(self, block: str) -> Counted:
+        """An empty block fetches the counts that are still held."""
         own, foreign = list[str](), list[str]()
         lines = list(filter(str.strip, block.split("\n")))
         if self._languages and not self._foreign and lines:
@@ -86,35 +70,38 @@ class PhraseCounter:
         for line in lines:
             (foreign if self._foreign and self._foreign.is_foreign(line) else own).append(line)
         contexts: list[Context] = []
+        for abroad, some in ((False, own), (True, foreign)):
+            phrases = self._text.phrases("\n".join([*some, ""]))
+            self._held[abroad].update(phrases)
+            if self._plan.contexts:
+                contexts += self._contexts(phrases, abroad)
+        due = not block or sum(map(len, self._held)) > _MAX_HELD
         return Counted(
-            own=self._counts(own, False, contexts),
-            abroad=self._counts(foreign, True, contexts),
+            own=self._released(False) if due else {},
+            abroad=self._released(True) if due else {},
             contexts=contexts,
             sentences=len(own) + len(foreign),
             foreign=len(foreign),
             samples=[line.strip()[:_MAX_SAMPLE] for line in foreign[:MAX_SAMPLES]],
         )
 
-    def _counts(self, lines: list[str], abroad: bool, contexts: list[Context]) -> dict[str, int]:
-        phrases, unknown = self._cutter.cut("\n".join([*lines, ""]))
-        written, counts = Counter(phrases), Counter[str]()
-        for phrase, times in written.items():
-            counts[self._cutter.bare(phrase)] += times
+    def _released(self, abroad: bool) -> dict[str, int]:
+        counts = Counter[str]()
+        for phrase, times in self._held[abroad].items():
+            counts[phrase.rstrip(self._text.blanks)] += times
         del counts[""]
-        if self._plan.contexts:
-            room = {phrase: CONTEXTS_IF_UNKNOWN if phrase in unknown else 1 for phrase in written}
-            contexts += self._contexts(phrases, room, abroad)
+        self._held[abroad].clear()
         return counts
 
-    def _contexts(self, phrases: list[str], room: dict[str, int], abroad: bool) -> Iterator[Context]:
-        given = self._illustrated[abroad]
-        wanted = {phrase for phrase, most in room.items() if given.get(phrase, 0) < most}
-        for at in compress(count(), map(wanted.__contains__, phrases)):
+    def _contexts(self, phrases: list[str], abroad: bool) -> Iterator[Context]:
+        given, enough = self._illustrated[abroad], self._illustrated_enough[abroad]
+        for at in compress(count(), map(not_, map(enough.__contains__, phrases))):
             phrase = phrases[at]
             given[phrase] += 1
-            if given[phrase] == room[phrase]:
-                wanted.remove(phrase)
-            if bare := self._cutter.bare(phrase):
+            if given[phrase] == CONTEXTS_IF_UNKNOWN or not self._text.has_unknown_word(phrase):
+                enough.add(phrase)
+                del given[phrase]
+            if bare := phrase.rstrip(self._text.blanks):
                 before = "".join(phrases[max(0, at - _AROUND) : at]).rpartition("\n")[2]
                 after = "".join(phrases[at : at + _AROUND + 1])[len(bare) :].partition("\n")[0]
                 yield Context(bare, abroad, before[-_MAX_SIDE:], after[:_MAX_SIDE])

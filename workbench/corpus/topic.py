@@ -9,7 +9,8 @@ from collections.abc import Sequence
 from itertools import islice
 from typing import NotRequired, TypedDict
 
-from workbench.corpus.index import Index
+from workbench.corpus.index import word_counts
+from workbench.corpus.shared_guesser import guesser_of
 from workbench.corpus.tally import SHELF, Tally
 from workbench.corpus.worklist import Row, Worklist
 from workbench.dix.document import Change
@@ -53,7 +54,8 @@ class _Count:
 
     def __init__(self, engine: Engine, guesser: Guesser, path: str, own_language: bool) -> None:
         self.subject = path, own_language
-        self._index, self.tally = Index(path), Tally(engine)
+        # The very index that Add word has, or the guesser would study it again at each turn.
+        self._index, self.tally = word_counts(path), Tally(engine)
         self.worklist = Worklist(engine.document, guesser, self._index, self.tally, not own_language)
         self._abroad, self._loaded = not own_language, 0
         self.size: int = self._index.about["phrases"]
@@ -74,7 +76,7 @@ class _Count:
 
 class CoverageTopic:
     def __init__(self, engine: Engine) -> None:
-        self._engine, self._guesser = engine, Guesser(engine.document)
+        self._engine, self._guesser = engine, guesser_of(engine)
         self._count: _Count | None = None
         engine.document.listeners.append(self._note)
 

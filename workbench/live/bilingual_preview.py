@@ -20,7 +20,6 @@ from workbench.live.preview import (
     shortest,
     split_partial_tag,
     tag_completions,
-    written,
 )
 from workbench.lookup import stream
 from workbench.lookup.bilingual import Bilingual
@@ -59,7 +58,7 @@ def _rows(engine: Engine, machine: Machine, form: str) -> list[Row]:
     for typed in _spellings(stream.symbols(whole)):
         finished, left_over = Bilingual(machine).word(typed)
         if finished and not partial_tag:
-            rows.append(row_of(engine, written(typed), finished))
+            rows.append(row_of(engine, stream.written(typed), finished))
             for result in rows[-1]["results"]:
                 result["text"] += "".join(left_over)
         bare = all(len(symbol) == 1 for symbol in typed)
@@ -67,7 +66,7 @@ def _rows(engine: Engine, machine: Machine, form: str) -> list[Row]:
         for added, paths in sorted(longer, key=lambda each: ("#" in each[0], each[0])):
             if added and "".join(added).startswith(partial_tag):
                 finished = Generator(machine).finished(paths, typed + added)
-                rows.append(row_of(engine, written(typed + added), finished))
+                rows.append(row_of(engine, stream.written(typed + added), finished))
     return rows or [Row(given=form, results=[])]
 
 

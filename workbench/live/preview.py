@@ -16,7 +16,7 @@ from workbench.lookup.completion import inflections, next_symbols
 from workbench.lookup.compounds import CompoundAnalyser, control_tag
 from workbench.lookup.forgiving.wildcards import is_pattern, patterns_in
 from workbench.lookup.generation import Generator
-from workbench.lookup.loose_generation import forms_matching, lemma_forms
+from workbench.lookup.loose_generation import Found, forms_matching, lemma_forms
 from workbench.lookup.machine import Machine, Path, Reading, readings
 
 MAX_TEXT = 20_000
@@ -137,13 +137,13 @@ def generation(engine: Engine, text: str) -> Preview:
     whole, partial_tag = split_partial_tag(text)
     typed = stream.symbols(whole)
     generator = Generator(machine)
-    exact = islice(_forms(machine, typed, partial_tag), MAX_FORMS * 4)
+    exact = islice(_continuations(machine, typed, partial_tag), MAX_FORMS * 4)
     found = [(form, generator.finished(paths, form)) for form, paths in exact]
     if not found and not partial_tag:
         found = forms_matching(machine, text, shipped_tagset())
     order = {notation.tag(name): rank for rank, name in enumerate(engine.document.outline.symbols)}
     found.sort(key=lambda form: ("#" in form[0], form[0].count("+"), [order.get(s, -1) for s in form[0]]))
-    rows = [row_of(engine, written(form), finished) for form, finished in found[:MAX_FORMS]]
+    rows = [row_of(engine, stream.written(form), finished) for form, finished in found[:MAX_FORMS]]
     completions = tag_completions(engine, machine, text)
     if "<" not in text:
         completions += _lemmas(engine, text)
@@ -181,11 +181,8 @@ def tag_completions(engine: Engine, machine: Machine, text: str) -> list[str]:
     return [whole + tag for tag in declared if tag in following and tag.startswith(partial_tag)]
 
 
-def written(symbols: list[str]) -> str:
-    return "".join(symbol if len(symbol) > 1 else stream.escaped(symbol) for symbol in symbols)
-
-
-def _forms(machine: Machine, typed: list[str], partial_tag: str) -> Iterator[tuple[list[str], list[Path]]]:
+def _continuations(machine: Machine, typed: list[str], partial_tag: str) -> Iterator[Found]:
+    """The lexical forms that go on from what is typed: a bare lemma, or one with its first tags."""
     if all(len(symbol) == 1 for symbol in typed):
         forms = lemma_forms(machine, typed)
     else:

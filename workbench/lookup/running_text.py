@@ -9,8 +9,8 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Collection, Hashable, Iterable, Iterator
 from functools import partial
-from itertools import compress, count
-from operator import itemgetter
+from itertools import compress, count, groupby, repeat
+from operator import is_not, itemgetter, not_
 
 from workbench.lookup.analysis import BLANK, MAX_MATCH, Analyser
 from workbench.lookup.machine import STANDARD, Node, Path
@@ -27,7 +27,8 @@ Share = Callable[[Callable[[int, int], Findings], int], Iterable[Findings]]
 """Given `work(part, parts)` and the length of the text, gets all parts done, perhaps on several cores."""
 
 _UNDECIDED = 0, b""  # the join of a stretch whose paths outlive the text
-_NODE = itemgetter(0)
+_NODE, _AHEAD = itemgetter(0), itemgetter(1)
+_BYTES_FOR_A_DEAD_END = 100
 _SHORT = 40  # a shorter rest of a stretch is likely to have been seen on its own
 _MARK = re.compile(r"[\\\[\]{}^$/@<>\0]")  # a lone set is searched for much faster than alternatives
 _MARKED = re.compile(rf"\\.|{SUPERBLANK}", re.DOTALL)
@@ -36,10 +37,12 @@ _MARKED = re.compile(rf"\\.|{SUPERBLANK}", re.DOTALL)
 class _Ahead:
     """A set of nodes, and the set that each next character was found to lead to."""
 
-    __slots__ = ("after", "ends_in", "paths")
+    __slots__ = ("after", "dead_ends", "ends_in", "paths")
 
     def __init__(self, nodes: Iterable[Node] = ()) -> None:
         self.after: dict[str, _Ahead] = {}
+        self.dead_ends: set[str] = set()
+        """Stretches in which all its paths were found to die."""
         self.paths: list[Path] = []
         self.ends_in = 0
         for node in nodes:
@@ -70,8 +73,8 @@ class RunningText:
         self._minor = self._ahead(machine.paths_from(minor))
         self._major = analyser.limited_to(start for start in machine.starts if start not in minor)
         # An alphabet may make white space part of words.
-        self._blanks = "".join(blank for blank in " \n\t\0" if not analyser.letters[blank][0])
-        self._stretches = re.compile(f"[^{self._blanks}]*+[{self._blanks}]").findall
+        self.blanks = "".join(blank for blank in " \n\t\0" if not analyser.letters[blank][0])
+        self._stretches = re.compile(f"[^{self.blanks}]*+[{self.blanks}]").findall
 
     def stream(self, blocks: Iterable[str], share: Share = _alone) -> Iterator[bytes]:
         """Text in stream format, to its analysis in UTF-8. Output keeps up with input."""
@@ -89,14 +92,48 @@ class RunningText:
             raise
         yield _with_blanks(self._analyse(undecided)[0], blanks)
 
+    def phrases(self, text: str) -> list[str]:
+        """A whole plain text, cut after each blank that no match spans. A NUL is added to end it.
+
+        A phrase of several stretches is followed by an empty string for each but the first.
+        Work is done in bulk, by built-in loops: only new words and possible multiwords cost more.
+        """
+        self._forget_if_full()
+        text = self._analyser.without_ignored(text).replace("\0", " ")
+        for blank in self.blanks.rstrip("\0"):
+            text = text.replace(blank, blank + "\0")
+        stretches, reached = text.split("\0"), 0
+        stretches[-1] += "\0"
+        aheads = self._aheads_of(stretches)
+        for first in compress(range(len(stretches) - 1), map(is_not, aheads, repeat(_DEAD))):
+            ahead, following = aheads[first], stretches[first + 1]
+            if first < reached or following in ahead.dead_ends:
+                continue
+            if not self._outlives(ahead, following):
+                ahead.dead_ends.add(following)
+                self._remembered_bytes += _BYTES_FOR_A_DEAD_END
+            elif stop := (self._join(stretches, first) or _UNDECIDED)[0]:
+                stretches[first:stop] = ["".join(stretches[first:stop])] + [""] * (stop - first - 1)
+                reached = stop
+        return stretches
+
+    def has_unknown_word(self, phrase: str) -> bool:
+        return b"/*" in (self._known.get(phrase) or self._analyse(phrase))[0]
+
+    def _aheads_of(self, stretches: list[str]) -> list[_Ahead]:
+        found = list(map(self._known.get, stretches))
+        new = sorted(compress(count(), map(not_, found)), key=stretches.__getitem__)
+        for _, alike in groupby(new, lambda at: stretches[at][:2]):
+            for at in alike:
+                found[at] = self._known.get(stretches[at]) or self._analyse(stretches[at])
+            self._analyser.forget()
+            self._major.forget()
+        return list(map(_AHEAD, filter(None, found)))
+
     def _decided(self, text: str, share: Share) -> tuple[bytes, str]:
         """The output for as much of a text as what follows cannot change, and the rest."""
-        if (
-            len(self._known) + len(self._aheads) > MAX_REMEMBERED
-            or self._remembered_bytes > MAX_REMEMBERED_BYTES
-        ):
-            self._forget()
-        cut = max(map(text.rfind, self._blanks)) + 1
+        self._forget_if_full()
+        cut = max(map(text.rfind, self.blanks)) + 1
         stretches: list[str] = self._stretches(text, 0, cut)
         groups = defaultdict(list)  # words that begin alike share their first steps and most of their states
         for stretch in set(stretches):
@@ -116,9 +153,13 @@ class RunningText:
                 written[first:reached] = [output] + [b""] * (reached - first - 1)
         return b"".join(written), text[cut:]
 
-    def _forget(self) -> None:
+    def _forget_if_full(self) -> None:
+        few = len(self._known) + len(self._aheads) <= MAX_REMEMBERED
+        if few and self._remembered_bytes <= MAX_REMEMBERED_BYTES:
+            return
         for ahead in (self._minor, *self._aheads.values()):
             ahead.after.clear()  # they form cycles, and the collector is off
+            ahead.dead_ends.clear()
         self._known.clear()
         self._aheads.clear()
         self._analyser.forget()
@@ -148,6 +189,14 @@ class RunningText:
             if ahead is not _DEAD and (join := self._join(stretches, first)):
                 joins[first] = join
         return outputs, joins
+
+    def _outlives(self, ahead: _Ahead, stretch: str) -> bool:
+        """Whether a path reaches a match in the stretch, or its end. `_work` has this inline, for speed."""
+        for character in stretch:
+            if ahead.ends_in:
+                break
+            ahead = ahead.after.get(character) or self._after(ahead, character)
+        return ahead is not _DEAD
 
     def _join(self, stretches: list[str], first: int) -> tuple[int, bytes] | None:
         stop, (output, ahead) = first + 1, self._known[stretches[first]]

@@ -41,7 +41,7 @@ class WelcomePage(QWidget):
         heading = row(logo, column(label("Dix Workbench", scale=2.2), purpose, spacing=0), None, spacing=16)
         opener = button("Open a dictionary…", "welcome-open", choose)
         opener.setDefault(True)
-        importer = button("Import a list of forms…", "welcome-import", self._import)
+        importer = button("Import forms or a spelling dictionary…", "welcome-import", self._import)
         start = row(opener, button("New dictionary", "welcome-new", new), importer, None, spacing=10)
         recent = [(path, path.name, str(path.parent)) for path in settings.recent_files()[:6]]
         samples = [(path, sample_title(path), _ABOUT.get(path.stem, "")) for path in shipped.samples()]

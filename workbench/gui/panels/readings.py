@@ -11,7 +11,7 @@ from workbench.corpus.forgiving import Suggestion
 from workbench.corpus.forgiving_topic import Hints
 from workbench.dix.tag_descriptions import describe_tags
 from workbench.formats.eagles import shipped_tagset
-from workbench.gui.panels.results import Results, _cell
+from workbench.gui.panels.results import Results, cell
 from workbench.gui.session import Session
 from workbench.gui.styled_text import Run, html, linked, side_runs
 from workbench.live.preview import Preview, Result, Row
@@ -73,7 +73,7 @@ class Readings(CodedResults):
     def _row(self, row: Row) -> str:
         word, hints = row["given"], self._hints.get(row["given"])
         if "search" in row:
-            return f"<tr>{_cell(html([Run(word)]))}{_wide_cell(self._matches(word, hints))}</tr>"
+            return f"<tr>{cell(html([Run(word)]))}{_wide_cell(self._matches(word, hints))}</tr>"
         if not hints or not self._is_helped(row):
             return super()._row(row)
         offered = map(Suggestion._make, hints["suggestions"][:_SIMILAR])

@@ -16,7 +16,7 @@ from workbench.live.preview import Preview, Result, Row
 from workbench.lookup.stream import unescaped
 
 
-def _cell(content: str) -> str:
+def cell(content: str) -> str:
     return f'<td style="padding-right:18px"><div dir="ltr">{content}</div></td>'
 
 
@@ -68,12 +68,12 @@ class Results(QTextBrowser):
     def _row(self, row: Row) -> str:
         results = " &nbsp;&nbsp;&nbsp; ".join(map(self._result, row["results"]))
         if self.preview.get("kind") == "post-generation":
-            return f"<tr>{_cell(html([Run(row['given'], 'muted')]))}{_cell(ARROW)}{_cell(results)}</tr>"
+            return f"<tr>{cell(html([Run(row['given'], 'muted')]))}{cell(ARROW)}{cell(results)}</tr>"
         if self.preview.get("kind") == "bilingual":
             results = results or html([Run("● no translation", "error")])
-            return f"<tr>{_cell(html(side_runs(row['given'])))}{_cell(ARROW)}{_cell(results)}</tr>"
+            return f"<tr>{cell(html(side_runs(row['given'])))}{cell(ARROW)}{cell(results)}</tr>"
         if self.notes is None:
-            return f"<tr>{_cell(results)}{_cell(html(side_runs(row['given'])))}</tr>"
+            return f"<tr>{cell(results)}{cell(html(side_runs(row['given'])))}</tr>"
         word = row["given"]
         note = html([Run(f"{row['note']}   ", "muted")]) if "note" in row else ""
         if note and not results:  # another variant has it, so it needs no adding
@@ -85,7 +85,7 @@ class Results(QTextBrowser):
             results = (f"{results} &nbsp; {note}" if note else html([Run("● unknown   ", "error")])) + remedy
         room = self.fontMetrics().height() * 8  # or long readings would squeeze the links onto several lines
         pin = f'<td align="right" width="{room}"><div dir="ltr">{self.notes.pin(row)}</div></td>'
-        return f"<tr>{_cell(html([Run(word)]))}{_cell(results)}{pin}</tr>"
+        return f"<tr>{cell(html([Run(word)]))}{cell(results)}{pin}</tr>"
 
     def _result(self, result: Result) -> str:
         kind = self.preview.get("kind", "monolingual")
