@@ -60,8 +60,7 @@ def _moves(node: Node, states: list[State]) -> Iterator[Step | None]:
     for state in states:
         if state is ACCEPT:
             yield None
-        else:
-            arcs = [arc for arc in node.leaving if state.test.passes(arc.unit)]
+        elif arcs := [arc for arc in node.leaving if state.test.passes(arc.unit)]:
             arcs.sort(key=lambda arc: arc.unit.spans[-1][1] if arc.unit.spans else 0, reverse=bool(state.gap))
             yield from (Step(arc, state) for arc in arcs)
 

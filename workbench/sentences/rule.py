@@ -26,13 +26,20 @@ class Test(NamedTuple):
     """Forms that it must not have."""
 
     def passes(self, unit: Unit) -> bool:
-        if (self.lemma and unit.lemma.lower() != self.lemma) or (
-            self.form and unit.form.lower() != self.form
-        ):
+        """The innermost loop of matching."""
+        lemma, form, tags, _, other_than = self
+        for choices, absent, _ in tags:
+            for tag in choices:
+                if tag in unit.tags:
+                    if absent:
+                        return False
+                    break
+            else:
+                if not absent:
+                    return False
+        if (lemma and unit.lemma.lower() != lemma) or (form and unit.form.lower() != form):
             return False
-        if self.other_than and unit.form.lower() in self.other_than:
-            return False
-        return all(set(choices).isdisjoint(unit.tags) == absent for choices, absent, _ in self.tags)
+        return not other_than or unit.form.lower() not in other_than
 
     def needs(self) -> list[frozenset[str]]:
         """A reading that passes has one of each set among its `clues`. The most telling set is first."""
