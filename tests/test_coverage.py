@@ -213,6 +213,20 @@ def test_counts_are_handed_over_when_many_are_held(monkeypatch):
     assert [counts.get("cats") for counts in given] == [None, 3, None, 1]
 
 
+def test_multiwords_are_found_in_a_dictionary_with_an_error():
+    counter = PhraseCounter(Plan(PETS.replace("<e", '<e><par n="missing"/></e><e', 1)))
+    counter.count("hot dogs and cats\n")
+    assert counter.count("")["own"] == {"hot dogs": 1, "and": 1, "cats": 1}
+
+
+def test_a_word_that_is_only_generated_is_offered_for_analysis(tmp_path):
+    text = dix(noun("cat"), noun("dog"), noun("owl").replace("<e", '<e r="RL"', 1))
+    (tmp_path / "text").write_text("owl owls\n")
+    answer = answered(CoverageTopic(Engine(Document(text))), indexed(tmp_path / "text", text)["index"])
+    (entry,) = answer["rows"][0]["offer"].entries
+    assert (entry.lemma, entry.paradigms, entry.attributes) == ("owl", ["noun"], {"r": "LR"})
+
+
 def test_an_engine_has_one_guesser():
     engine = Engine(Document(PETS))
     guesser = guesser_of(engine)

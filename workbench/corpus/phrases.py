@@ -9,8 +9,12 @@ from typing import NamedTuple, TypedDict
 from workbench.corpus.index import Context
 from workbench.corpus.language import ForeignLines, Language
 from workbench.dix.document import Document
+from workbench.errors import DixError
+from workbench.formats.binary_reader import Binary
+from workbench.formats.binary_writer import encode
 from workbench.live.engine import Engine
 from workbench.lookup.analysis import Analyser
+from workbench.lookup.machine import Machine, alphabetical_order
 from workbench.lookup.running_text import RunningText
 
 CONTEXTS_IF_UNKNOWN = 6
@@ -19,7 +23,6 @@ MAX_SAMPLES = 200
 
 _AROUND, _MAX_SIDE, _MAX_SAMPLE = 12, 90, 300
 _SAMPLED_LINES = 300
-_MINOR_SHARE = 0.05
 _MAX_HELD = 300_000  # different phrases; handing counts over costs as much as making them
 
 
@@ -44,12 +47,20 @@ class Counted(TypedDict):
     """Of the foreign sentences."""
 
 
+def _machine_of(document: Document) -> tuple[Machine, list[int]]:
+    """And its minor sections. A finished transducer has far fewer states to visit than the live one."""
+    engine = Engine(document)
+    try:
+        binary = Binary(encode(engine.compiler("lr").compiled(""))[0], "")
+    except DixError:  # an error costs only its entry
+        return engine.machine("lr"), []
+    return Machine(binary, alphabetical_order), binary.minor_starts()
+
+
 class PhraseCounter:
     def __init__(self, plan: Plan) -> None:
         document = Document(plan.dictionary)
-        machine = Engine(document).machine("lr")
-        sizes = [len(document.entries_of(section)) for section in document.outline.sections]
-        minor = [start for start, size in zip(machine.starts, sizes) if size < _MINOR_SHARE * max(sizes)]
+        machine, minor = _machine_of(document)
         self._text, self._plan = RunningText(Analyser(machine), minor), plan
         self._languages: list[Language] = []
         if plan.own_language:

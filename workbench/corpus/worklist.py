@@ -10,6 +10,7 @@ from workbench.corpus.index import Index
 from workbench.corpus.tally import Tally, in_section
 from workbench.dix import notation
 from workbench.dix.document import Change, Document
+from workbench.dix.entry import Entry
 from workbench.dix.pieces import Piece
 from workbench.effort import Checkpoint
 from workbench.paradigms.guessing.guesser import Candidate, Guesser
@@ -96,13 +97,23 @@ class Worklist:
         row = Row(word=word, forms=forms, offer=best and self._offer(best, checkpoint), contexts=contexts)
         return _Found(row, best and self._guesser.model_word(best))
 
+    def _twins(self, candidate: Candidate) -> list[Entry]:
+        return [piece.entry for piece in self._guesser.existing(candidate) if piece in candidate.frame.users]
+
     def _is_new(self, candidate: Candidate) -> bool:
-        return not any(piece in candidate.frame.users for piece in self._guesser.existing(candidate))
+        """A word that is only generated still lacks its analysis, and no unlikelier guess should win."""
+        return all(twin.attributes.get("r") == "RL" for twin in self._twins(candidate))
+
+    def _entries(self, candidate: Candidate) -> list[Entry]:
+        entries = self._guesser.entries(candidate)
+        if not self._twins(candidate):
+            return entries
+        return [entry._replace(attributes={"r": "LR", **entry.attributes}) for entry in entries]
 
     def _offer(self, candidate: Candidate, checkpoint: Checkpoint) -> Offer:
         tags = "".join(map(notation.tag, candidate.frame.table.cells[""].split() or [candidate.category]))
         attestation = self._guesser.attestation(candidate, self._index, checkpoint)
-        return Offer(self._guesser.entries(candidate), tags, candidate.score, None, [], False, *attestation)
+        return Offer(self._entries(candidate), tags, candidate.score, None, [], False, *attestation)
 
     def _contexts(self, form: str) -> Iterator[tuple[str, str, str]]:
         for phrase in self._tally.holders[form]:
