@@ -9,6 +9,7 @@ from workbench.gui.pages.changes import ChangesPage
 from workbench.gui.pages.corpus import CorpusPage
 from workbench.gui.pages.entries import EntriesPage
 from workbench.gui.pages.examples import ExamplesPage
+from workbench.gui.pages.grammar import GrammarPage
 from workbench.gui.pages.page import Page
 from workbench.gui.pages.paradigms import ParadigmsPage
 from workbench.gui.pages.sentences import SentencesPage
@@ -41,7 +42,7 @@ class Workspace(QWidget):
             "Edit": [self.entries, self.paradigms, self.symbols, AlphabetPage(session), self.source],
             "Check": [ExamplesPage(session), ChangesPage(session), StatisticsPage(session)],
             "Grow": [CorpusPage(session), SuggestionsPage(session)],
-            "Text": [sentences],
+            "Text": [sentences, GrammarPage(session)],
         }
         self.pages = [page for pages in groups.values() for page in pages]
         self.preview, self.problems = PreviewPanel(session), ProblemsPanel(session)

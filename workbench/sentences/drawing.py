@@ -49,6 +49,25 @@ def draw(
     lines = {(*unit[:3], unit.rule): match.rule.line for match in matches for unit in match.units}
     matched = {span for match in matches for span in match.units[0].spans}
 
+    def box(arc: Arc, numbers: Mapping[Node, int], lane: int) -> Box:
+        unit = arc.unit
+        return Box(
+            source=numbers[arc.source],
+            target=numbers[arc.target],
+            x=(xs[arc.source] + xs[arc.target]) // 2,
+            y=_y(lane),
+            width=widths[arc],
+            kind=kinds[arc],
+            reading=unit.written(),
+            lemma=unit.lemma,
+            tags=unit.tags,
+            form=unit.form,
+            spans=unit.spans,
+            entries=entries(unit),
+            rule=unit.rule,
+            line=lines.get((*unit[:3], unit.rule), 0),
+        )
+
     def band(shape: layout.Shape) -> Band:
         checkpoint()
         spine = shape.spine()
@@ -58,11 +77,7 @@ def draw(
         for count, arc in enumerate(shape.arcs()):
             if not count % _BOXES_AT_ONCE:
                 checkpoint()
-            unit, ends = arc.unit, (numbers[arc.source], numbers[arc.target])
-            place = (xs[arc.source] + xs[arc.target]) // 2, _y(lanes[arc]), widths[arc]
-            words = unit.written(), unit.lemma, unit.tags, unit.form, unit.spans
-            origin = entries(unit), unit.rule, lines.get((*unit[:3], unit.rule), 0)
-            boxes.append(Box(*ends, *place, kinds[arc], *words, *origin))
+            boxes.append(box(arc, numbers, lanes[arc]))
         joints = [Joint(xs[node], _y(lanes[node]), node.inside_word) for node in shape.leaving]
         height = WORDS_HEIGHT + LANE_HEIGHT * (max(lanes.values()) + 1) + 2
         return Band(height, joints, boxes, list(_words(lattice.text, spine, xs, matched)))

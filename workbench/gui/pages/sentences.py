@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QFileDialog, QMenu, QPlainTextEdit, QSizePolicy
 
 from workbench.dix.document import Change
 from workbench.dix.tag_descriptions import describe_tags
+from workbench.effort import heavy_work
 from workbench.errors import DixError, explain
 from workbench.files import write_whole
 from workbench.gui.pages.page import Page
@@ -45,6 +46,7 @@ class SentencesPage(Page):
         self._text.setObjectName("sentence")
         self._text.setAccessibleName("Sentence")
         self._text.setPlaceholderText("Type or paste a sentence")
+        self._text.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._text.setTabChangesFocus(True)
         self._text.document().setDocumentMargin(1)
         self._export, menu = button("Export", "lattice-export", lambda: None), QMenu(self)
@@ -67,6 +69,7 @@ class SentencesPage(Page):
 
         self._text.textChanged.connect(lambda: session.grammar.set_sentence(self._text.toPlainText()))
         self._text.document().documentLayout().documentSizeChanged.connect(self._fit_input)
+        self._text.cursorPositionChanged.connect(self._follow_cursor)
         for view, other in ((self._before, self._after), (self._after, self._before)):
             view.horizontalScrollBar().valueChanged.connect(other.horizontalScrollBar().setValue)
             view.zoomed.connect(other.set_zoom)
@@ -141,8 +144,16 @@ class SentencesPage(Page):
     def _answered(self, topic: str, answer: Any) -> None:
         if topic == TOPIC and self._question:
             self._current = True
-            picture = answer["picture"] and Picture.from_json(answer["picture"])
-            self._show(picture, answer["refusal"], answer["faults"])
+            typed = self.picture.text if self.picture else ""
+            with heavy_work():
+                picture = answer["picture"] and Picture.from_json(answer["picture"])
+                self._show(picture, answer["refusal"], answer["faults"])
+            if picture and picture.text != typed:
+                self._follow_cursor()
+
+    def _follow_cursor(self) -> None:
+        if self._text.hasFocus():
+            self._before.reveal_offset(self._text.textCursor().position())
 
     def _show(self, picture: Picture | None, notice: str, faults: list[tuple[int, str]]) -> None:
         self.picture = picture

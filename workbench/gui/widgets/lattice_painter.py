@@ -36,7 +36,7 @@ def _colour(name: str) -> QColor:
     return QColor(getattr(colours(), name))
 
 
-def paint_band(painter: QPainter, band: Band, area: QRectF, current: Box | None) -> None:
+def paint_band(painter: QPainter, band: Band, area: QRectF, current: Box | None, focused: bool) -> None:
     """The words stay at the top of the area, however far down it is."""
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     left, right, joints = area.left() - NODE_RADIUS, area.right() + NODE_RADIUS, band.joints
@@ -46,8 +46,8 @@ def paint_band(painter: QPainter, band: Band, area: QRectF, current: Box | None)
     for box in seen:
         first, *rest = band.curve(box)
         path = QPainterPath(QPointF(*first))
-        for one, two, end in zip(rest[::3], rest[1::3], rest[2::3]):
-            path.cubicTo(*one, *two, *end)
+        for one, two, tip in zip(rest[::3], rest[1::3], rest[2::3]):
+            path.cubicTo(*one, *two, *tip)
         painter.strokePath(path, pen)
     for box in seen:
         if box_rect(box).intersects(area):
@@ -58,7 +58,7 @@ def paint_band(painter: QPainter, band: Band, area: QRectF, current: Box | None)
             painter.setBrush(_colour("base" if inside_word else "muted"))
             painter.drawEllipse(QPointF(x, y), NODE_RADIUS, NODE_RADIUS)
     if current:
-        painter.setPen(QPen(_colour("text"), 1.5))
+        painter.setPen(QPen(_colour("text"), 1.5) if focused else pen)
         painter.setBrush(Qt.BrushStyle.NoBrush)
         painter.drawRoundedRect(box_rect(current).adjusted(-2.5, -2, 2.5, 2), 6, 6)
     painter.translate(0, area.top())

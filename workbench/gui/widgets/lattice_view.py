@@ -117,6 +117,17 @@ class LatticeView(QAbstractScrollArea):
 
     def go_to(self, box: Box) -> None:
         self._set_current(box)
+        self._reveal(box)
+
+    def reveal_offset(self, offset: int) -> None:
+        """Bring into sight the word at a place in the sentence, or the last before it."""
+        earlier = (
+            box for box in (self.band.boxes if self.band else ()) if box.spans and box.spans[0][0] <= offset
+        )
+        if box := max(earlier, key=lambda box: (box.spans[0][0], -box.y, box.x), default=None):
+            self._reveal(box)
+
+    def _reveal(self, box: Box) -> None:
         rect = self._transform().mapRect(box_rect(box).adjusted(-_CONTEXT, -WORDS_HEIGHT - 3, _CONTEXT, 3))
         for bar, start, end, room in (
             (self.horizontalScrollBar(), rect.left(), rect.right(), self.viewport().width()),
@@ -208,7 +219,7 @@ class LatticeView(QAbstractScrollArea):
             painter.fillRect(event.rect(), QColor(colours().base))
             if self.band:
                 painter.setTransform(self._transform())
-                paint_band(painter, self.band, self._area(), self.current if self.hasFocus() else None)
+                paint_band(painter, self.band, self._area(), self.current, self.hasFocus())
             else:
                 painter.setPen(QColor(colours().muted))
                 flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
