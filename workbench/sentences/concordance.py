@@ -40,7 +40,7 @@ class Question(NamedTuple):
     """Of the cursor."""
     sentence: str = ""
     corpus: Sequence[str] = ()
-    index: str = ""
+    corpus_index: str = ""
     """Changes when the corpus's files do."""
     whole_gaps: bool = False
     phrase: str = ""
@@ -148,8 +148,8 @@ class ConcordanceTopic:
     def _with_matches(
         self, answer: Answer, rules: list[Rule], question: Question, checkpoint: Checkpoint
     ) -> Answer:
-        if (question.corpus, question.index) != self._corpus:
-            self._corpus, self._unread = (question.corpus, question.index), sentences(question.corpus)
+        if (question.corpus, question.corpus_index) != self._corpus:
+            self._corpus, self._unread = (question.corpus, question.corpus_index), sentences(question.corpus)
             self._sentences, self._failure, self._clues, self._search = [], "", {}, _Search([])
         if rules != self._search.rules:
             self._search = _Search(rules)

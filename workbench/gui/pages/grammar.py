@@ -166,7 +166,7 @@ class GrammarPage(Page):
             editor.blockSignals(False)
             editor.restyle()
         self._stack.setCurrentIndex(int(bool(grammar.text) or editor.document().isUndoAvailable()))
-        self.setFocusProxy(self._stack.currentWidget())
+        self.setFocusProxy(self._stack.currentWidget() or editor)
         self._trouble.say(grammar.trouble)
         show_text(self._sentence, grammar.sentence)
         self._ask()
