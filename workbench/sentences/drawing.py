@@ -113,11 +113,11 @@ def _y(lane: int) -> int:
 
 
 def _words(text: str, spine: list[Arc], xs: Mapping[Node, int], matched: set[Span]) -> Iterator[Word]:
-    """The parts of a contraction share one word. A clitic that has left its host has only its own form."""
+    """The parts of a contraction share one word. A clitic that has left its host stands under none."""
     for spans, run in groupby(spine, key=lambda arc: arc.unit.spans):
         arcs = list(run)
-        surface = _with_gaps(text, spans) or " ".join(arc.unit.form for arc in arcs)
-        yield Word(surface, xs[arcs[0].source], xs[arcs[-1].target], not matched.isdisjoint(spans))
+        if surface := _with_gaps(text, spans):
+            yield Word(surface, xs[arcs[0].source], xs[arcs[-1].target], not matched.isdisjoint(spans))
 
 
 def _with_gaps(text: str, spans: Sequence[Span]) -> str:

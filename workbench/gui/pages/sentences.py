@@ -216,7 +216,7 @@ class SentencesPage(Page):
             links.append((f"Open the rule {box.rule}", partial(self._open_rule, box.line)))
         for offset in box.entries[:_ENTRIES_LISTED] if self._current and self.session.ready else ():
             if piece := self.session.document.pieces.at(offset):
-                words = f"Open the entry {printable(piece.entry.title)}"
+                words = f"Open the entry “{printable(piece.entry.title)}\u200e”"
                 links.append((words, partial(self.session.reveal, piece)))
         return links
 
