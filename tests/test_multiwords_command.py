@@ -129,6 +129,12 @@ def test_a_faulty_rule_is_placed_and_the_others_run(multiwords):
     assert errors.startswith("my.grammar:1:11: rule out forms")
 
 
+def test_a_grammar_in_a_code_page_is_refused_rather_than_left_to_match_nothing(multiwords):
+    status, _, errors = multiwords("", grammar=f"{RISK}rule r: atención -> ^x$".encode("cp1252"))
+    assert status == 1
+    assert errors.startswith("my.grammar:2: this is not UTF-8")
+
+
 def test_a_missing_grammar_names_the_shipped_ones(multiwords):
     status, _, errors = multiwords("", name="spanish")
     assert status == 1

@@ -1,5 +1,6 @@
 """Where grammars are kept: beside their dictionary, or shipped under a short name."""
 
+import re
 from pathlib import Path
 
 from workbench.dix.source_file import SourceFile
@@ -39,4 +40,8 @@ def read_grammar_text(path_or_shipped_name: str) -> str:
         raise DixError(
             f"{name}: there is no such file; name a grammar's file, or a shipped one: {', '.join(shipped)}"
         ) from None
-    return text.replace("\r\n", "\n").replace("\r", "\n")
+    text = re.sub(r"\r\n?", "\n", text)
+    if undecoded := re.search("[\udc80-\udcff]", text):  # a rule with such a letter would never match
+        line = text.count("\n", 0, undecoded.start()) + 1
+        raise DixError(f"{name}:{line}: this is not UTF-8; save the grammar in that encoding")
+    return text
