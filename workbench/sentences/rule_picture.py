@@ -11,6 +11,9 @@ from workbench.paradigms.graph.drawing import draw
 from workbench.paradigms.graph.picture import MAX_ARCS, Picture
 from workbench.sentences.rule import ACCEPT, Rule, State
 
+_LONGEST_CHOICE = 36
+"""Alternatives share an arc if they fit in this many characters."""
+
 
 def rule_picture(rule: Rule, whole_gaps: bool, checkpoint: Checkpoint = lambda: None) -> Picture:
     """A gap is one arc, unless `whole_gaps`."""
@@ -35,12 +38,19 @@ def rule_picture(rule: Rule, whole_gaps: bool, checkpoint: Checkpoint = lambda: 
 
 def _moves(states: list[State], whole_gaps: bool) -> Iterator[tuple[str, list[State]]]:
     gaps: dict[int, list[State]] = {}
+    parallel: dict[object, list[State]] = {}
     for state in states:
         if state.gap and not whole_gaps:
             gaps.setdefault(state.gap, []).append(state)
         elif state is not ACCEPT:
-            label = "".join(f"{name}=" for name in state.variables) + state.test.source
-            yield f"[{label}]" if state.gap else label, state.following
+            parallel.setdefault((state.variables, state.gap, frozenset(state.following)), []).append(state)
+    for some in parallel.values():
+        tests, first = [state.test.source for state in some], some[0]
+        if tests[1:] and len(together := f"({'|'.join(tests)})") <= _LONGEST_CHOICE:
+            tests = [together]
+        for test in tests:
+            label = "".join(f"{name}=" for name in first.variables) + test
+            yield f"[{label}]" if first.gap else label, first.following
     for gap, entered in gaps.items():
         yield "[gap]", _beyond(gap, entered)
 

@@ -28,20 +28,15 @@ class IdiomDialog(Dialog):
         self._gap.setObjectName("idiom-gap")
         self._gap.setAccessibleName("Most words between")
         self._gap.setSpecialValueText("None")
-        self._shown = label("", "muted", wrap=True)
-        self._shown.setMinimumHeight(self.fontMetrics().lineSpacing() * 4)
         for line in (self._verb, self._words):
             line.setMaxLength(200)
         self._words.textChanged.connect(self._ask)
-        self._verb.textChanged.connect(self._show)
-        self._gap.valueChanged.connect(self._show)
         self.present(
             label(
                 "Finds a verb in any of its forms, then fixed words, even with other words between.",
                 wrap=True,
             ),
             form({"Verb": self._verb, "Most words between": self._gap, "Fixed words": self._words}),
-            self._shown,
         )
         self._verb.setFocus()
 
@@ -51,7 +46,6 @@ class IdiomDialog(Dialog):
 
     def take_forms(self, forms: list[str]) -> None:
         self._forms = forms
-        self._show()
         if self._confirmed_early and forms:
             self._confirmed_early = False
             self.confirm.click()
@@ -59,9 +53,6 @@ class IdiomDialog(Dialog):
     def _rule(self) -> str:
         tags = self._session.document.outline.symbols
         return common_rule(self._verb.text(), self._gap.value(), self._words.text(), self._forms, tags)
-
-    def _show(self) -> None:
-        self._shown.setText(self._rule().rstrip() if self._forms and self._verb.text().strip() else "")
 
     def _store(self) -> str | None:
         if not self._verb.text().strip():

@@ -42,6 +42,7 @@ _PURPOSE = (
     "It is a plain text file, saved with the dictionary and beside it."
 )
 _NO_RULE = "Put the cursor in a rule that has no error, to see its graph and its matches."
+_WAITING = "Reading the grammar…"
 _FAULT_ROWS = 3
 
 
@@ -59,7 +60,7 @@ class GrammarPage(Page):
             "Errors in the grammar",
             [
                 Column(
-                    "Place", lambda fault: [Run(f"● line {fault.line}, column {fault.column}", "error")], 4
+                    "Place", lambda fault: [Run(f"● line {fault.line}, column {fault.column}", "error")], 5
                 ),
                 Column("Error", lambda fault: fault.message, 10),
             ],
@@ -72,6 +73,7 @@ class GrammarPage(Page):
         self._sentence.setMaxLength(MAX_SENTENCE)
         self._hits, self._searched = ConcordanceTable(), label(tone="muted", wrap=True)
         self._load_corpus = button("Load a corpus", "load-corpus", partial(session.go, Place("corpus")), True)
+        self._graph.show_picture(Picture(notice=_WAITING))
         self._stack = QStackedWidget()
         self._stack.addWidget(self._first_steps())
         self._stack.addWidget(self._desk())
@@ -105,15 +107,20 @@ class GrammarPage(Page):
         return page
 
     def _desk(self) -> QWidget:
-        bar = row(button("New idiom…", "new-idiom", self._new_idiom), self._about, None, margin=6, spacing=12)
+        bar = row(
+            button("New idiom…", "new-idiom", self._new_idiom),
+            self._about,
+            None,
+            self._whole_gaps,
+            margin=6,
+            spacing=12,
+        )
         writing = boxed(column(bar, self._editor, self._faults, spacing=0))
-        graph = boxed(column(row(None, self._whole_gaps, margin=6), self._graph, spacing=0))
-        bar = row(self._sentence, self._searched, self._load_corpus, margin=6, spacing=12)
-        bar.setStretch(0, 1)
-        bar.setStretch(1, 1)
-        above = split("grammar-graph-split", writing, graph, (660, 560))
-        below = boxed(column(bar, self._hits, spacing=0))
-        desk = split("grammar-split", above, below, (300, 200), vertical=True)
+        extent = row(self._searched, self._load_corpus)
+        extent.setStretch(0, 1)
+        matches = boxed(column(column(self._sentence, extent, margin=6, spacing=3), self._hits, spacing=0))
+        results = split("grammar-results-split", self._graph, matches, (140, 300), vertical=True)
+        desk = split("grammar-text-split", writing, results, (500, 720))
         desk.setFocusProxy(self._editor)
         return desk
 

@@ -15,9 +15,9 @@ class ConcordanceTable(Table[Hit]):
             "concordance",
             "Matches",
             [
-                Column("Where", lambda hit: [Run(f"{hit.number or 'typed'}", "muted")], 5),
+                Column("Where", lambda hit: [Run(f"{hit.number or 'typed'}", "muted")], 6),
                 Column("Before", self._before, 11, _whole, numeric=True),
-                Column("Match", _match, 18, _whole),
+                Column("Match", _match, 16, _whole),
                 Column("After", lambda hit: hit.sentence[hit.span[1] :][:_CONTEXT].strip(), 10, _whole),
                 Column("New unit", lambda hit: side_runs(hit.unit), 16, lambda hit: hit.unit),
             ],
