@@ -5,7 +5,7 @@ from bisect import bisect_left
 
 from pygments.token import Comment, Error, Keyword, Name, Number, String
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtGui import QColor, QKeyEvent, QResizeEvent, QTextCharFormat, QTextCursor, QTextOption
+from PySide6.QtGui import QColor, QKeyEvent, QResizeEvent, QTextCharFormat, QTextCursor
 from PySide6.QtWidgets import QApplication, QPlainTextEdit, QTextEdit
 
 from workbench.dix import display
@@ -59,7 +59,7 @@ class GrammarEditor(QPlainTextEdit):
         self.setAccessibleName("Grammar")
         self.setFrameShape(QPlainTextEdit.Shape.NoFrame)
         self.setTabChangesFocus(True)
-        option = QTextOption()
+        option = self.document().defaultTextOption()
         option.setTextDirection(Qt.LayoutDirection.LeftToRight)
         self.document().setDefaultTextOption(option)
         self._margin = _FaultMargin(self, session)
