@@ -8,6 +8,7 @@ Direction = Literal["lr", "rl"]
 
 RESTRICTING = ("r", "alt", "v", "vl", "vr")
 
+_FILTERING = frozenset((*RESTRICTING, "i"))
 _NUMBER = re.compile(r"\s*[-+]?(?:inf|(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)")
 
 
@@ -29,6 +30,8 @@ class Options(NamedTuple):
     """If not 0, sections are split into parts of so many entries."""
 
     def keeps(self, attributes: Mapping[str, str]) -> bool:
+        if _FILTERING.isdisjoint(attributes):
+            return True
         get = attributes.get
         if self.unrestricted:
             return get("i") != "yes"

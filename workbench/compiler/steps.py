@@ -6,7 +6,7 @@ plain entry is its stem plus one character, and keys are sorted, searched and jo
 """
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from itertools import count, zip_longest
 from typing import Generic, Literal, NamedTuple, TypeVar
 
@@ -60,6 +60,7 @@ class Steps:
         self.for_label = Memo(self._new_label)
         self._for_reference = Memo(self._new_reference)
         self._for_pair = Memo(self._pair_step)
+        self._for_tags = Memo[tuple[str, str]](lambda sides: self._paired(*map(self._tokens, sides)))
         self._for_part = Memo(self._spell)
 
     def label(self, step: str) -> Label:
@@ -98,11 +99,16 @@ class Steps:
         left, right = part.sides
         if self._swap:
             left, right = right, left
-        return "".join(
-            map(
-                self._for_pair.__getitem__, zip_longest(self._tokens(left), self._tokens(right), fillvalue="")
-            )
+        letters, bracket, tags = right.partition("<")
+        if not bracket or "<" in left or "\\" in left or "\\" in letters:
+            return self._paired(self._tokens(left), self._tokens(right))
+        # The usual case. Many entries have the same tags, facing the same few letters.
+        return (
+            self._paired(left[: len(letters)], letters) + self._for_tags[left[len(letters) :], bracket + tags]
         )
+
+    def _paired(self, left: Iterable[str], right: Iterable[str]) -> str:
+        return "".join(map(self._for_pair.__getitem__, zip_longest(left, right, fillvalue="")))
 
     def _tokens(self, side: str) -> str | list[str]:
         if "<" not in side and "\\" not in side:

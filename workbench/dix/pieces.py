@@ -7,7 +7,8 @@ Cost: a splice scans the blocks it touches and their two neighbours; it never co
 
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
-from itertools import accumulate, chain, islice
+from itertools import accumulate, chain, islice, starmap
+from re import Match
 
 from workbench.dix.entry import Entry, Markup
 from workbench.dix.parser import parse_entry, parse_markup
@@ -85,9 +86,9 @@ class Block:
 
 def scan_blocks(text: str) -> Iterator[Block]:
     """The blocks of a text, one at a time, so that a window can read a large file in slices."""
-    matches = PIECE.finditer(text)
+    cuts = map(Match.groups, PIECE.finditer(text))
     container = None
-    while pieces := [Piece(*match.groups()) for match in islice(matches, BLOCK_PIECES)]:
+    while pieces := list(starmap(Piece, islice(cuts, BLOCK_PIECES))):
         for piece in pieces:
             piece.container = container = container if piece.is_entry else piece.container_after(container)
         yield Block(pieces)

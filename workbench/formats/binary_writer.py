@@ -2,6 +2,7 @@
 
 import math
 from functools import cache
+from itertools import repeat
 from typing import NamedTuple
 
 from workbench.automata.network import Graph, Network
@@ -96,7 +97,7 @@ def _section(
     weighted = any(weight for _, weight in finals) or any(ranks[label][1] for label in set("".join(orders)))
     out = _opening(0, finals, len(values), weighted)
 
-    ints = list(map(_int, range(len(values))))  # a negative index wraps round, as the format does
+    ints = _ints_below(len(values))  # a negative index wraps round, as the format does
     templates = {labels: _template(sorted(map(ranks.__getitem__, labels)), weighted) for labels in orders}
     out.append(b"".join([templates[value[1]] for value in values]) % tuple(map(ints.__getitem__, jumps)))
     return b"".join(out), len(values), len(jumps)
@@ -126,6 +127,15 @@ def _int(value: int) -> bytes:
     if value < 0x400000:
         return (value | 0x800000).to_bytes(3)
     return (value | 0xC0000000).to_bytes(4)
+
+
+def _ints_below(count: int) -> list[bytes]:
+    """`_int` of each, without a call for each."""
+    ints: list[bytes] = []
+    for size, stop in enumerate((0x40, 0x4000, 0x400000, 0x40000000), 1):
+        mark = (size - 1) << (8 * size - 2)
+        ints += map(int.to_bytes, range(mark + len(ints), mark + min(stop, count)), repeat(size))
+    return ints
 
 
 def _string(text: str) -> bytes:
