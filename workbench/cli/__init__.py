@@ -26,6 +26,11 @@ COMMANDS = {
     "language": "name the dictionary whose language each line is in",
     "lattice": "list or draw every reading of each sentence, before and after a grammar",
     "multiwords": "find the multiword units of a grammar in each sentence",
+    "word-for-word": "translate each line through a pair's three dictionaries",
+    "testvoc": "list the analyses that a pair cannot translate or generate",
+    "propose": "propose bilingual entries from sentence pairs",
+    "learn": "learn a stochastic transducer from sentence pairs",
+    "translate": "translate each line with a learnt transducer",
 }
 
 
@@ -60,7 +65,7 @@ def _parser(chosen: str) -> argparse.ArgumentParser:
     for name, summary in COMMANDS.items():
         command = commands.add_parser(name, help=summary, description=summary[0].upper() + summary[1:] + ".")
         if name == chosen:
-            module = import_module(f"workbench.cli.{name}")
+            module = import_module(f"workbench.cli.{name.replace('-', '_')}")
             module.configure(command)
             command.set_defaults(run=module.run, usage_error=command.error)
     return parser

@@ -5,7 +5,7 @@ import sys
 from collections.abc import Iterator
 
 from workbench.cli.common import input_lines, write_all
-from workbench.cli.lookup import _load
+from workbench.cli.lookup_input import load_binary
 from workbench.errors import DixError
 from workbench.lookup.machine import EndlessReadings, Machine, alphabetical_order
 from workbench.sentences import export
@@ -31,7 +31,9 @@ def run(arguments: argparse.Namespace) -> int:
         sys.stderr.write(f"{arguments.grammar}:{fault.line}:{fault.column}: {fault.message}\n")
     if grammar.faults and not grammar.rules:
         return 1
-    pictures = _pictures(Machine(_load(arguments.file, generating=False), alphabetical_order), grammar.rules)
+    pictures = _pictures(
+        Machine(load_binary(arguments.file, generating=False), alphabetical_order), grammar.rules
+    )
     sentences = (picture for picture in pictures if picture.before.boxes)
     try:
         if arguments.json:

@@ -1,20 +1,20 @@
 """`dix lookup`."""
 
 import argparse
-import codecs
 import io
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from contextlib import nullcontext
 from functools import partial
 from itertools import chain
 from typing import TYPE_CHECKING, cast
 
 from workbench.cli import lookup_flags
-from workbench.cli.common import progress, write_all
+from workbench.cli.common import write_all
+from workbench.cli.lookup_input import decoded_blocks, load_binary
 from workbench.cli.second_core import on_two_cores
 from workbench.errors import DixError
-from workbench.files import read_whole, refuse_overwriting
+from workbench.files import refuse_overwriting
 from workbench.formats.binary_reader import Binary
 from workbench.lookup import plain_text
 from workbench.lookup.analysis import SOFT_HYPHEN, Analyser
@@ -23,13 +23,12 @@ from workbench.lookup.generation import Generator, Style
 from workbench.lookup.loose_generation import LooseGenerator
 from workbench.lookup.machine import SECTION_TYPES, EndlessReadings, Machine, lttoolbox_order
 from workbench.lookup.running_text import RunningText
-from workbench.lookup.stream import EncodingError, StreamError, escaped, flushed, unescaped
+from workbench.lookup.stream import StreamError, escaped, flushed, unescaped
 from workbench.lookup.tuning import TunedMachine, Tuning
 
 if TYPE_CHECKING:
     from workbench.formats.eagles import Tagset
 
-_BLOCK_BYTES = 1 << 21
 
 Process = Callable[[Iterable[str]], Iterable[str | bytes]]
 """From blocks of input to blocks of output."""
@@ -46,11 +45,11 @@ def run(arguments: argparse.Namespace) -> int:
     refuse_overwriting(output, file, source, arguments.ignored_chars, arguments.restore_chars)
     if not source and sys.stdin is None:
         raise DixError("dix lookup: standard input is closed; name a file to read")
-    binary = _load(file, mode == "generation")
+    binary = load_binary(file, mode == "generation")
     with open(source, "rb") if source else nullcontext(sys.stdin.buffer) as text:
         try:
             process = _PROCESSES[mode](binary, arguments)
-            blocks = _decoded(cast(io.BufferedReader, text), arguments.plain)
+            blocks = decoded_blocks(cast(io.BufferedReader, text), arguments.plain)
             if arguments.null_flush or mode in ("generation", "bilingual"):
                 last = "\0" if arguments.null_flush and mode != "rewriting" else ""  # as lt-proc writes
                 write_all(chain(flushed(blocks, process), [last]), output)
@@ -149,45 +148,3 @@ def _tuning(arguments: argparse.Namespace) -> Tuning:
 
 def _machine(binary: Binary, tuning: Tuning) -> Machine:
     return Machine(binary, lttoolbox_order) if tuning == Tuning() else TunedMachine(binary, tuning)
-
-
-def _load(file: str, generating: bool) -> Binary:
-    content = read_whole(file)
-    if content.startswith(b"LTTB") or not (
-        file.endswith("dix") or b"<dictionary" in content.replace(b"\0", b"")
-    ):
-        return Binary(content, file)
-    from workbench.compiler.compiler import Compiler
-    from workbench.compiler.options import Options
-    from workbench.dix.document import Document
-    from workbench.dix.encoding import decode
-    from workbench.formats.binary_writer import encode
-
-    with progress("Compiling"):  # by way of the binary, so that readings come in lt-proc's order
-        compiler = Compiler(Document(decode(content, file)[0]), Options("rl" if generating else "lr"))
-        return Binary(encode(compiler.compiled(file))[0], file)
-
-
-def _decoded(stream: io.BufferedReader, plain: bool) -> Iterator[str]:
-    """UTF-8, or the UTF-16 with a byte-order mark that Windows programs write."""
-    block, line = stream.read1(_BLOCK_BYTES), 1
-    codec = (
-        "utf-16"
-        if block.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-        else "utf-8-sig"
-        if plain
-        else "utf-8"
-    )
-    decoder = codecs.getincrementaldecoder(codec)()
-    while True:
-        try:
-            text = decoder.decode(block, final=not block)
-        except UnicodeDecodeError as error:
-            yield (text := error.object[: error.start].decode(error.encoding, "replace"))
-            raise EncodingError(
-                line + text.count("\n"), "the text's encoding is not UTF-8; convert it"
-            ) from None
-        yield text
-        if not block:
-            return
-        block, line = stream.read1(_BLOCK_BYTES), line + text.count("\n")

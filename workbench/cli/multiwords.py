@@ -10,7 +10,7 @@ from itertools import chain
 from typing import cast
 
 from workbench.cli.common import input_lines, write_all
-from workbench.cli.lookup import _decoded, _load
+from workbench.cli.lookup_input import decoded_blocks, load_binary
 from workbench.errors import DixError
 from workbench.lookup.machine import EndlessReadings, Machine, lttoolbox_order
 from workbench.lookup.stream import StreamError, flushed
@@ -40,7 +40,7 @@ def run(arguments: argparse.Namespace) -> int:
         sys.stderr.write(f"{arguments.grammar}:{fault.line}:{fault.column}: {fault.message}\n")
     if grammar.faults and not grammar.rules:
         return 1
-    machine = Machine(_load(arguments.file, generating=False), lttoolbox_order)
+    machine = Machine(load_binary(arguments.file, generating=False), lttoolbox_order)
     output = (
         _answers(machine, grammar.rules) if arguments.json else _stream(machine, grammar.rules, arguments)
     )
@@ -71,6 +71,6 @@ def _answers(machine: Machine, rules: list[Rule]) -> Iterator[str]:
 def _stream(machine: Machine, rules: list[Rule], arguments: argparse.Namespace) -> Iterator[str | bytes]:
     if sys.stdin is None:
         raise DixError("dix: standard input is closed; there is nothing to read")
-    blocks = _decoded(cast(io.BufferedReader, sys.stdin.buffer), arguments.plain)
+    blocks = decoded_blocks(cast(io.BufferedReader, sys.stdin.buffer), arguments.plain)
     process = partial(MultiwordAnalyser(machine, rules).stream, plain=arguments.plain)
     return chain(flushed(blocks, process), ["\0" * arguments.null_flush])  # a last NUL, as lt-proc writes

@@ -1,0 +1,1 @@
+"""Two languages: a pair of dictionaries, and what can be learnt from sentence pairs."""
