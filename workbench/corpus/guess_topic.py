@@ -8,5 +8,4 @@ from workbench.paradigms.guessing import topic
 
 class GuessTopic(topic.GuessTopic):
     def __init__(self, engine: Engine) -> None:
-        super().__init__(engine, word_counts)
-        self._guesser = guesser_of(engine)
+        super().__init__(engine, guesser_of(engine), word_counts)

@@ -80,17 +80,17 @@ class RunningText:
         """Text in stream format, to its analysis in UTF-8. Output keeps up with input."""
         undecided, blanks = "", list[str]()
         try:
-            for text in _unmarked(blocks, blanks):
+            for text in unmarked(blocks, blanks):
                 output, undecided = self._decided(undecided + self._analyser.without_ignored(text), share)
                 if len(undecided) > MAX_WAITING:
                     more, undecided = self._analyser.decided(undecided)
                     output += more.encode("utf-8", "surrogatepass")
                     self._analyser.forget()
-                yield _with_blanks(output, blanks)
+                yield with_blanks(output, blanks)
         except StreamError:
-            yield _with_blanks(self._analyse(undecided)[0], blanks)
+            yield with_blanks(self._analyse(undecided)[0], blanks)
             raise
-        yield _with_blanks(self._analyse(undecided)[0], blanks)
+        yield with_blanks(self._analyse(undecided)[0], blanks)
 
     def phrases(self, text: str) -> list[str]:
         """A whole plain text, cut after each blank that no match spans. A NUL is added to end it.
@@ -262,7 +262,7 @@ class RunningText:
         return self._aheads[nodes]
 
 
-def _unmarked(blocks: Iterable[str], blanks: list[str]) -> Iterator[str]:
+def unmarked(blocks: Iterable[str], blanks: list[str]) -> Iterator[str]:
     """The text without escapes, and with each superblank moved to `blanks`. A NUL ends it."""
     for line, text in whole_stretches(blocks, units=False):
         plain, done = list[str](), 0
@@ -280,7 +280,7 @@ def _unmarked(blocks: Iterable[str], blanks: list[str]) -> Iterator[str]:
             raise StreamError(line + text.count("\n", 0, stop.start()), message)
 
 
-def _with_blanks(output: bytes, blanks: list[str]) -> bytes:
+def with_blanks(output: bytes, blanks: list[str]) -> bytes:
     if not blanks:
         return output
     first, *rest = output.split(BLANK.encode("utf-8", "surrogatepass"))

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from workbench.lookup.analysis import BLANK, Analyser
 from workbench.lookup.machine import Machine
 from workbench.lookup.plain_text import MAX_REMEMBERED
-from workbench.lookup.running_text import _unmarked, _with_blanks
+from workbench.lookup.running_text import unmarked, with_blanks
 from workbench.lookup.spelling import letters_of
 from workbench.lookup.stream import escaped
 from workbench.sentences.lattice import Lattice, Node, Unit
@@ -40,9 +40,9 @@ class MultiwordAnalyser:
     def stream(self, blocks: Iterable[str], plain: bool = False) -> Iterator[bytes]:
         """UTF-8, a line at a time. Unless it is `plain`, the text may hold superblanks and escapes."""
         superblanks: list[str] = []
-        for line in _lines(blocks if plain else _unmarked(blocks, superblanks)):
+        for line in _lines(blocks if plain else unmarked(blocks, superblanks)):
             written = "".join(self._line(tidied(line)))
-            yield _with_blanks(written.encode("utf-8", "surrogatepass"), superblanks)
+            yield with_blanks(written.encode("utf-8", "surrogatepass"), superblanks)
 
     def _line(self, text: str) -> Iterator[str]:
         lattice, done = self._reader.lattice(text.replace(BLANK, " ")), 0

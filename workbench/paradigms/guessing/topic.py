@@ -60,11 +60,13 @@ def asking(requests: Sequence[Request], answers: Mapping[str, str] | None = None
 
 
 class GuessTopic:
-    def __init__(self, engine: Engine, counts_of: Callable[[str], Mapping[str, int]]) -> None:
+    def __init__(
+        self, engine: Engine, guesser: Guesser, counts_of: Callable[[str], Mapping[str, int]]
+    ) -> None:
         """`counts_of` gives the words of the corpus that a question names."""
         self._engine, self._counts_of = engine, counts_of
         self._corpus = ""
-        self._guesser = Guesser(engine.document)
+        self._guesser = guesser
         self._listed: dict[Request, Guess] = {}
         engine.document.listeners.append(lambda _: self._listed.clear())
 
