@@ -1,0 +1,157 @@
+"""Sentences with their translations: two files that go line for line, a TSV, or a TMX."""
+
+import os
+import re
+import unicodedata
+
+from lxml import etree
+
+from workbench.dix.encoding import decode
+from workbench.errors import DixError
+from workbench.files import FilePath, read_whole
+from workbench.formats.form_lists.text import lines_of
+
+Pair = tuple[str, str]
+
+_NOT_TEXT = re.compile("[\0\udc80-\udcff]")
+_XML = re.compile(rb"\s*<(\?xml|!DOCTYPE|!--|tmx)")
+_QUOTED = re.compile(r'"((?:[^"]|"")*+)"')
+_HEADINGS = {
+    ("source", "target"),
+    ("src", "tgt"),
+    ("src", "trg"),
+    ("left", "right"),
+    ("original", "translation"),
+}
+_LANGUAGE = "{http://www.w3.org/XML/1998/namespace}lang"
+_FORMATTING = ("{*}bpt", "{*}ept", "{*}it", "{*}ph", "{*}ut")
+
+
+def read_pairs(source: FilePath, target: FilePath | None = None) -> list[Pair]:
+    """A side may be empty, so that the pairs of two files keep the numbers of their lines."""
+    file = os.fspath(source)
+    if target is not None:
+        pairs = side_by_side(read_sentences(source), file, read_sentences(target), os.fspath(target))
+    elif _is_xml(content := read_whole(source)):
+        pairs = _from_tmx(decode(content, file)[0], file)
+    else:
+        pairs = _from_tsv(_lines(content, file), file)
+    if not any(map(all, pairs)):
+        raise DixError(f"{file}:1: there are no sentence pairs here; give two files, a TSV or a TMX")
+    return pairs
+
+
+def read_sentences(path: FilePath) -> list[str]:
+    """One for each line."""
+    return [line.strip() for line in _lines(read_whole(path), os.fspath(path))]
+
+
+def side_by_side(sources: list[str], source_file: str, targets: list[str], target_file: str) -> list[Pair]:
+    """Blank lines at the end of the longer file do not count."""
+    shorter = min(len(sources), len(targets))
+    if any(sources[shorter:]) or any(targets[shorter:]):
+        raise DixError(
+            f"{source_file} has {_counted(sources)} but {target_file} has {_counted(targets)};"
+            " each line must be the translation of the same line in the other file"
+        )
+    pairs = list(zip(sources, targets))
+    while pairs and not any(pairs[-1]):
+        pairs.pop()
+    return pairs
+
+
+def _counted(lines: list[str]) -> str:
+    return "1 line" if len(lines) == 1 else f"{len(lines)} lines"
+
+
+def _is_xml(content: bytes) -> bool:
+    return bool(_XML.match(content[:400].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe")))
+
+
+def _lines(content: bytes, file: str) -> list[str]:
+    try:
+        lines = lines_of(content, file)
+    except DixError as error:  # its remedies are those for a list of forms
+        raise DixError(f"{str(error).rpartition(';')[0]}; save it as plain text in UTF-8") from None
+    for number, line in enumerate(lines, 1):
+        if _NOT_TEXT.search(line):
+            raise DixError(f"{file}:{number}: the text is not in UTF-8; save it as plain text in UTF-8")
+    return [unicodedata.normalize("NFC", line) for line in (lines if lines[-1] else lines[:-1])]
+
+
+def _from_tsv(lines: list[str], file: str) -> list[Pair]:
+    rows = [(number, line.split("\t")) for number, line in enumerate(lines, 1) if line.strip()]
+    if rows[1:] and not "".join(rows[0][1][1:]).strip() and rows[1][1][1:]:
+        del rows[0]  # a title
+    for number, cells in rows:
+        if len(cells) < 2:
+            raise DixError(
+                f"{file}:{number}: there is no tab between a sentence and its translation;"
+                " save the file with tabs between its columns, or give the translations as a second file"
+            )
+        if "".join(cells[2:]).strip():
+            raise DixError(
+                f"{file}:{number}: there are {len(cells)} columns; keep only the sentence and its translation"
+            )
+    # Spreadsheets quote every cell, or those that hold a quote. Other quotes belong to the sentence.
+    always = all(_QUOTED.fullmatch(cell.strip()) for _, cells in rows for cell in cells if cell.strip())
+    pairs = [(_unquoted(cells[0].strip(), always), _unquoted(cells[1].strip(), always)) for _, cells in rows]
+    return pairs[1:] if pairs and tuple(map(str.lower, pairs[0])) in _HEADINGS else pairs
+
+
+def _unquoted(cell: str, always: bool) -> str:
+    quoted = _QUOTED.fullmatch(cell)
+    return quoted[1].replace('""', '"').strip() if quoted and (always or '""' in quoted[1]) else cell
+
+
+def _from_tmx(text: str, file: str) -> list[Pair]:
+    root = _parsed(text, file)
+    etree.strip_elements(root, *_FORMATTING, with_tail=False)
+    units = [_sentences_of(unit) for unit in root.iter("{*}tu")]
+    header = root.find("{*}header")
+    named = "" if header is None else header.get("srclang", "").lower()
+    languages = list(dict.fromkeys(language for unit in units for language in unit))
+    if len(languages) > 2:  # en-GB and en-US are then one language
+        units = [{_general(language): words for language, words in unit.items()} for unit in units]
+        languages = list(dict.fromkeys(map(_general, languages)))
+    if units and len(languages) != 2:
+        listed = ", ".join(filter(None, languages[:10])) or "none named"
+        raise DixError(f"{file}:1: the TMX must have two languages ({listed}); export one pair from it")
+    languages.sort(key=lambda language: (language != named, _general(language) != _general(named)))
+    return [(unit.get(languages[0], ""), unit.get(languages[1], "")) for unit in units]
+
+
+def _parsed(text: str, file: str) -> etree._Element:
+    body = text.lstrip()
+    skipped = text[: len(text) - len(body)].count("\n")
+    if (declared := text.partition("<tmx")[0].find("<!ENTITY")) >= 0:
+        line = text.count("\n", 0, declared) + 1
+        raise DixError(f"{file}:{line}: entities are not expanded; write their text in their place")
+    parser = etree.XMLParser(
+        resolve_entities=False, no_network=True, load_dtd=False, remove_comments=True, encoding="utf-8"
+    )
+    try:
+        root = etree.fromstring(body.encode("utf-8", "surrogatepass"), parser)
+    except etree.XMLSyntaxError as error:
+        raise DixError(f"{file}:{(error.lineno or 1) + skipped}: broken XML: {error.msg}") from None
+    if str(root.tag).rpartition("}")[2] != "tmx":
+        raise DixError(f"{file}:1: this XML has no <tmx> element; give two files, a TSV or a TMX")
+    for entity in root.iter(etree.Entity):
+        place: int = entity.sourceline or 1  # type: ignore[assignment]
+        raise DixError(f"{file}:{place + skipped}: {entity.text} is not expanded; write its text instead")
+    return root
+
+
+def _sentences_of(unit: etree._Element) -> dict[str, str]:
+    """By language, which TMX 1.1 gives as `lang`."""
+    sentences = {}
+    for segment in unit.iterfind("{*}tuv/{*}seg"):
+        variant = next(segment.iterancestors())
+        words = etree.tostring(segment, method="text", encoding="unicode", with_tail=False).split()
+        language = variant.get(_LANGUAGE) or variant.get("lang", "")
+        sentences[language.lower()] = unicodedata.normalize("NFC", " ".join(words))
+    return sentences
+
+
+def _general(language: str) -> str:
+    return re.split("[-_]", language)[0]
