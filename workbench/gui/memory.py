@@ -73,3 +73,14 @@ def remember(window: "Window") -> None:
                 "sentence": sentence,
             },
         )
+
+
+def last_pair(path: str) -> dict[str, Any]:
+    """The monolingual dictionaries that were chosen for a bilingual one."""
+    members = settings.recall("pairs", dict[str, Any]()).get(path)
+    return members if isinstance(members, dict) else {}
+
+
+def note_pair(path: str, members: dict[str, str]) -> None:
+    others = [item for item in settings.recall("pairs", dict[str, Any]()).items() if item[0] != path]
+    settings.remember(pairs=dict([*others[1 - settings.MAX_PLACES :], (path, members)]))

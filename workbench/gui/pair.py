@@ -1,0 +1,191 @@
+"""A bilingual dictionary's two monolingual ones.
+
+Each is an ordinary window, so undo, saving and recovery are its own. One that the pair opened stays out of
+sight until it is edited or gone to: unsaved work is always in a window that the user can see.
+"""
+
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Literal, cast
+
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
+
+from workbench import shipped
+from workbench.dix.source_file import SourceFile
+from workbench.errors import DixError, explain
+from workbench.gui import memory
+from workbench.gui.session import Session
+from workbench.live.survey import kind_of
+from workbench.translation import pair_files
+
+if TYPE_CHECKING:
+    from workbench.gui.window import Window
+
+Side = Literal["left", "right"]
+SIDES: tuple[Side, ...] = ("left", "right")
+
+
+def window_of(session: Session) -> "Window":
+    return cast("Window", session.parent())
+
+
+class Pair(QObject):
+    changed = Signal()
+    """A member came or went, or the dictionary turned out to be bilingual, or not to be."""
+    edited = Signal()
+    """Any of the three was edited."""
+
+    @classmethod
+    def of(cls, session: Session) -> "Pair":
+        return session.findChild(cls) or cls(session)
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.session = session
+        self.bilingual = False
+        self.paths: dict[Side, Path] = {}
+        """Where the members are, whether or not they have been read yet."""
+        self.troubles: dict[Side, str] = {}
+        """Why a member could not be read."""
+        self._windows: dict[Side, Window] = {}
+        self._opener = QTimer(self, singleShot=True)
+        self._opener.timeout.connect(self._open_next)
+        session.loaded.connect(self._loaded)
+        session.changed.connect(self.edited)
+        session.answered.connect(self._answered)
+        if session.ready:
+            self._loaded()
+
+    @property
+    def left(self) -> Session | None:
+        return self.member("left")
+
+    @property
+    def right(self) -> Session | None:
+        return self.member("right")
+
+    @property
+    def complete(self) -> bool:
+        return bool(self.left and self.right)
+
+    def member(self, side: Side) -> Session | None:
+        window = self._windows.get(side)
+        return window.session if window and window.session.ready else None
+
+    def language(self, side: Side) -> str:
+        """As the bilingual dictionary's name has it, or else "left" or "right"."""
+        names = pair_files.languages(window_of(self.session).files.title)
+        return (names or SIDES)[SIDES.index(side)]
+
+    def choose(self) -> None:
+        """Ask the user for the monolingual dictionaries."""
+        from workbench.gui.dialogs.pair_files import PairFilesDialog  # which imports this module
+
+        PairFilesDialog(window_of(self.session), self)
+
+    def use(self, paths: dict[Side, Path]) -> None:
+        """Take these as the members, now and whenever the bilingual dictionary is opened."""
+        if self.session.file.path:
+            memory.note_pair(self.session.file.path, {side: str(path) for side, path in paths.items()})
+        self._take(paths)
+
+    def close(self) -> None:
+        self._opener.stop()
+        for side in SIDES:
+            self._release(side)
+
+    def _loaded(self) -> None:
+        self.bilingual = kind_of(self.session.document) == "bilingual"
+        self._find()
+
+    def _answered(self, topic: str, result: Any) -> None:
+        if topic == "survey" and self.session.ready and self.bilingual != (result["kind"] == "bilingual"):
+            self.bilingual = not self.bilingual
+            self._find()
+
+    def _find(self) -> None:
+        path, title = self.session.file.path, window_of(self.session).files.title
+        paths: dict[Side, Path] = {}
+        if self.bilingual and (path or (shipped.SAMPLES / title).is_file()):
+            chosen = memory.last_pair(path) if path else {}
+            for side, named in zip(SIDES, pair_files.monolinguals(Path(path or shipped.SAMPLES / title))):
+                remembered = Path(str(chosen.get(side, "")))
+                if found := remembered if remembered.is_file() else named:
+                    paths[side] = found
+        self._take(paths)
+
+    def _take(self, paths: dict[Side, Path]) -> None:
+        for side in SIDES:
+            if paths.get(side) != self.paths.get(side):
+                self._release(side)
+        self.paths, self.troubles = paths, {}
+        self._opener.start()
+        self.changed.emit()
+
+    def _open_next(self) -> None:
+        """One at a time, so that the window answers in between."""
+        side = next((side for side in self.paths if side not in {*self._windows, *self.troubles}), None)
+        if not side:
+            return
+        try:
+            window = self._window_for(self.paths[side])
+        except (OSError, DixError) as error:
+            self.troubles[side] = explain(error)
+        else:
+            self._windows[side] = window
+            window.session.loaded.connect(self.changed)
+            window.session.changed.connect(self.edited)
+        self._opener.start()
+        self.changed.emit()
+
+    def _window_for(self, path: Path) -> "Window":
+        own = window_of(self.session)
+        sample = not self.session.file.path and path.parent == shipped.SAMPLES
+        for window in own.open_windows:
+            held = window.session.file.path
+            if Path(held).resolve() == path.resolve() if held else sample and window.files.title == path.name:
+                return window
+        file = SourceFile(path.absolute())
+        text = file.read()
+        window = type(own)()
+        # A sample is opened as a copy, so that Save cannot change the installed one.
+        window.files.start(text, SourceFile() if sample else file, path.name)
+        memory.restore_choices(window, file.name)
+        window.session.changed.connect(partial(_show_behind, window))
+        window.session.going.connect(partial(_show_in_front, window))
+        return window
+
+    def holds(self, window: "Window") -> bool:
+        return window in self._windows.values()
+
+    def lose(self, window: "Window") -> None:
+        """A member's window is closing. Its file is read again, out of sight."""
+        for side in [side for side, held in self._windows.items() if held is window]:
+            self._release(side, closing=True)
+        self._opener.start()
+        self.changed.emit()
+
+    def _release(self, side: Side, closing: bool = False) -> None:
+        if window := self._windows.pop(side, None):
+            window.session.loaded.disconnect(self.changed)
+            window.session.changed.disconnect(self.edited)
+            if not (closing or window.isVisible() or pairs_with(window)):
+                window.close()
+
+
+def pairs_with(window: "Window") -> list[Pair]:
+    """The pairs that have this window's dictionary as a member."""
+    return [pair for each in window.open_windows if (pair := Pair.of(each.session)).holds(window)]
+
+
+def _show_in_front(window: "Window", _: object) -> None:
+    window.show()
+    window.raise_()
+    window.activateWindow()
+
+
+def _show_behind(window: "Window", _: object) -> None:
+    if not window.isVisible() and window.session.modified:
+        window.setAttribute(Qt.WidgetAttribute.WA_ShowWithoutActivating)
+        window.show()
+        window.lower()
