@@ -37,7 +37,7 @@ def learn(pairs: Sequence[Pair], order: int = ORDER, unknown: str = "", progress
         sound = [pair for pair, fits in zip(cut, usable) if fits]
         if not sound:
             raise DixError(f"No sentence pair has from 1 to {MAX_WORDS} words on both sides")
-        links = align(sound, lambda share, activity: progress(0.6 * share, activity))
+        links = align(sound, part(progress, 0, 0.6))
         strings = [extended(*pair, own) for pair, own in zip(sound, links)]
         scores = {} if unknown else _judged(strings, order, progress)
         progress(0.9, "Estimating the transducer")
@@ -71,11 +71,18 @@ def score(model: Model, pairs: Sequence[Pair], unknown: str = "", progress: Prog
     return bleu(outputs, [target for _, target in pairs])
 
 
-def split_scores(pairs: Sequence[Pair], splits: int, seed: int, order: int, unknown: str) -> Iterator[float]:
+def split_scores(
+    pairs: Sequence[Pair], splits: int, seed: int, order: int, unknown: str, progress: Progress = quiet
+) -> Iterator[float]:
     """BLEU on each of some random splits, learning from the rest of the pairs each time."""
     chance, size = random.Random(seed), round(len(pairs) * TEST_SHARE)
     if not size:
         raise DixError("There are too few sentence pairs to set some aside for a test")
     for _ in range(splits):
         shuffled = chance.sample(pairs, len(pairs))
-        yield score(learn(shuffled[size:], order, unknown).model, shuffled[:size])
+        model = learn(shuffled[size:], order, unknown, part(progress, 0, 0.7)).model
+        yield score(model, shuffled[:size], progress=part(progress, 0.7, 1))
+
+
+def part(progress: Progress, start: float, end: float) -> Progress:
+    return lambda share, activity: progress(start + (end - start) * share, activity)

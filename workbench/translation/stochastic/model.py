@@ -5,7 +5,7 @@ import os
 from collections import Counter
 from functools import lru_cache
 from itertools import chain
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from workbench.errors import DixError
 from workbench.files import FilePath, read_whole, write_whole
@@ -23,6 +23,20 @@ class Translation(NamedTuple):
     """Their words may hold `tokens.GLUE`."""
     ending: float
     """The probability of stopping after the last step."""
+
+    def described(self) -> dict[str, Any]:
+        """As `dix translate --json` writes it."""
+        path = [
+            {
+                "word": joined([step.word]),
+                "output": joined(step.output),
+                "probability": step.probability if step.known or step.taken_for else None,
+                "known": step.known,
+                "taken_for": joined([step.taken_for]) or None,
+            }
+            for step in self.steps
+        ]
+        return {"translation": self.text, "path": path, "ending": self.ending}
 
 
 class Model:
@@ -74,6 +88,15 @@ class Model:
         ):
             raise DixError(f"{file}: the model is damaged; learn it again")
         return cls([Symbol(word, tuple(output)) for word, *output in symbols], strings, order, str(unknown))
+
+
+def refuse_replacing(path: FilePath) -> None:
+    """Only a model may be replaced: a forgotten argument must not cost a file of sentences."""
+    if os.path.isfile(path):
+        with open(path, "rb") as file:
+            start = file.read(200)
+        if start and FORMAT.encode() not in start:
+            raise DixError(f"{path}: this file is no model, and would be lost; choose another name")
 
 
 def _lists_of(value: object, kind: type) -> bool:
