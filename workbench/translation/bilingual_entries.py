@@ -1,0 +1,136 @@
+"""New entries for a bilingual dictionary, written the way its other entries are.
+
+Bilingual lookup carries over the tags that an entry does not name. So an entry may leave out tags only
+if they are the same on both sides, or if it continues with a paradigm that translates them.
+"""
+
+from collections import Counter
+from collections.abc import Sequence
+from itertools import takewhile
+from typing import NamedTuple
+
+from workbench.dix import entry_edits, notation, symbol_edits
+from workbench.dix.catalogue import folded, own_tags
+from workbench.dix.document import Document, Splice
+from workbench.dix.entry import Entry, Part
+from workbench.dix.pieces import Piece
+from workbench.dix.tag_descriptions import usual_tags
+from workbench.errors import DixError
+
+Tags = tuple[str, ...]
+
+_INFLECTION = frozenset(
+    {"sg", "pl", "du", "sp", "p1", "p2", "p3", "nom", "acc", "dat", "gen", "abl", "voc", "ins", "erg"}
+    | {"inf", "ger", "pp", "pprs", "imp", "pres", "past", "pri", "pii", "ifi", "fti", "cni", "prs", "pis"}
+)
+"""Apertium's usual tags for one form of a word, as against the word itself."""
+_SAMPLED_ENTRIES = 500
+
+
+class Word(NamedTuple):
+    """One side of a bilingual entry, in the notation of `workbench.dix.notation`."""
+
+    lemma: str
+    tags: Tags
+
+    @classmethod
+    def of(cls, form: str) -> "Word":
+        """The fixed part of a multiword joins its lemma: `echar<vblex># de menos` is `echar# de menos`."""
+        lemma = notation.TAG.sub(lambda match: "" if notation.is_tag(match[1] or "") else match[0], form)
+        return cls(lemma, tuple(notation.tags(form)))
+
+    @property
+    def side(self) -> str:
+        return self.lemma + "".join(map(notation.tag, self.tags))
+
+
+class _Pattern(NamedTuple):
+    """An entry without its lemmas."""
+
+    left: Tags
+    right: Tags
+    paradigms: tuple[str, ...]
+
+    @classmethod
+    def of(cls, entry: Entry) -> "_Pattern":
+        left, right = sides(entry)
+        return cls(tuple(notation.tags(left)), tuple(notation.tags(right)), tuple(entry.paradigms))
+
+    @property
+    def habit(self) -> tuple[int, int, tuple[str, ...]]:
+        """The same for masculine and feminine nouns, if both name their gender."""
+        return len(self.left), len(self.right), self.paradigms
+
+
+def sides(entry: Entry) -> tuple[str, str]:
+    """What an entry itself spells on the left and on the right."""
+    own = [part.sides for part in entry.parts if part.kind not in ("par", "re")]
+    return own[0] if len(own) == 1 else ("".join(side[0] for side in own), "".join(side[1] for side in own))
+
+
+def bilingual_entry(document: Document, left: str, right: str, direction: str = "") -> Entry:
+    """From lexical forms, such as `casa<n><f>` and `house<n>`. `direction` is "LR", "RL" or both ways."""
+    words = _word(left), _word(right)
+    return _entry(document, _alike(document, words[0]), *words, direction)
+
+
+def entry_added(document: Document, left: str, right: str, direction: str = "") -> list[Splice]:
+    """In alphabetical order among the entries of its part of speech, with any tag that is not declared."""
+    words = _word(left), _word(right)
+    alike = _alike(document, words[0])
+    entry = _entry(document, alike, *words, direction)
+    initial = folded(entry.title[:1])
+    near = [piece for piece in alike if piece.entry.parts[0].text[:1].lower() == initial]
+    section = entry_edits.main_section(document)
+    near = [piece for piece in near if piece.entry.paradigms == entry.paradigms] or alike
+    placed = entry_edits.words_added_in_order(document, section, [[entry]], lambda _: near)
+    return [*tags_declared(document, entry), *placed]
+
+
+def tags_declared(document: Document, entry: Entry) -> list[Splice]:
+    missing = (name for name in own_tags(entry) if name not in document.outline.symbols)
+    descriptions = {name: usual_tags().get(name, "") for name in missing}
+    return [symbol_edits.added(document, descriptions)] if descriptions else []
+
+
+def _word(form: str) -> Word:
+    word = Word.of(form.strip())
+    if not word.lemma:
+        raise DixError("A bilingual entry needs a word on each side")
+    return word
+
+
+def _alike(document: Document, left: Word) -> list[Piece]:
+    """The entries that have a word's part of speech on their left."""
+    category = notation.tag(left.tags[0]) if left.tags else ""
+    return [p for p in document.entries() if (parts := p.entry.parts) and category in parts[0].text]
+
+
+def _entry(document: Document, alike: Sequence[Piece], left: Word, right: Word, direction: str) -> Entry:
+    patterns = [_Pattern.of(piece.entry) for piece in alike[:: len(alike) // _SAMPLED_ENTRIES + 1]]
+    habits = Counter(pattern.habit for pattern in patterns)
+    fitting = (each for each in dict.fromkeys(patterns) if _fits(document, each, left.tags, right.tags))
+    whole = _Pattern(_lexical(left.tags), _lexical(right.tags), ())
+    pattern = max(fitting, key=lambda each: habits[each.habit], default=whole)
+    pair = Part("p", Word(left.lemma, pattern.left).side, Word(right.lemma, pattern.right).side)
+    continuations = (Part("par", name) for name in pattern.paradigms)
+    return Entry("", (pair, *continuations), {"r": direction} if direction else {})
+
+
+def _lexical(tags: Tags) -> Tags:
+    return tags[:1] + tuple(takewhile(lambda name: name not in _INFLECTION, tags[1:]))
+
+
+def _fits(document: Document, pattern: _Pattern, left: Tags, right: Tags) -> bool:
+    kept = pattern.left, pattern.right
+    if not all(own and tags[: len(own)] == own for own, tags in zip(kept, (left, right))):
+        return False
+    if not pattern.paradigms:
+        return _lexical(left)[len(pattern.left) :] == _lexical(right)[len(pattern.right) :]
+    rests = left[len(pattern.left) :], right[len(pattern.right) :]
+    rows = [sides(row.entry) for row in document.rows_of(pattern.paradigms[0])]
+    # The two forms need not be the same form of their words, so each may have a row of its own.
+    return all(
+        any(all(a == b for a, b in zip(notation.tags(row[side]), rest)) for row in rows)
+        for side, rest in enumerate(rests)
+    )
