@@ -41,7 +41,8 @@ class LearntTopic:
         if not self._process or self._process.poll() is not None:
             command = [sys.executable, "-P", "-m", "workbench.translation.stochastic.serving"]
             self._process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
-        assert self._process.stdin and self._process.stdout
+        assert self._process.stdin
+        assert self._process.stdout
         with suppress(OSError, ValueError):
             self._process.stdin.write(text.encode() + b"\n")
             self._process.stdin.flush()
