@@ -1,0 +1,1 @@
+"""Bilingual entries proposed from sentence pairs. Start reading at `proposing.propose`."""

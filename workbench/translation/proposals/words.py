@@ -1,0 +1,99 @@
+"""Read one language's sentences as words, each with the lexemes that it could be a form of."""
+
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
+from functools import reduce
+from typing import NamedTuple
+
+from workbench.lookup import stream
+from workbench.lookup.analysis import Analyser
+from workbench.lookup.machine import Machine, readings
+from workbench.lookup.spelling import in_any_spelling, letters_of
+
+_ROUNDS = 3
+_PART = re.compile(r"((?:\\.|[^\\<])+)<([^<>]*)>(?:<[^<>]*>)*((?:\\.|[^\\+])*)\+?", re.DOTALL)
+
+
+class Lexeme(NamedTuple):
+    head: str
+    part_of_speech: str
+    queue: str = ""
+    """The fixed words of a multiword's lemma: `echar` and ` de menos`."""
+
+    @property
+    def lemma(self) -> str:
+        return self.head + self.queue
+
+
+Choices = tuple[Lexeme, ...]
+
+
+class Word(NamedTuple):
+    """A word, or one part of a word such as `del`. An unknown word or a sign has no lexemes."""
+
+    start: int
+    end: int
+    lexemes: Choices
+
+
+class Sentence(NamedTuple):
+    text: str
+    words: list[Word]
+
+
+class WordReader:
+    def __init__(self, machine: Machine) -> None:
+        self._machine, self._analyser = machine, Analyser(machine).tolerant()
+        self._parts: dict[str, list[Choices]] = {}
+
+    def sentence(self, text: str) -> Sentence:
+        text = " ".join(unicodedata.normalize("NFC", self._analyser.without_ignored(text)).split())
+        words, at = [], 0
+        for surface, finished, _ in self._analyser.tokens(text):
+            if finished and surface not in self._parts:
+                self._parts[surface] = self._analysed(surface)
+            if surface != " ":
+                words += [Word(at, at + len(surface), part) for part in self._parts.get(surface) or [()]]
+            at += len(surface)
+        return Sentence(text, words)
+
+    def _analysed(self, surface: str) -> list[Choices]:
+        """Lemmas keep the dictionary's capitals. Of several ways to cut a word, that with fewest parts."""
+        paths = reduce(in_any_spelling(self._machine.read), letters_of(surface), self._machine.start)
+        found = (_lexemes(each.text) for each in readings(self._machine.finished(paths, False, False)))
+        ways = [parts for parts in found if parts]
+        fewest = min(map(len, ways), default=0)
+        return [tuple(sorted(set(part))) for part in zip(*(way for way in ways if len(way) == fewest))]
+
+
+def _lexemes(reading: str) -> list[Lexeme]:
+    """`de<pr>+el<det>` has two. A queue belongs to the first, wherever it is written."""
+    parts = _PART.findall(reading)
+    queue = "".join(re.sub(stream.TAG, "", rest).removeprefix("#") for _, _, rest in parts)
+    lexemes = []
+    for lemma, tag, _ in parts:
+        head, mark, own = lemma.partition("# ")
+        lexemes.append(Lexeme(stream.unescaped(head), tag, stream.unescaped(mark[1:] + own + queue)))
+        queue = ""
+    return lexemes
+
+
+def frequencies(sentences: Iterable[Sentence]) -> dict[Lexeme, float]:
+    """How often each lexeme occurs. An ambiguous word is shared out as the other words suggest."""
+    seen = Counter(word.lexemes for sentence in sentences for word in sentence.words)
+    counts = {lexeme: 1.0 for choices in seen for lexeme in choices}
+    for _ in range(_ROUNDS):
+        before, counts = counts, dict.fromkeys(counts, 0.0)
+        for choices, times in seen.items():
+            total = sum(before[lexeme] for lexeme in choices)
+            for lexeme in choices:
+                counts[lexeme] += times * before[lexeme] / total
+    return counts
+
+
+def lemmas(sentence: Sentence, frequency: Mapping[Lexeme, float]) -> Iterator[str]:
+    """What is aligned: each word's likeliest lemma, or failing that the word itself."""
+    for start, end, lexemes in sentence.words:
+        yield (max(lexemes, key=frequency.__getitem__).lemma if lexemes else sentence.text[start:end]).lower()
