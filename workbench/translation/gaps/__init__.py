@@ -1,0 +1,1 @@
+"""Where the three dictionaries of a pair disagree."""
