@@ -10,7 +10,7 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from workbench.dix import entry_edits, notation, symbol_edits
-from workbench.dix.catalogue import folded, own_tags
+from workbench.dix.catalogue import own_tags
 from workbench.dix.document import Document, Splice
 from workbench.dix.entry import Entry, Part
 from workbench.dix.pieces import Piece
@@ -18,6 +18,9 @@ from workbench.dix.tag_descriptions import usual_tags
 from workbench.errors import DixError
 
 Tags = tuple[str, ...]
+
+DIRECTIONS = {"": "Both ways", "LR": "Left to right only", "RL": "Right to left only"}
+ARROWS = {"": "↔", "LR": "→", "RL": "←", "off": "⊘"}
 
 _INFLECTION = frozenset(
     {"sg", "pl", "du", "sp", "p1", "p2", "p3", "nom", "acc", "dat", "gen", "abl", "voc", "ins", "erg"}
@@ -38,6 +41,12 @@ class Word(NamedTuple):
         """The fixed part of a multiword joins its lemma: `echar<vblex># de menos` is `echar# de menos`."""
         lemma = notation.TAG.sub(lambda match: "" if notation.is_tag(match[1] or "") else match[0], form)
         return cls(lemma, tuple(notation.tags(form)))
+
+    @property
+    def lexical(self) -> "Word":
+        """Without the tags of inflection."""
+        rest = takewhile(lambda name: name not in _INFLECTION, self.tags[1:])
+        return Word(self.lemma, (*self.tags[:1], *rest))
 
     @property
     def side(self) -> str:
@@ -79,10 +88,19 @@ def entry_added(document: Document, left: str, right: str, direction: str = "") 
     words = _word(left), _word(right)
     alike = _alike(document, words[0])
     entry = _entry(document, alike, *words, direction)
-    initial = folded(entry.title[:1])
-    near = [piece for piece in alike if piece.entry.parts[0].text[:1].lower() == initial]
-    section = entry_edits.main_section(document)
-    near = [piece for piece in near if piece.entry.paradigms == entry.paradigms] or alike
+    return _placed(document, alike, entry, entry_edits.main_section(document))
+
+
+def written_entry_added(document: Document, entry: Entry, section: Piece) -> list[Splice]:
+    """As `entry_added`, for an entry whose tags are already as they should be."""
+    return _placed(document, _alike(document, Word.of(sides(entry)[0])), entry, section)
+
+
+def _placed(document: Document, alike: list[Piece], entry: Entry, section: Piece) -> list[Splice]:
+    # Sorting only those with the same initial spares most of the time.
+    initial = entry.title[:1]
+    near = [piece for piece in alike if piece.entry.parts[0].text[:1] == initial]
+    near = [p for p in near if p.container is section and p.entry.paradigms == entry.paradigms] or alike
     placed = entry_edits.words_added_in_order(document, section, [[entry]], lambda _: near)
     return [*tags_declared(document, entry), *placed]
 
@@ -109,25 +127,21 @@ def _alike(document: Document, left: Word) -> list[Piece]:
 def _entry(document: Document, alike: Sequence[Piece], left: Word, right: Word, direction: str) -> Entry:
     patterns = [_Pattern.of(piece.entry) for piece in alike[:: len(alike) // _SAMPLED_ENTRIES + 1]]
     habits = Counter(pattern.habit for pattern in patterns)
-    fitting = (each for each in dict.fromkeys(patterns) if _fits(document, each, left.tags, right.tags))
-    whole = _Pattern(_lexical(left.tags), _lexical(right.tags), ())
+    fitting = (each for each in dict.fromkeys(patterns) if _fits(document, each, left, right))
+    whole = _Pattern(left.lexical.tags, right.lexical.tags, ())
     pattern = max(fitting, key=lambda each: habits[each.habit], default=whole)
     pair = Part("p", Word(left.lemma, pattern.left).side, Word(right.lemma, pattern.right).side)
     continuations = (Part("par", name) for name in pattern.paradigms)
     return Entry("", (pair, *continuations), {"r": direction} if direction else {})
 
 
-def _lexical(tags: Tags) -> Tags:
-    return tags[:1] + tuple(takewhile(lambda name: name not in _INFLECTION, tags[1:]))
-
-
-def _fits(document: Document, pattern: _Pattern, left: Tags, right: Tags) -> bool:
+def _fits(document: Document, pattern: _Pattern, left: Word, right: Word) -> bool:
     kept = pattern.left, pattern.right
-    if not all(own and tags[: len(own)] == own for own, tags in zip(kept, (left, right))):
+    if not all(own and tags[: len(own)] == own for own, tags in zip(kept, (left.tags, right.tags))):
         return False
     if not pattern.paradigms:
-        return _lexical(left)[len(pattern.left) :] == _lexical(right)[len(pattern.right) :]
-    rests = left[len(pattern.left) :], right[len(pattern.right) :]
+        return left.lexical.tags[len(pattern.left) :] == right.lexical.tags[len(pattern.right) :]
+    rests = left.tags[len(pattern.left) :], right.tags[len(pattern.right) :]
     rows = [sides(row.entry) for row in document.rows_of(pattern.paradigms[0])]
     # The two forms need not be the same form of their words, so each may have a row of its own.
     return all(

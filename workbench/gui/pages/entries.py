@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import QSignalBlocker, Qt, QTimer
 from PySide6.QtWidgets import QComboBox
 
 from workbench.dix import attributes, layout
@@ -14,13 +14,16 @@ from workbench.gui.dialogs.add_word import Draft
 from workbench.gui.dialogs.bulk import BulkDialog
 from workbench.gui.dialogs.sections import SectionsDialog
 from workbench.gui.pages.page import Page
+from workbench.gui.pair import Pair
 from workbench.gui.session import Place, Session
 from workbench.gui.styled_text import Run, side_runs
+from workbench.gui.widgets import bilingual_columns
 from workbench.gui.widgets.basics import Refusal, boxed, button, column, field, label, row, split
 from workbench.gui.widgets.inspector import Inspector
 from workbench.gui.widgets.marks import mark_column
 from workbench.gui.widgets.table import Column, Table
 from workbench.live.preview import counted
+from workbench.translation import bilingual_search
 
 _FIELDS = {
     "anything": ("Anything", "Filter by lemma, form, paradigm or tag"),
@@ -31,6 +34,13 @@ _FIELDS = {
     "section": ("Section", "Part of a section's name"),
     "pattern": ("Pattern", "A regular expression on the lemma, such as: ción$"),
 }
+_BILINGUAL_FIELDS = {
+    "anything": ("Anything", "Filter by either lemma, paradigm or tag"),
+    "lemma": ("Left lemma", "Part of a lemma on the left"),
+    "right": ("Right lemma", "Part of a lemma on the right"),
+    **{key: _FIELDS[key] for key in ("paradigm", "tag", "section")},
+    "pattern": ("Pattern", "A regular expression on either lemma, such as: ción$"),
+}
 
 
 class EntriesPage(Page):
@@ -39,28 +49,16 @@ class EntriesPage(Page):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self._with_form: list[Piece] = []
-        self._asked = False
+        self._asked = self._bilingual = False
         self._filter = field("entry-filter", "Filter entries", clearable=True)
         self._field = QComboBox()
         self._field.setObjectName("entry-filter-field")
         self._field.setAccessibleName("Filter by")
-        for key, (words, _) in _FIELDS.items():
-            self._field.addItem(words, key)
         self._refusal, self._count = Refusal(), label(tone="muted")
         self._change = button("Change selected…", "change-entries", self.change_selected)
         self._delete = button("Delete", "delete-entry", self.delete)
-        self.table = Table[Piece](
-            "entries",
-            "Entries",
-            [
-                mark_column(session),
-                Column("Lemma", lambda piece: self._listed(piece, 0), 10),
-                Column("Stem", lambda piece: side_runs(self._listed(piece, 1)), 9),
-                Column("Paradigm", lambda piece: self._listed(piece, 2), 10),
-                Column("Forms", lambda piece: [Run(session.forms.sample(piece.entry), "muted")], 15),
-            ],
-            several=True,
-        )
+        self._columns = self._monolingual_columns()
+        self.table = Table[Piece]("entries", "Entries", self._columns, several=True)
         self.table.empty_text = "Reading the dictionary…"
         self.inspector = Inspector(session)
         top = row(self._filter, self._field, button("New entry", "new-entry", self.start_entry))
@@ -82,26 +80,62 @@ class EntriesPage(Page):
         session.answered.connect(self._answered)
         session.loaded.connect(self._fit_columns)
         session.problems_changed.connect(self.table.viewport().update)
-        self._filter.setPlaceholderText(_FIELDS["anything"][1])
+        Pair.of(session).changed.connect(self._follow_kind)
+        self._list_fields()
+
+    def _monolingual_columns(self) -> list[Column[Piece]]:
+        return [
+            mark_column(self.session),
+            Column("Lemma", lambda piece: self._listed(piece, 0), 10),
+            Column("Stem", lambda piece: side_runs(self._listed(piece, 1)), 9),
+            Column("Paradigm", lambda piece: self._listed(piece, 2), 10),
+            Column("Forms", lambda piece: [Run(self.session.forms.sample(piece.entry), "muted")], 15),
+        ]
+
+    @property
+    def _fields(self) -> dict[str, tuple[str, str]]:
+        return _BILINGUAL_FIELDS if self._bilingual else _FIELDS
+
+    def _list_fields(self) -> None:
+        with QSignalBlocker(self._field):
+            self._field.clear()
+            for key, (words, _) in self._fields.items():
+                self._field.addItem(words, key)
+        self._filter.setPlaceholderText(self._fields["anything"][1])
+
+    def _follow_kind(self) -> None:
+        bilingual = Pair.of(self.session).bilingual
+        if bilingual == self._bilingual:
+            return
+        self._bilingual, self._with_form = bilingual, []
+        # Both kinds have five columns, so the table's model keeps its shape.
+        self._columns[:] = (
+            bilingual_columns.columns(self.session) if bilingual else self._monolingual_columns()
+        )
+        self.table.model().headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(self._columns) - 1)
+        self.table.share_width([each.share for each in self._columns])
+        self._list_fields()
+        self.inspector.set_bilingual(bilingual)
+        self.renew()
 
     def _fit_columns(self) -> None:
-        """Where most entries are spelt out, as in a bilingual dictionary, their pairs need the room."""
+        """Where most entries are spelt out, their pairs need the room."""
         listings = self.session.catalogue.listings.values()
-        if sum(not listing.paradigm for listing in listings) * 2 > len(listings):
+        if not self._bilingual and sum(not listing.paradigm for listing in listings) * 2 > len(listings):
             self.table.share_width([0, 8, 22, 7, 7])
 
     def _edit_current(self) -> None:
-        self.inspector.form.lemma.setFocus()
-        self.inspector.form.lemma.end(False)
+        self.inspector.form.first_field.setFocus()
+        self.inspector.form.first_field.end(False)
 
     def _listed(self, piece: Piece, cell: int) -> str:
         listing = self.session.catalogue.listings.get(piece)
         return listing[cell] if listing else ""
 
     def _filter_changed(self) -> None:
-        self._filter.setPlaceholderText(_FIELDS[self._field.currentData()][1])
+        self._filter.setPlaceholderText(self._fields[self._field.currentData()][1])
         self._with_form = []
-        self._asked = self._field.currentData() in ("anything", "form")
+        self._asked = not self._bilingual and self._field.currentData() in ("anything", "form")
         self.session.worker.ask("entries-of-form", self._filter.text().strip() if self._asked else "")
         self._list(None, 0)
 
@@ -117,7 +151,12 @@ class EntriesPage(Page):
         catalogue = self.session.catalogue
         with_form = [piece for piece in self._with_form if piece in catalogue.listings]
         try:
-            found = search(catalogue, self._filter.text(), self._field.currentData(), with_form)
+            text, by = self._filter.text(), self._field.currentData()
+            found = (
+                bilingual_search.search(catalogue, text, by)
+                if self._bilingual
+                else search(catalogue, text, by, with_form)
+            )
             self._refusal.say("")
         except DixError as error:
             found = []
@@ -135,6 +174,8 @@ class EntriesPage(Page):
             self._show_current(another)
 
     def _sort_keys(self) -> list[Any]:
+        if self._bilingual:
+            return bilingual_columns.sort_keys(self.session)
         listings, faulty, forms = self.session.catalogue.listings, self.session.faulty, self.session.forms
         return [
             lambda piece: (
@@ -214,7 +255,7 @@ class EntriesPage(Page):
             return
         piece = place.piece
         if place.filter:
-            self._field.setCurrentIndex(self._field.findData(place.filter[0]))
+            self._field.setCurrentIndex(max(0, self._field.findData(place.filter[0])))
             self._filter.setText(place.filter[1])
         if piece not in listings and place.name:  # it was edited since
             piece = next((piece for piece, listing in listings.items() if listing.lemma == place.name), None)

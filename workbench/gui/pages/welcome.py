@@ -17,11 +17,16 @@ _ABOUT = {
     "mistakes": "Planted mistakes, to find and fix",
     "swahili": "Noun classes and verbs, with prefixes",
     "spelt-out": "Form by form, to try suggestions on",
+    "spanish-english": "A language pair, with gaps to find",
+    "english": "The English side of that pair",
 }
 
 
 def sample_title(path: Path) -> str:
-    return path.stem.replace("-", " ").capitalize()
+    words = path.stem.split("-")
+    if words[1:] and all(path.with_stem(word).exists() for word in words):  # a pair of other samples
+        return "\N{EN DASH}".join(word.capitalize() for word in words)
+    return " ".join(words).capitalize()
 
 
 class WelcomePage(QWidget):

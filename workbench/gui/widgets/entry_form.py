@@ -12,6 +12,8 @@ from workbench.gui.widgets.argument_fields import ArgumentFields
 from workbench.gui.widgets.basics import button, field, label, row, show_text, undo_in_document
 from workbench.gui.widgets.fields import ParadigmField, side_field, use_box
 from workbench.gui.widgets.parts_editor import PartsEditor
+from workbench.gui.widgets.side_fields import SideFields, is_word_pair
+from workbench.translation.bilingual_entries import DIRECTIONS
 
 
 def is_plain(entry: Entry) -> bool:
@@ -28,6 +30,7 @@ class EntryForm(QWidget):
         self._session, self._is_row = session, is_row
         self.entry = Entry("", ())
         self.stem_follows_lemma = False
+        self._bilingual = False
         self._as_parts = self._all_attributes = False
         self.lemma = field("lemma", "Lemma")
         self.stem = side_field(session)
@@ -36,6 +39,7 @@ class EntryForm(QWidget):
         self.paradigm = ParadigmField(session, self.lemma.text, self._with_paradigm)
         self.paradigm.setObjectName("paradigm")
         self._arguments = ArgumentFields(session)
+        self.sides = SideFields(session)
         self._parts = PartsEditor(session)
         self._use = use_box()
         self._use.setObjectName("use")
@@ -53,8 +57,10 @@ class EntryForm(QWidget):
         form.addRow("Stem", self.stem)
         form.addRow("Paradigm", self.paradigm)
         form.addRow("Parameter", self._arguments)
+        self.sides.add_rows(form)
         form.addRow(self._parts)
-        form.addRow("Used for", self._use)
+        self._use_title = label("Used for")
+        form.addRow(self._use_title, self._use)
         form.addRow("Section", self.section)
         form.addRow(row(self._parts_button, self._more_button, None))
 
@@ -63,6 +69,8 @@ class EntryForm(QWidget):
         self.paradigm.picked.connect(lambda name: self._change(self._with_paradigm(name), "paradigm"))
         self._arguments.edited.connect(self._arguments_typed)
         self._arguments.entered.connect(self.entered)
+        self.sides.edited.connect(lambda parts, key: self._change(self.entry._replace(parts=parts), key))
+        self.sides.entered.connect(self.entered)
         self._parts.edited.connect(
             lambda key: self._change(self.entry._replace(parts=tuple(self._parts.parts)), key)
         )
@@ -73,13 +81,29 @@ class EntryForm(QWidget):
             undo_in_document(each)
             each.returnPressed.connect(self.entered)
 
+    def set_bilingual(self, bilingual: bool) -> None:
+        self._bilingual = bilingual
+        self._use_title.setText("Direction" if bilingual else "Used for")
+        self._use.setAccessibleName(self._use_title.text())
+        for key in DIRECTIONS:
+            self._use.setItemText(
+                self._use.findData(key), (DIRECTIONS if bilingual else attributes.USES)[key]
+            )
+
+    @property
+    def first_field(self) -> QLineEdit:
+        return self.sides.lemmas[0] if self._bilingual and not self._as_parts else self.lemma
+
     def show_entry(self, entry: Entry, another: bool = True) -> None:
         """`another` unless it is the same entry, changed."""
         self.entry = entry
-        self._as_parts = not is_plain(entry) or self._is_row or (self._as_parts and not another)
+        plain = is_word_pair(entry) if self._bilingual else is_plain(entry)
+        self._as_parts = not plain or self._is_row or (self._as_parts and not another)
         show_text(self.lemma, entry.lemma)
         if self._as_parts:
             self._parts.show_parts(entry.parts)
+        elif self._bilingual:
+            self.sides.show_parts(entry.parts, another)
         else:
             show_text(self.stem, entry.parts[0].text)
             show_text(self.paradigm, entry.parts[1].text)
@@ -91,15 +115,19 @@ class EntryForm(QWidget):
         for name, editor in self._attributes.items():
             show_text(editor, entry.attributes.get(name, ""))
             self._form.setRowVisible(editor, name in wanted or (editor.hasFocus() and not another))
-        self._form.setRowVisible(self.lemma, not self._is_row)
-        self._form.setRowVisible(self.stem, not self._as_parts)
-        self._form.setRowVisible(self.paradigm, not self._as_parts)
-        has_arguments = not self._as_parts and self._arguments.show_reference(entry.parts[1])
+        as_stem = not self._as_parts and not self._bilingual
+        named = not self._bilingual or bool(entry.lemma) or (self.lemma.hasFocus() and not another)
+        self._form.setRowVisible(self.lemma, named and not self._is_row)
+        self._form.setRowVisible(self.stem, as_stem)
+        self._form.setRowVisible(self.paradigm, as_stem)
+        self.sides.show_rows(self._form, self._bilingual and not self._as_parts)
+        has_arguments = as_stem and self._arguments.show_reference(entry.parts[1])
         self._form.setRowVisible(self._arguments, has_arguments)
         self._form.setRowVisible(self._parts, self._as_parts)
         self._form.setRowVisible(self.section, self._all_attributes and not self._is_row)
-        self._parts_button.setText("Edit as stem and paradigm" if self._as_parts else "Edit as parts")
-        self._parts_button.setVisible(is_plain(entry) and not self._is_row)
+        simply = "Edit as two words" if self._bilingual else "Edit as stem and paradigm"
+        self._parts_button.setText(simply if self._as_parts else "Edit as parts")
+        self._parts_button.setVisible(plain and not self._is_row)
         self._more_button.setText("Fewer attributes" if self._all_attributes else "More attributes")
 
     def _add_attribute(self, name: str) -> None:

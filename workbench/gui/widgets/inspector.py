@@ -6,6 +6,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QScrollArea
 
 from workbench.dix import bulk_edits, entry_edits, notation
+from workbench.dix.document import Splice
 from workbench.dix.entry import Entry, Part
 from workbench.dix.pieces import Piece
 from workbench.errors import DixError
@@ -17,8 +18,10 @@ from workbench.gui.widgets.basics import Refusal, boxed, button, column, hint, r
 from workbench.gui.widgets.entry_form import EntryForm
 from workbench.gui.widgets.inflection_table import InflectionTable
 from workbench.gui.widgets.marks import severity_mark
+from workbench.gui.widgets.translation_notes import TranslationNotes
 from workbench.gui.widgets.undefined_tags import UndefinedTags
 from workbench.paradigms.inflection.forms import Source, same_word
+from workbench.translation import bilingual_entries
 
 
 class Inspector(QScrollArea):
@@ -30,6 +33,7 @@ class Inspector(QScrollArea):
         self._session = session
         self.piece: Piece | None = None
         self.drafting = False
+        self._bilingual = False
         self._visits = 0
         self._title = rich_label()
         self._links = rich_label(self._follow)
@@ -40,14 +44,16 @@ class Inspector(QScrollArea):
         self.form = EntryForm(session)
         self._table = InflectionTable(session, "entry-table", self._links)
         self._table.view.setMinimumHeight(self.fontMetrics().height() * 5)
+        self._notes = TranslationNotes(session)
+        self._notes.hide()
         self._add = button("Add entry", "confirm-entry", self._add_draft)
         self._add.setDefault(True)
         self._draft_buttons = boxed(
             row(self._add, button("Cancel", "cancel-entry", self.cancelled.emit), None)
         )
         # Problems come and go as one types, so they are below the fields, which must not jump.
-        above = self._title, self._undefined, self.form, self._problems, self._refusal, self._draft_buttons
-        self._body = boxed(column(*above, self._table, spacing=4))
+        above = self._title, self.form, self._undefined, self._problems, self._refusal, self._draft_buttons
+        self._body = boxed(column(*above, self._table, self._notes, spacing=4))
         self._hint = hint("Choose an entry to see and change it.")
         self.setWidget(boxed(column(self._hint, self._body, margin=12)))
         self.setWidgetResizable(True)
@@ -58,6 +64,13 @@ class Inspector(QScrollArea):
         self.form.section.activated.connect(self._move)
         session.problems_changed.connect(self._show_problems)
         self.show_piece(None)
+
+    def set_bilingual(self, bilingual: bool) -> None:
+        """A bilingual entry has two words, and no forms."""
+        self._bilingual = bilingual
+        self.form.set_bilingual(bilingual)
+        self._table.setVisible(not bilingual)
+        self._notes.setVisible(bilingual)
 
     def show_piece(self, piece: Piece | None, another: bool = True) -> None:
         """`another` unless it is the same entry, changed."""
@@ -74,9 +87,13 @@ class Inspector(QScrollArea):
         self.piece, self.drafting = None, True
         self._body.show()
         self._hint.hide()
-        self.form.stem_follows_lemma = True
+        self.form.stem_follows_lemma = not self._bilingual
         sections = self._session.document.outline.sections
         section = entry_edits.main_section(self._session.document) if sections else None
+        if self._bilingual:
+            self._show(Entry("", (Part("p", notation.literal(lemma)),)), section, another=True)
+            self.form.first_field.setFocus()
+            return
         self._show(Entry(lemma, (Part("i", notation.literal(lemma)), Part("par", ""))), section, another=True)
         if lemma:
             self.form.paradigm.suggest()
@@ -98,23 +115,29 @@ class Inspector(QScrollArea):
 
     def show_forms(self) -> None:
         entry, document = self.form.entry, self._session.document
+        self._undefined.check([entry])
+        self._show_problems()
+        if self._bilingual:
+            self._title.setText(self._heading(self._notes.title(entry) or "New entry"))
+            self._notes.show_entry(entry, self.piece)
+            return
         tags = notation.tags(self._session.forms.spelt(entry)[1].partition("+")[0])[:1]
-        title = styled_text.html([Run(entry.title or ("New entry" if self.drafting else "No lemma"))])
+        title = entry.title or ("New entry" if self.drafting else "No lemma")
         chips = styled_text.html(
             run for name in tags for run in [Run(" "), *styled_text.chip(name, first=True)]
         )
-        self._title.setText(
-            f'<span style="font-size:{self.font().pointSizeF() * 1.5}pt">{title}</span>{chips}'
-        )
+        self._title.setText(self._heading(title) + chips)
         self._table.show_forms(*self.word())
-        self._undefined.check([entry])
         links = [styled_text.link(number, name) for number, name in enumerate(entry.paradigms, 2) if name]
         if self.piece and self.piece.block:
             links.append(styled_text.link(0, f"Line\xa0{document.line_of(self.piece):,}"))
             links.append(styled_text.link(1, "Full\xa0table, graph"))
             self._links.setToolTip(styled_text.tooltip(self.piece.source[:2000]))
         self._links.setText(" &nbsp;·&nbsp; ".join(links))
-        self._show_problems()
+
+    def _heading(self, text: str) -> str:
+        size = self.font().pointSizeF() * 1.5
+        return f'<span style="font-size:{size}pt">{styled_text.html([Run(text)])}</span>'
 
     def word(self) -> tuple[str, list[Source]]:
         """The lemma, and the entries that make its forms."""
@@ -126,7 +149,7 @@ class Inspector(QScrollArea):
         return lemma, [(piece.entry, piece) for piece in pieces]
 
     def show_larger(self) -> None:
-        if self.piece:
+        if self.piece and not self._bilingual:
             WordDialog(self, self._session, self.word)
 
     def _show_problems(self) -> None:
@@ -179,12 +202,16 @@ class Inspector(QScrollArea):
             raise DixError("Type a lemma")
         return entry
 
+    def _draft_added(self) -> list[Splice]:
+        document = self._session.document
+        if not self._bilingual:
+            return [entry_edits.added_in_order(document, self._section(), self._finished_draft())]
+        self.form.sides.check_filled()
+        return bilingual_entries.written_entry_added(document, self.form.entry, self._section())
+
     def _add_draft(self) -> None:
         if self.drafting:
-            document = self._session.document
-            refusal = self._session.edit(
-                lambda: [entry_edits.added_in_order(document, self._section(), self._finished_draft())]
-            )
+            refusal = self._session.edit(self._draft_added)
             self._refusal.say(refusal)
             if not refusal:
                 self.added.emit()
