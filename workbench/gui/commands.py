@@ -115,6 +115,7 @@ class Commands:
         menu.addSeparator()
         self._add(menu, "save", "&Save", files.save, Key.Save)
         self._add(menu, "save-as", "Save &as…", files.save_as, Key.SaveAs, "Ctrl+Shift+S")
+        self._add(menu, "save-pair", "Save the &pair", window.workspace.pair.save, "Ctrl+Alt+S")
         self._add(menu, "export", "&Export…", self._export, _EXPORT_KEYS)
         self._add(menu, "export-forms", "Export &forms…", self._export_forms)
         cast(QApplication, QApplication.instance()).focusChanged.connect(_ExportFromFields(window).watch)
@@ -221,6 +222,7 @@ class Commands:
         ):
             self._add(menu, name, text, partial(self._on_page, page, run))
         menu.addSeparator()
+        self._add(menu, "choose-pair", "&Dictionaries of the pair…", workspace.pair.choose)
         self._add(menu, "sections", "&Sections…", lambda: SectionsDialog(window, window.session))
         self._add(
             menu, "equivalents", "&Equivalent characters…", lambda: edit_equivalents(window, window.session)
@@ -244,6 +246,9 @@ class Commands:
             "back": bool(workspace.behind),
             "forward": bool(workspace.ahead),
         }
+        for name in ("save-pair", "choose-pair", *(f"show-{page.name}" for page in workspace.pair_pages)):
+            possible[name] = workspace.pair.bilingual
+            self.actions[name].setVisible(workspace.pair.bilingual)
         for action in self._need_dictionary:
             name = action.objectName()
             opened = bool(self._window.files.title) if name.startswith("show-") else session.ready

@@ -57,7 +57,8 @@ class Files:
             self.open(Path(path))
 
     def open(self, path: Path) -> None:
-        if self._window.raise_window_of(path):
+        if holder := self._window.holding(path):
+            holder.come_forward()
             return
         file = SourceFile(path.absolute())
         try:
@@ -128,9 +129,9 @@ class Files:
 
         `secured` is called, on another thread, once the work is in a new journal.
         """
-        window = self._window
-        if not (recovery.path and self._session.file.path == recovery.path and not window.isWindowModified()):
-            window = window.vacant()
+        holder = self._window.holding(recovery.path) if recovery.path else None
+        window = holder if holder and not holder.isWindowModified() else self._window.vacant()
+        window.show()
         file = SourceFile(recovery.path)
         if recovery.path:
             with suppress(OSError, DixError):

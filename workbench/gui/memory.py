@@ -45,6 +45,8 @@ def restore_place(window: "Window", path: str) -> None:
         )
         window.workspace.preview.text.setPlainText(str(place.get("text", "")))
         window.session.grammar.set_sentence(str(place.get("sentence", "")))
+        window.workspace.translate.text.setText(str(place.get("translate", "")))
+        window.workspace.translate.set_reverse(place.get("reverse") is True)
 
 
 def remember(window: "Window") -> None:
@@ -71,6 +73,8 @@ def remember(window: "Window") -> None:
                 "text": text,
                 "preview": choices,
                 "sentence": sentence,
+                "translate": window.workspace.translate.text.text(),
+                "reverse": window.workspace.translate.reverse,
             },
         )
 

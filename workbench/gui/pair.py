@@ -53,6 +53,8 @@ class Pair(QObject):
         session.loaded.connect(self._loaded)
         session.changed.connect(self.edited)
         session.answered.connect(self._answered)
+        session.closing.connect(self._close)
+        session.going.connect(self._gone_to)
         if session.ready:
             self._loaded()
 
@@ -89,7 +91,23 @@ class Pair(QObject):
             memory.note_pair(self.session.file.path, {side: str(path) for side, path in paths.items()})
         self._take(paths)
 
-    def close(self) -> None:
+    def save(self) -> None:
+        """Save whichever of the three has unsaved work."""
+        for window in dict.fromkeys([*self._windows.values(), window_of(self.session)]):
+            window.files.commit_typing()
+            if window.session.modified:
+                window.files.save()
+
+    def _gone_to(self) -> None:
+        """A link in another window of the pair may lead here."""
+        window = window_of(self.session)
+        if not window.isActiveWindow() and pairs_with(window):
+            window.come_forward()
+
+    def _close(self) -> None:
+        window = window_of(self.session)
+        for pair in pairs_with(window):
+            pair._lose(window)
         self._opener.stop()
         for side in SIDES:
             self._release(side)
@@ -141,10 +159,11 @@ class Pair(QObject):
     def _window_for(self, path: Path) -> "Window":
         own = window_of(self.session)
         sample = not self.session.file.path and path.parent == shipped.SAMPLES
-        for window in own.open_windows:
-            held = window.session.file.path
-            if Path(held).resolve() == path.resolve() if held else sample and window.files.title == path.name:
-                return window
+        copies = (
+            each for each in own.open_windows if not each.session.file.path and each.files.title == path.name
+        )
+        if window := next(copies, None) if sample else own.holding(path):
+            return window
         file = SourceFile(path.absolute())
         text = file.read()
         window = type(own)()
@@ -152,13 +171,12 @@ class Pair(QObject):
         window.files.start(text, SourceFile() if sample else file, path.name)
         memory.restore_choices(window, file.name)
         window.session.changed.connect(partial(_show_behind, window))
-        window.session.going.connect(partial(_show_in_front, window))
         return window
 
     def holds(self, window: "Window") -> bool:
         return window in self._windows.values()
 
-    def lose(self, window: "Window") -> None:
+    def _lose(self, window: "Window") -> None:
         """A member's window is closing. Its file is read again, out of sight."""
         for side in [side for side, held in self._windows.items() if held is window]:
             self._release(side, closing=True)
@@ -178,14 +196,9 @@ def pairs_with(window: "Window") -> list[Pair]:
     return [pair for each in window.open_windows if (pair := Pair.of(each.session)).holds(window)]
 
 
-def _show_in_front(window: "Window", _: object) -> None:
-    window.show()
-    window.raise_()
-    window.activateWindow()
-
-
 def _show_behind(window: "Window", _: object) -> None:
     if not window.isVisible() and window.session.modified:
         window.setAttribute(Qt.WidgetAttribute.WA_ShowWithoutActivating)
         window.show()
         window.lower()
+        window.setAttribute(Qt.WidgetAttribute.WA_ShowWithoutActivating, False)

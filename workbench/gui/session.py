@@ -44,6 +44,7 @@ class Session(QObject):
     problems_changed = Signal()
     going = Signal(object)
     """To a `Place`."""
+    closing = Signal()
     _posted = Signal(object)
 
     def __init__(self, parent: QObject) -> None:
@@ -84,6 +85,7 @@ class Session(QObject):
         self._timer.start(0)
 
     def close(self) -> None:
+        self.closing.emit()
         self._timer.stop()
         self.corpus.cancel()
         self.worker.close()

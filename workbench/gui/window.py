@@ -6,6 +6,7 @@ from typing import ClassVar
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget, QWidget
 
+from workbench.files import FilePath
 from workbench.gui import memory, settings, theme
 from workbench.gui.commands import Commands
 from workbench.gui.dialogs.dialog import Dialog
@@ -44,7 +45,8 @@ class Window(QMainWindow):
 
         for signal in (self.session.loaded, self.session.changed, self.workspace.moved):
             signal.connect(self.show_state)
-        for signal in (self.session.grammar.changed, self.session.grammar.file_changed):
+        grammar = self.session.grammar
+        for signal in (grammar.changed, grammar.file_changed, self.workspace.pair.changed):
             signal.connect(self.show_state)
         QApplication.styleHints().colorSchemeChanged.connect(self.restyle)
         self._restyle_parts()
@@ -56,13 +58,18 @@ class Window(QMainWindow):
         window.show()
         return window
 
-    def raise_window_of(self, path: Path) -> bool:
-        for window in Window.open_windows:
-            if window.session.file.path and Path(window.session.file.path).resolve() == path.resolve():
-                window.raise_()
-                window.activateWindow()
-                return True
-        return False
+    @classmethod
+    def holding(cls, path: FilePath) -> "Window | None":
+        """The window of a file. It may be out of sight, as a member of a pair."""
+        for window in cls.open_windows:
+            if window.session.file.path and Path(window.session.file.path).resolve() == Path(path).resolve():
+                return window
+        return None
+
+    def come_forward(self) -> None:
+        self.show()
+        self.raise_()
+        self.activateWindow()
 
     def show_workspace(self) -> None:
         self._stack.setCurrentWidget(self.workspace)
@@ -103,8 +110,7 @@ class Window(QMainWindow):
         for window in list(Window.open_windows):
             window.files.commit_typing()
             if window.isWindowModified():
-                window.raise_()
-                window.activateWindow()
+                window.come_forward()
                 window.files.confirm_closing(window._close_and_go_on)
                 return
             window.close()
@@ -130,7 +136,8 @@ class Window(QMainWindow):
         elif self in Window.open_windows:
             for dialog in self.findChildren(Dialog):
                 dialog.close()  # which ends any job that it started
-            memory.remember(self)
+            if self.isVisible():
+                memory.remember(self)
             self.files.close()
             self.session.close()
             Window.open_windows.remove(self)

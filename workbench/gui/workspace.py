@@ -4,6 +4,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStackedWidget, QWidget
 
 from workbench.gui.dialogs.add_word import AddWordDialog
+from workbench.gui.dialogs.pair_word import PairWordDialog
 from workbench.gui.pages.alphabet import AlphabetPage
 from workbench.gui.pages.changes import ChangesPage
 from workbench.gui.pages.corpus import CorpusPage
@@ -12,11 +13,14 @@ from workbench.gui.pages.examples import ExamplesPage
 from workbench.gui.pages.grammar import GrammarPage
 from workbench.gui.pages.page import Page
 from workbench.gui.pages.paradigms import ParadigmsPage
+from workbench.gui.pages.proposals import ProposalsPage
 from workbench.gui.pages.sentences import SentencesPage
 from workbench.gui.pages.source import SourcePage
 from workbench.gui.pages.statistics import StatisticsPage
 from workbench.gui.pages.suggestions import SuggestionsPage
 from workbench.gui.pages.symbols import SymbolsPage
+from workbench.gui.pages.translate import TranslatePage
+from workbench.gui.pair import Pair, Side
 from workbench.gui.panels.preview import PreviewPanel
 from workbench.gui.panels.problems import ProblemsPanel
 from workbench.gui.session import Place, Session
@@ -38,11 +42,14 @@ class Workspace(QWidget):
         self.entries, self.paradigms = EntriesPage(session), ParadigmsPage(session)
         self.symbols, self.source = SymbolsPage(session), SourcePage(session)
         sentences = SentencesPage(session)
+        self.pair, self.translate = Pair.of(session), TranslatePage(session)
+        self.pair_pages: list[Page] = [self.translate, ProposalsPage(session)]
         groups: dict[str, list[Page]] = {
             "Edit": [self.entries, self.paradigms, self.symbols, AlphabetPage(session), self.source],
             "Check": [ExamplesPage(session), ChangesPage(session), StatisticsPage(session)],
             "Grow": [CorpusPage(session), SuggestionsPage(session)],
             "Text": [sentences, GrammarPage(session)],
+            "Pair": self.pair_pages,
         }
         self.pages = [page for pages in groups.values() for page in pages]
         self.preview, self.problems = PreviewPanel(session), ProblemsPanel(session)
@@ -64,6 +71,9 @@ class Workspace(QWidget):
         self._list.currentItemChanged.connect(self._page_picked)
         self.preview.readings.add_word.connect(self.add_word)
         sentences.add_word.connect(self.add_word)
+        self.translate.add_word.connect(self._add_to_pair)
+        self.pair.changed.connect(self._offer_pair)
+        self._offer_pair()
         session.going.connect(self.go)
         session.loaded.connect(self._loaded)
 
@@ -92,6 +102,13 @@ class Workspace(QWidget):
         self._stack.setEnabled(True)
         if self._wanted:
             self.resume(self._wanted)
+
+    def _offer_pair(self) -> None:
+        """Only a bilingual dictionary has the last group."""
+        for number in range(self._list.count() - len(self.pair_pages) - 1, self._list.count()):
+            self._list.setRowHidden(number, not self.pair.bilingual)
+        if self._session.ready and not self.pair.bilingual and self.page in self.pair_pages:
+            self.resume(Place(self.entries.name))
 
     def _page_picked(self, item: QListWidgetItem) -> None:
         page = next((page for page, own in zip(self.pages, self._items) if own is item), self.page)
@@ -130,5 +147,10 @@ class Workspace(QWidget):
         self.moved.emit()
 
     def add_word(self, word: str = "") -> None:
-        if self._session.ready:
+        if self._session.ready and self.pair.bilingual:
+            self._add_to_pair("left", word)
+        elif self._session.ready:
             AddWordDialog(self, self._session, word).open()
+
+    def _add_to_pair(self, side: Side, word: str) -> None:
+        PairWordDialog(self, self.pair, side, word)
