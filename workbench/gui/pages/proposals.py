@@ -181,10 +181,11 @@ class ProposalsPage(Page):
 
 
 def _example(example: Example) -> str:
-    left = _sentence(example["left"], *example["left_span"], below=3)
-    return left + _sentence(example["right"], *example["right_span"], below=16)
+    left = _sentence(example["left"], example["left_span"], below=3)
+    return left + _sentence(example["right"], example["right_span"], below=16)
 
 
-def _sentence(text: str, start: int, end: int, below: int) -> str:
+def _sentence(text: str, span: list[int], below: int) -> str:
+    start, end = span
     runs = [Run(text[:start]), Run(text[start:end], "accent", True, "selected"), Run(text[end:])]
     return f'<p style="margin-top:0; margin-bottom:{below}px">{html(runs)}</p>'

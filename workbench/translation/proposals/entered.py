@@ -1,7 +1,7 @@
 """The pairs of lemmas that a bilingual dictionary already has, kept in step with its edits."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import islice
 from unicodedata import normalize
 
@@ -9,6 +9,7 @@ from workbench.dix import notation
 from workbench.dix.document import Change, Document
 from workbench.dix.expansion import Expander
 from workbench.dix.pieces import Piece
+from workbench.translation.bilingual_entries import sides
 
 _MAX_FORMS = 500  # of one entry; more come only from paradigms that spell out numerals and the like
 
@@ -61,10 +62,17 @@ class Entered:
             if _in_a_paradigm(piece):
                 self._rows.add(piece)
             elif piece.block and piece.is_entry:
-                forms = islice(self._expander.piece(piece).both, _MAX_FORMS)
-                self._keys[piece] = {key_of(*form) for form in forms}
+                self._keys[piece] = {key_of(*form) for form in self._forms(piece)}
                 self._counts.update(self._keys[piece])
             yield
+
+    def _forms(self, piece: Piece) -> Iterable[tuple[str, str]]:
+        entry = piece.entry
+        if piece.container and entry.parts and entry.parts[0].kind != "par" and _in_use(entry.attributes)[0]:
+            own = sides(entry)
+            if all(map(notation.tags, own)):  # so its paradigms add nothing to the lemmas
+                return [own]
+        return islice(self._expander.piece(piece).both, _MAX_FORMS)
 
 
 def _in_a_paradigm(piece: Piece) -> bool:

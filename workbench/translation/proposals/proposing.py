@@ -1,8 +1,9 @@
 """Align lemmas in both directions, and rank the pairs that both link and that share a part of speech."""
 
-from collections import defaultdict
+import re
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cache, partial
+from functools import cache
 from typing import NamedTuple
 
 from rapidfuzz.distance import Indel
@@ -13,7 +14,7 @@ from workbench.errors import DixError
 from workbench.live.engine import Engine
 from workbench.translation.alignment import MAX_WORDS, align
 from workbench.translation.proposals.proposal import Example, Proposal, Proposed
-from workbench.translation.proposals.tags import inflection, lexical_form, spelt_out
+from workbench.translation.proposals.tags import Inflections, lexical_form, spelt_out
 from workbench.translation.proposals.words import Lexeme, Sentence, Word, WordReader, frequencies, lemmas
 
 MAX_EXAMPLES = 3
@@ -24,6 +25,7 @@ _DOUBT = 1.0  # unlinked occurrences that each pair is taken to have, so that on
 _CHANCE_LIKENESS = 0.3  # unrelated words are spelt about so much alike
 _MIN_SCORE = 0.1
 _EXAMPLE_WORDS = 10  # enough to show a sense, and quick to read
+_ADDRESS = re.compile(r"\w@\w|://|[a-z]{2}\.[a-z]{2}")
 
 
 class _Link(NamedTuple):
@@ -45,14 +47,15 @@ def propose(
     usable = [pair for pair in read if all(len(side.words) <= MAX_WORDS for side in pair)]
     frequency = frequencies(pair[0] for pair in usable), frequencies(pair[1] for pair in usable)
     linked = _by_lexemes(_links(usable, frequency, _stage(progress, 0.4, 0.8)), frequency)
-    left_forms, right_forms = (cache(partial(inflection, side.machine("rl"))) for side in (left, right))
-    tags_of, proposals = cache(spelt_out), []
+    left_forms, right_forms = (cache(Inflections(side.machine("rl")).of) for side in (left, right))
+    proposals = []
     for number, ((source, target), links) in enumerate(linked.items()):
         if number % 500 == 0:
             progress(0.8 + 0.2 * number / len(linked), "Ranking")
         score = _score(source, target, len(links), frequency[0][source] + frequency[1][target])
         if score >= _MIN_SCORE:
-            tags = tags_of(left_forms(source), right_forms(target))
+            seen = Counter((link.left.tags[source], link.right.tags[target]) for link in links)
+            tags = spelt_out(left_forms(source), right_forms(target), seen.most_common(1)[0][0])
             proposals.append(
                 Proposal(
                     left=lexical_form(source, tags[0]),
@@ -121,8 +124,8 @@ def _by_lexemes(
 
 
 def _is_a_word(lexeme: Lexeme) -> bool:
-    """Numbers and punctuation are translated by patterns, not entry by entry."""
-    return any(map(str.isalpha, lexeme.head))
+    """Numbers, punctuation and addresses are translated by patterns, not entry by entry."""
+    return any(map(str.isalpha, lexeme.head)) and not _ADDRESS.search(lexeme.head)
 
 
 def _score(source: Lexeme, target: Lexeme, links: int, occurrences: float) -> float:

@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 from workbench.lookup import stream
 from workbench.lookup.analysis import Analyser
-from workbench.lookup.machine import Machine, readings
+from workbench.lookup.machine import Machine, Path, readings
 from workbench.lookup.spelling import in_any_spelling, letters_of
 
 _ROUNDS = 3
-_PART = re.compile(r"((?:\\.|[^\\<])+)<([^<>]*)>(?:<[^<>]*>)*((?:\\.|[^\\+])*)\+?", re.DOTALL)
+_PART = re.compile(r"((?:\\.|[^\\<])+)((?:<[^<>]*>)+)((?:\\.|[^\\+])*)\+?", re.DOTALL)
 
 
 class Lexeme(NamedTuple):
@@ -27,7 +27,9 @@ class Lexeme(NamedTuple):
         return self.head + self.queue
 
 
+Tags = tuple[str, ...]
 Choices = tuple[Lexeme, ...]
+_Part = tuple[Choices, Mapping[Lexeme, Tags]]
 
 
 class Word(NamedTuple):
@@ -35,7 +37,9 @@ class Word(NamedTuple):
 
     start: int
     end: int
-    lexemes: Choices
+    lexemes: Choices = ()
+    tags: Mapping[Lexeme, Tags] = {}
+    """Those after the part of speech, in each lexeme's first reading."""
 
 
 class Sentence(NamedTuple):
@@ -46,38 +50,43 @@ class Sentence(NamedTuple):
 class WordReader:
     def __init__(self, machine: Machine) -> None:
         self._machine, self._analyser = machine, Analyser(machine).tolerant()
-        self._parts: dict[str, list[Choices]] = {}
+        self._parts: dict[str, list[_Part]] = {}
 
     def sentence(self, text: str) -> Sentence:
         text = " ".join(unicodedata.normalize("NFC", self._analyser.without_ignored(text)).split())
         words, at = [], 0
         for surface, finished, _ in self._analyser.tokens(text):
             if finished and surface not in self._parts:
-                self._parts[surface] = self._analysed(surface)
+                self._parts[surface] = self._analysed(surface, finished)
             if surface != " ":
-                words += [Word(at, at + len(surface), part) for part in self._parts.get(surface) or [()]]
+                span = at, at + len(surface)
+                words += [Word(*span, *part) for part in self._parts.get(surface, ())] or [Word(*span)]
             at += len(surface)
         return Sentence(text, words)
 
-    def _analysed(self, surface: str) -> list[Choices]:
+    def _analysed(self, surface: str, finished: list[Path]) -> list[_Part]:
         """Lemmas keep the dictionary's capitals. Of several ways to cut a word, that with fewest parts."""
-        paths = reduce(in_any_spelling(self._machine.read), letters_of(surface), self._machine.start)
-        found = (_lexemes(each.text) for each in readings(self._machine.finished(paths, False, False)))
-        ways = [parts for parts in found if parts]
+        if surface != surface.lower():
+            paths = reduce(in_any_spelling(self._machine.read), letters_of(surface), self._machine.start)
+            finished = self._machine.finished(paths, False, False)
+        ways = [parts for each in readings(finished) if (parts := _parts(each.text))]
         fewest = min(map(len, ways), default=0)
-        return [tuple(sorted(set(part))) for part in zip(*(way for way in ways if len(way) == fewest))]
+        places = zip(*(way for way in ways if len(way) == fewest))
+        return [(tuple(sorted(tags)), tags) for place in places for tags in [dict(reversed(place))]]
 
 
-def _lexemes(reading: str) -> list[Lexeme]:
+def _parts(reading: str) -> list[tuple[Lexeme, Tags]]:
     """`de<pr>+el<det>` has two. A queue belongs to the first, wherever it is written."""
-    parts = _PART.findall(reading)
-    queue = "".join(re.sub(stream.TAG, "", rest).removeprefix("#") for _, _, rest in parts)
-    lexemes = []
-    for lemma, tag, _ in parts:
+    found = _PART.findall(reading)
+    queue = "".join(re.sub(stream.TAG, "", rest).removeprefix("#") for _, _, rest in found)
+    parts = []
+    for lemma, tags, _ in found:
         head, mark, own = lemma.partition("# ")
-        lexemes.append(Lexeme(stream.unescaped(head), tag, stream.unescaped(mark[1:] + own + queue)))
+        first, *others = tags[1:-1].split("><")
+        lexeme = Lexeme(stream.unescaped(head), first, stream.unescaped(mark[1:] + own + queue))
+        parts.append((lexeme, tuple(others)))
         queue = ""
-    return lexemes
+    return parts
 
 
 def frequencies(sentences: Iterable[Sentence]) -> dict[Lexeme, float]:
@@ -95,5 +104,5 @@ def frequencies(sentences: Iterable[Sentence]) -> dict[Lexeme, float]:
 
 def lemmas(sentence: Sentence, frequency: Mapping[Lexeme, float]) -> Iterator[str]:
     """What is aligned: each word's likeliest lemma, or failing that the word itself."""
-    for start, end, lexemes in sentence.words:
+    for start, end, lexemes, _ in sentence.words:
         yield (max(lexemes, key=frequency.__getitem__).lemma if lexemes else sentence.text[start:end]).lower()
