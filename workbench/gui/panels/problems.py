@@ -14,6 +14,7 @@ from workbench.checks.findings.silencing import Silence
 from workbench.checks.findings.topic import SILENCED
 from workbench.dix.document import Splice
 from workbench.errors import Fix
+from workbench.gui.gaps import PairGaps, is_gap
 from workbench.gui.session import Place, Session
 from workbench.gui.styled_text import Run
 from workbench.gui.widgets.basics import Refusal, boxed, column, field, label, row
@@ -24,6 +25,7 @@ from workbench.live.preview import counted
 Row = Heading | Placed
 
 _FIX, _MORE = 3, 4
+_ORDER = ("error", "warning", "hint", SILENCED)
 
 
 def _severity(item: Row) -> str:
@@ -40,6 +42,8 @@ def _in_full(item: Row) -> str:
     if isinstance(item, Heading):
         cut = f"; the first {len(item.members):,} are listed" if item.total > len(item.members) else ""
         return f"{item.kind.title}: {item.total:,}{cut}"
+    if is_gap(item.problem.code):
+        return f"{item.problem.where}: {item.problem.message}"
     return f"Line {item.problem.line:,}: {item.problem.message}"
 
 
@@ -63,6 +67,8 @@ def _code(item: Row) -> str:
 
 
 def _has_menu(item: Row) -> bool:
+    if is_gap(_code(item)):
+        return bool(_fix_label(item))
     return _severity(item) in ("warning", "hint") or (isinstance(item, Placed) and bool(item.problem.fixes))
 
 
@@ -114,6 +120,7 @@ class ProblemsPanel(QTabWidget):
         super().__init__()
         self._session = session
         self._opened: dict[str, bool] = {}
+        self._gaps = PairGaps(session, self)
         self.table = _List()
         self._filter = field("problems-filter", "Filter problems", "Filter", clearable=True)
         self._filter.setMaximumWidth(self.fontMetrics().height() * 9)
@@ -137,26 +144,31 @@ class ProblemsPanel(QTabWidget):
         self.table.typed.connect(self._type_in_filter)
         self._filter.textChanged.connect(session.filter_problems)
         self._filter.returnPressed.connect(self.table.setFocus)
+        self._filter.textChanged.connect(self._gaps.filter)
         session.problems_changed.connect(self._refresh)
+        self._gaps.listed.connect(self._refresh)
 
     def _refresh(self) -> None:
         board, table = self._session.board, self.table
-        totals = board.totals()
+        totals = board.totals() + self._gaps.totals()
         shown = [severity for severity in ("error", "warning", "hint") if totals[severity]]
         counts = "".join(f"   {severity_mark(severity).text} {totals[severity]:,}" for severity in shown)
-        self.setTabText(0, "Problems" + counts)
+        self.setTabText(0, "Problems" + counts + "   Looking for gaps…" * self._gaps.busy)
         self.setTabToolTip(0, ", ".join(counted(totals[severity], severity) for severity in shown))
         if self._filter.text():
             table.empty_text = "No problem matches the filter."
+        elif self._gaps.busy:
+            table.empty_text = "Looking for gaps in the pair…"
         else:
             table.empty_text = (
                 "✓ The dictionary compiles, and nothing looks wrong." if board.checked else "Checking…"
             )
         rows, current = board.rows(self._opened), table.current
+        rows = sorted(self._gaps.rows(self._opened) + rows, key=lambda item: _ORDER.index(_severity(item)))
         same = (item for item in rows if current and _is_same(item, current))
         # After a fix the next finding takes its place, so that a list can be worked through by keyboard.
         table.fill(rows, next(same, None), or_row=table.currentIndex().row() if table.hasFocus() else -1)
-        self._refusal.say("")
+        self._refusal.say(self._gaps.trouble)
         self._show_detail()
 
     def _show_detail(self) -> None:
@@ -182,6 +194,8 @@ class ProblemsPanel(QTabWidget):
         if isinstance(item, Heading):
             self._opened[item.code] = not item.open
             self._refresh()
+        elif is_gap(item.problem.code):
+            self._gaps.reveal(item)
         elif item.piece and not item.piece.block:
             return  # just edited away
         elif item.piece and _has_editor(item):
@@ -198,6 +212,8 @@ class ProblemsPanel(QTabWidget):
         if isinstance(item, Heading):
             problems = [each.problem for each in item.members]
             self._edit(partial(fixes.splices_for_all, document, item.members[0].revision, problems))
+        elif is_gap(item.problem.code):
+            self._gaps.add_word(self, item)
         else:
             self._edit(
                 partial(fixes.splices, document, item.revision, item.problem, fix or item.problem.fixes[0])
@@ -225,7 +241,7 @@ class ProblemsPanel(QTabWidget):
                 offer(fix.label, partial(self._fix, item, fix))
         elif _fix_label(item):
             offer(_fix_label(item), partial(self._fix, item))
-        if _severity(item) not in ("error", SILENCED):
+        if _severity(item) not in ("error", SILENCED) and not is_gap(_code(item)):
             code = _code(item)
             menu.addSeparator()
             if isinstance(item, Placed):
@@ -236,7 +252,8 @@ class ProblemsPanel(QTabWidget):
 
 def _is_same(one: Row, other: Row) -> bool:
     if isinstance(one, Placed) and isinstance(other, Placed):
-        return one.piece is other.piece and _code(one) == _code(other)
+        same_gap = not is_gap(_code(one)) or one.problem.message == other.problem.message
+        return one.piece is other.piece and _code(one) == _code(other) and same_gap
     return type(one) is type(other) and _code(one) == _code(other)
 
 

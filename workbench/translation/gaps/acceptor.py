@@ -42,7 +42,7 @@ class Acceptor:
     def __init__(self, compiler: Compiler, side: int) -> None:
         """`side` is 0 for the input and 1 for the output."""
         self._value_of = compiler.algebra.states.value_of
-        self._symbol = cache(lambda step: compiler.steps.label(step)[side])
+        self._symbol = cache(lambda step: compiler.steps.label(step)[:2][side])
         self._reached: dict[frozenset[State], Reached] = {}
 
     def at(self, states: Iterable[State]) -> Reached:

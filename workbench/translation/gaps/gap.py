@@ -53,12 +53,12 @@ class Gap(NamedTuple):
 
     @property
     def missing(self) -> tuple[str, str] | None:
-        """The side and the word to add, where adding one would close the gap."""
+        """The side and the word to add, with its first tag, where adding one would close the gap."""
         if self.cause in (MISSING_FORM, NEEDS_TRANSFER) or self.forms is None:
             return None
         source, target = ENDS[self.direction]
         side, word = (target, self.translation) if self.cause == MISSING_WORD else (source, self.lemma)
-        return side, _TAG.sub("", word).replace("# ", " ")
+        return side, _TAG.sub("", word).replace("# ", " ") + "".join(_TAG.findall(word)[:1])
 
 
 def title(cause: str, direction: Direction, names: dict[str, str]) -> str:

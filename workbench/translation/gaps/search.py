@@ -186,7 +186,7 @@ def _begins(analyses: Reached, word: Word) -> bool:
 def _shares(
     inflection: Inflection, beginnings: tuple[Symbols, ...]
 ) -> dict[Symbols | None, tuple[list[Symbols], Forms]]:
-    """The cells that each beginning takes, and under None the rest. The longest that only tags follow wins."""
+    """The cells that each beginning takes; None has the rest. The longest that only tags follow wins."""
     shares: dict[Symbols | None, list[Symbols]] = defaultdict(list)
     for tags in inflection.cells:
         fitting = (

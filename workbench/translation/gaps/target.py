@@ -23,7 +23,7 @@ class Target:
         sections = generator.sections().values()
         self._acceptor = Acceptor(generator, 0)
         self.start = self._acceptor.at(sections)
-        self._has_word: dict[tuple[Reached, Symbols, str], bool] = {}
+        self._has_word: dict[tuple[Reached, Symbols, str, bool], bool] = {}
 
     @cached_property
     def _past_any_lemma(self) -> Reached:
@@ -46,7 +46,7 @@ class Target:
         tags = given + carried
         if _generates(lemma, tags, queue, joined):
             return ""
-        if not self._has(lemma, tags[:1], queue):
+        if not self._has(lemma, tags[:1], queue, joined):
             return MISSING_WORD
         choices = list(_settled(tags))
         if any(_generates(lemma, choice, queue, joined) for choice in choices):
@@ -56,15 +56,17 @@ class Target:
         entry_fits = any(lemma.after(choice) or lemma.after((*queue, *choice)) for choice in _settled(given))
         return NEEDS_TRANSFER if entry_fits and (joined or (foreign and carried)) else MISSING_FORM
 
-    def _has(self, lemma: Reached, part_of_speech: Symbols, queue: str) -> bool:
-        key = lemma, part_of_speech, queue
+    def _has(self, lemma: Reached, part_of_speech: Symbols, queue: str, joined: bool) -> bool:
+        key = lemma, part_of_speech, queue, joined
         if key not in self._has_word:
             tagged = lemma.after(part_of_speech)
             past = Reached(self._acceptor, tagged.states)
             past.moves = self._acceptor.moves(tagged.states, lambda symbol: len(symbol) > 1)
             ends = past.after(queue)
             self._has_word[key] = (
-                ends.final or JOIN in ends.moves or bool(queue and lemma.after((*queue, *part_of_speech)))
+                ends.final
+                or (joined and JOIN in ends.moves)
+                or bool(queue and lemma.after((*queue, *part_of_speech)))
             )
         return self._has_word[key]
 
