@@ -35,7 +35,7 @@ def test_a_model_is_learnt_for_each_direction_and_shows_its_path(user, tmp_path)
     user.panel.show_sentence("una messa", False)
     user.choose("learnt-unknown", "Take for a word spelt alike")
     user.sees(
-        lambda: user.column("learnt-path", "Word"), ["una", "messa unknown, as mesa", "end of sentence"]
+        lambda: user.column("learnt-path", "Word"), ["una", "*messa unknown, as mesa", "end of sentence"]
     )
     assert user.column("learnt-path", "Produced") == ["a", "table", ""]
 

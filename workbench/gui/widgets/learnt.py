@@ -5,12 +5,13 @@ from functools import partial
 from typing import Any
 
 from PySide6.QtCore import Qt, QTemporaryDir
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QFileDialog, QProgressBar, QSizePolicy, QWidget
 
 from workbench.gui import settings
 from workbench.gui.dialogs.sentence_pairs import choose_pairs
 from workbench.gui.session import Session
-from workbench.gui.styled_text import Run
+from workbench.gui.styled_text import Run, tooltip
 from workbench.gui.widgets.basics import Refusal, boxed, button, column, hint, label, row
 from workbench.gui.widgets.list_layout import drop_down
 from workbench.gui.widgets.table import Column, Table
@@ -18,9 +19,9 @@ from workbench.translation.stochastic.topic import question
 from workbench.worker.client import Job
 
 _WAYS = {
-    "": "As the model chose",
+    "": "Default",
     "copy": "Copy",
-    "endings": "Copy, adapting case and ending",
+    "endings": "Adapt case and ending",
     "letters": "Translate letter by letter",
     "near": "Take for a word spelt alike",
     "any": "Take for any known word",
@@ -66,9 +67,9 @@ class LearntPanel(QWidget):
         for wrapped in (self._state, self._refusal, self._result):  # a long word must not widen the page
             wrapped.setMinimumWidth(1)
         columns = [
-            Column("Word", _word, 12),
-            Column("Produced", _produced, 12),
-            Column("Probability", _probability, 7, numeric=True),
+            Column("Word", _word, 15),
+            Column("Produced", _produced, 11),
+            Column("Probability", _probability, 9, numeric=True),
         ]
         self._path = Table("learnt-path", "Best path", columns)
         self._way = drop_down("learnt-unknown", "Unknown words", _WAYS)
@@ -78,7 +79,7 @@ class LearntPanel(QWidget):
         ways.setStretch(1, 1)
         self._found = boxed(column(self._result, self._path, ways))
         self._invitation = hint(_INVITATION)
-        heading = row(label("Learnt from sentence pairs"), None, self._learn, self._open)
+        heading = row(label("Learnt from pairs"), None, self._learn, self._open)
         layout = column(heading, self._working, self._state, self._refusal, self._found, self._invitation)
         for filling in (self._found, self._invitation):
             layout.setStretchFactor(filling, 1)
@@ -123,10 +124,13 @@ class LearntPanel(QWidget):
         if chosen:
             self._adopt(chosen, self._beside(), self._direction)
 
+    def showEvent(self, event: QShowEvent) -> None:
+        self._refresh()
+
     def _refresh(self) -> None:
         model = self._model()
         asked = question(model, self._text, self._way.currentData(), self._edition)
-        self._session.worker.ask("learnt", asked if model else "")
+        self._session.worker.ask("learnt", asked if model and self.isVisible() else "")
         self._show_state()
 
     def _show_state(self) -> None:
@@ -140,6 +144,7 @@ class LearntPanel(QWidget):
         if not self._job:
             self._state.setText(self._reports.get(model) or os.path.basename(model))
         self._state.setVisible(bool(self._job or model))
+        self._state.setToolTip(tooltip(model) if model else "")
 
     def _take_answer(self, topic: str, result: Any) -> None:
         if topic != "learnt":
@@ -148,7 +153,7 @@ class LearntPanel(QWidget):
         if "error" in result:
             self._show_path("", [], "")
             return
-        self._way.setItemText(0, f"{_WAYS[result['unknown']]} (the model's choice)")
+        self._way.setItemText(0, f"{_WAYS[result['unknown']]} (default)")
         ending = {"word": "", "output": "", "probability": result["ending"], "known": True}
         steps = [*result["path"], ending] if result["path"] else []
         self._show_path(result["translation"], steps, "Type a sentence to see its best path.")
@@ -182,7 +187,7 @@ class LearntPanel(QWidget):
             return
         self._cancel()
         if topic == "done":
-            kept = f"Saved as {os.path.basename(model)}." if beside else "Kept until the window closes."
+            kept = "Saved beside the dictionary." if beside else "Kept until the window closes."
             self._reports[model] = f"{_report(result)} {kept}"
             self._adopt(model, beside, direction)
         else:
@@ -207,7 +212,7 @@ def _word(step: _Step) -> list[Run]:
     if step["known"]:
         return [Run(step["word"]) if step["word"] else Run("end of sentence", "muted")]
     taken = f", as {step['taken_for']}" if step["taken_for"] else ""
-    return [Run(step["word"], "warning", bold=True), Run(f"  unknown{taken}", "muted")]
+    return [Run(f"*{step['word']}", "warning", bold=True), Run(f"  unknown{taken}", "muted")]
 
 
 def _produced(step: _Step) -> list[Run]:

@@ -1,4 +1,4 @@
-"""Learning for the window: a trial on a seeded split, and then the model from all the pairs."""
+"""Learning for the window: a model from all the pairs, and its BLEU on a seeded split."""
 
 from typing import Any
 
@@ -15,9 +15,9 @@ def learn_job(request: dict[str, Any], progress: Progress) -> dict[str, Any]:
     pairs = read_pairs(*request["paths"])
     if request["reverse"]:
         pairs = [(target, source) for source, target in pairs]
-    learnt = learn(pairs, progress=part(progress, 0, 0.5))
+    learnt = learn(pairs, progress=part(progress, 0, 0.7))
     try:
-        (bleu,) = split_scores(pairs, 1, 0, ORDER, "", _testing(part(progress, 0.5, 1)))
+        (bleu,) = split_scores(pairs, 1, 0, ORDER, learnt.model.unknown, _testing(part(progress, 0.7, 1)))
     except DixError:  # too few pairs to spare any
         bleu = None
     learnt.model.save(request["model"])  # last, so that cancelling leaves the old one
