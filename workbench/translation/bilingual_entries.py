@@ -27,7 +27,7 @@ _INFLECTION = frozenset(
     | {"inf", "ger", "pp", "pprs", "imp", "pres", "past", "pri", "pii", "ifi", "fti", "cni", "prs", "pis"}
 )
 """Apertium's usual tags for one form of a word, as against the word itself."""
-_SAMPLED_ENTRIES = 500
+_SAMPLED_ENTRIES = 300
 
 
 class Word(NamedTuple):
@@ -125,14 +125,31 @@ def _alike(document: Document, left: Word) -> list[Piece]:
 
 
 def _entry(document: Document, alike: Sequence[Piece], left: Word, right: Word, direction: str) -> Entry:
-    patterns = [_Pattern.of(piece.entry) for piece in alike[:: len(alike) // _SAMPLED_ENTRIES + 1]]
-    habits = Counter(pattern.habit for pattern in patterns)
-    fitting = (each for each in dict.fromkeys(patterns) if _fits(document, each, left, right))
-    whole = _Pattern(left.lexical.tags, right.lexical.tags, ())
-    pattern = max(fitting, key=lambda each: habits[each.habit], default=whole)
+    patterns = Counter[_Pattern]()
+    # Sampled apart, since an entry that needs a paradigm may have few like it.
+    for continued in (False, True):
+        group = [piece for piece in alike if (piece.entry.parts[-1].kind == "par") == continued]
+        step = len(group) // _SAMPLED_ENTRIES + 1
+        for piece in group[::step]:
+            patterns[_Pattern.of(piece.entry)] += step
+    habits = Counter[object]()
+    for pattern, count in patterns.items():
+        habits[pattern.habit] += count
+    whole = _Pattern(*_telling(left, right), ())
+    fitting = [each for each in patterns if _fits(document, each, left, right)]
+    # An invariable word that is spelt out has one number only, so a paradigm is better.
+    spelt_out = [] if fitting and whole.left != left.lexical.tags else [whole]
+    pattern = max(fitting + spelt_out, key=lambda each: habits[each.habit])
     pair = Part("p", Word(left.lemma, pattern.left).side, Word(right.lemma, pattern.right).side)
     continuations = (Part("par", name) for name in pattern.paradigms)
     return Entry("", (pair, *continuations), {"r": direction} if direction else {})
+
+
+def _telling(left: Word, right: Word) -> tuple[Tags, Tags]:
+    """The tags that may differ between the words: with number, if only one of them is invariable."""
+    if ("sp" in left.tags) != ("sp" in right.tags):
+        return left.tags, right.tags
+    return left.lexical.tags, right.lexical.tags
 
 
 def _fits(document: Document, pattern: _Pattern, left: Word, right: Word) -> bool:
@@ -140,11 +157,21 @@ def _fits(document: Document, pattern: _Pattern, left: Word, right: Word) -> boo
     if not all(own and tags[: len(own)] == own for own, tags in zip(kept, (left.tags, right.tags))):
         return False
     if not pattern.paradigms:
-        return left.lexical.tags[len(pattern.left) :] == right.lexical.tags[len(pattern.right) :]
-    rests = left.tags[len(pattern.left) :], right.tags[len(pattern.right) :]
-    rows = [sides(row.entry) for row in document.rows_of(pattern.paradigms[0])]
-    # The two forms need not be the same form of their words, so each may have a row of its own.
+        one, other = _telling(left, right)
+        return one[len(pattern.left) :] == other[len(pattern.right) :]
+    # The two forms need not be the same form of their words, so each may take rows of its own.
     return all(
-        any(all(a == b for a, b in zip(notation.tags(row[side]), rest)) for row in rows)
-        for side, rest in enumerate(rests)
+        _spells(document, pattern.paradigms, side, word.tags[len(kept[side]) :])
+        for side, word in enumerate((left, right))
+    )
+
+
+def _spells(document: Document, paradigms: Sequence[str], side: int, tags: Tags) -> bool:
+    """Whether a side of some paradigms, one after another, agrees with tags as far as both go."""
+    if not paradigms or not tags:
+        return True
+    rows = {tuple(notation.tags(sides(row.entry)[side])) for row in document.rows_of(paradigms[0])}
+    return any(
+        row[: len(tags)] == tags[: len(row)] and _spells(document, paradigms[1:], side, tags[len(row) :])
+        for row in rows
     )

@@ -94,9 +94,10 @@ class Standing(NamedTuple):
     @classmethod
     def of(cls, catalogue: Catalogue, left: Word, right: Word) -> "Standing":
         standing = cls([], [], [])
-        one, other = folded(left.lemma), folded(right.lemma)
+        lemmas = {folded(notation.letters(word.lemma)) for word in (left, right)}
+        on_right = f"→ {folded(right.lemma)}"
         for piece, listing in catalogue.listings.items():
-            if one in listing.stem_key or other in listing.stem_key:
+            if listing.lemma_key in lemmas or on_right in listing.stem_key:
                 standing._note(piece, left, right)
         return standing
 

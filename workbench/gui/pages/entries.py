@@ -1,5 +1,6 @@
 """The Entries page: a filterable table, and the chosen entry beside it."""
 
+from collections.abc import Iterator
 from typing import Any
 
 from PySide6.QtCore import QSignalBlocker, Qt, QTimer
@@ -23,7 +24,7 @@ from workbench.gui.widgets.inspector import Inspector
 from workbench.gui.widgets.marks import mark_column
 from workbench.gui.widgets.table import Column, Table
 from workbench.live.preview import counted
-from workbench.translation import bilingual_search
+from workbench.translation.bilingual_search import BilingualIndex
 
 _FIELDS = {
     "anything": ("Anything", "Filter by lemma, form, paradigm or tag"),
@@ -50,6 +51,10 @@ class EntriesPage(Page):
         super().__init__(session)
         self._with_form: list[Piece] = []
         self._asked = self._bilingual = False
+        self._index = BilingualIndex(session.catalogue)
+        self._indexing: Iterator[None] = iter(())
+        self._indexer = QTimer(self)
+        self._indexer.timeout.connect(self._index_some)
         self._filter = field("entry-filter", "Filter entries", clearable=True)
         self._field = QComboBox()
         self._field.setObjectName("entry-filter-field")
@@ -105,6 +110,10 @@ class EntriesPage(Page):
 
     def _follow_kind(self) -> None:
         bilingual = Pair.of(self.session).bilingual
+        if self._index.catalogue is not self.session.catalogue or bilingual != self._bilingual:
+            self._index = BilingualIndex(self.session.catalogue)
+            self._indexing = self._index.warm_up() if bilingual else iter(())
+            self._indexer.start(0)
         if bilingual == self._bilingual:
             return
         self._bilingual, self._with_form = bilingual, []
@@ -117,6 +126,10 @@ class EntriesPage(Page):
         self._list_fields()
         self.inspector.set_bilingual(bilingual)
         self.renew()
+
+    def _index_some(self) -> None:
+        if next(self._indexing, "done"):
+            self._indexer.stop()
 
     def _fit_columns(self) -> None:
         """Where most entries are spelt out, their pairs need the room."""
@@ -149,13 +162,13 @@ class EntriesPage(Page):
 
     def _list(self, current: Piece | None, or_row: int, another: bool = True) -> None:
         catalogue = self.session.catalogue
+        if self._index.catalogue is not catalogue:  # another text was loaded
+            self._index = BilingualIndex(catalogue)
         with_form = [piece for piece in self._with_form if piece in catalogue.listings]
         try:
             text, by = self._filter.text(), self._field.currentData()
             found = (
-                bilingual_search.search(catalogue, text, by)
-                if self._bilingual
-                else search(catalogue, text, by, with_form)
+                self._index.search(text, by) if self._bilingual else search(catalogue, text, by, with_form)
             )
             self._refusal.say("")
         except DixError as error:
@@ -175,7 +188,7 @@ class EntriesPage(Page):
 
     def _sort_keys(self) -> list[Any]:
         if self._bilingual:
-            return bilingual_columns.sort_keys(self.session)
+            return bilingual_columns.sort_keys(self.session, self._index)
         listings, faulty, forms = self.session.catalogue.listings, self.session.faulty, self.session.forms
         return [
             lambda piece: (

@@ -1,7 +1,6 @@
 """The columns of the Entries page for a bilingual dictionary, and what each sorts by."""
 
 from collections.abc import Callable
-from functools import partial
 
 from workbench.dix import attributes, slots
 from workbench.dix.expansion import shown_sides
@@ -13,7 +12,7 @@ from workbench.gui.widgets.marks import gravest_mark
 from workbench.gui.widgets.table import Column
 from workbench.live.survey import VARIANT_ATTRIBUTES
 from workbench.translation.bilingual_entries import ARROWS, DIRECTIONS
-from workbench.translation.bilingual_search import right_key
+from workbench.translation.bilingual_search import BilingualIndex
 
 _WAYS = {"": "both", "LR": "only", "RL": "only", "off": "off"}
 
@@ -59,12 +58,12 @@ def columns(session: Session) -> list[Column[Piece]]:
     ]
 
 
-def sort_keys(session: Session) -> list[Callable[[Piece], object]]:
+def sort_keys(session: Session, index: BilingualIndex) -> list[Callable[[Piece], object]]:
     listings = session.catalogue.listings
     return [
         lambda piece: piece not in session.faulty,
         lambda piece: listings[piece].lemma_key,
         lambda piece: _use(piece) or "~",
-        partial(right_key, session.catalogue),
+        index.right_keys.__getitem__,
         lambda piece: listings[piece].paradigm.lower() + _variants(piece) or "~",
     ]
