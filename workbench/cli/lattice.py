@@ -9,12 +9,10 @@ from workbench.cli.lookup_input import load_binary
 from workbench.errors import DixError
 from workbench.lookup.machine import EndlessReadings, Machine, alphabetical_order
 from workbench.sentences import export
-from workbench.sentences.drawing import draw
 from workbench.sentences.grammar import read_grammar
 from workbench.sentences.grammar_file import read_grammar_text, shipped_grammars
-from workbench.sentences.picture import Picture
+from workbench.sentences.lattice import Lattice
 from workbench.sentences.reading import LatticeReader
-from workbench.sentences.rule import Rule
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -31,9 +29,8 @@ def run(arguments: argparse.Namespace) -> int:
         sys.stderr.write(f"{arguments.grammar}:{fault.line}:{fault.column}: {fault.message}\n")
     if grammar.faults and not grammar.rules:
         return 1
-    pictures = _pictures(
-        Machine(load_binary(arguments.file, generating=False), alphabetical_order), grammar.rules
-    )
+    machine = Machine(load_binary(arguments.file, generating=False), alphabetical_order)
+    pictures = (draw(lattice, grammar.rules) for lattice in input_lattices(machine))
     sentences = (picture for picture in pictures if picture.before.boxes)
     try:
         if arguments.json:
@@ -47,10 +44,10 @@ def run(arguments: argparse.Namespace) -> int:
     return 1 if grammar.faults else 0
 
 
-def _pictures(machine: Machine, rules: list[Rule]) -> Iterator[Picture]:
+def input_lattices(machine: Machine) -> Iterator[Lattice]:
     reader = LatticeReader(machine)
     for number, line in enumerate(input_lines(), 1):
         try:
-            yield draw(reader.lattice(line), rules)
+            yield reader.lattice(line)
         except DixError as error:
             raise DixError(f"standard input:{number}: {error}") from None

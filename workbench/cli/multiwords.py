@@ -9,14 +9,14 @@ from functools import partial
 from itertools import chain
 from typing import cast
 
-from workbench.cli.common import input_lines, write_all
+from workbench.cli.common import write_all
+from workbench.cli.lattice import input_lattices
 from workbench.cli.lookup_input import decoded_blocks, load_binary
 from workbench.errors import DixError
 from workbench.lookup.machine import EndlessReadings, Machine, lttoolbox_order
 from workbench.lookup.stream import StreamError, flushed
 from workbench.sentences.grammar import read_grammar
 from workbench.sentences.grammar_file import read_grammar_text, shipped_grammars
-from workbench.sentences.reading import LatticeReader
 from workbench.sentences.rewriting import apply
 from workbench.sentences.rule import Rule
 from workbench.sentences.stream_output import MultiwordAnalyser
@@ -54,12 +54,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _answers(machine: Machine, rules: list[Rule]) -> Iterator[str]:
-    reader = LatticeReader(machine)
-    for number, line in enumerate(input_lines(), 1):
-        try:
-            lattice = reader.lattice(line)
-        except DixError as error:
-            raise DixError(f"standard input:{number}: {error}") from None
+    for lattice in input_lattices(machine):
         matches = [
             {"rule": match.rule.name, "lemma": match.units[0].lemma, "words": match.words}
             for match in apply(rules, lattice)

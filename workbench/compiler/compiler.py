@@ -7,7 +7,7 @@ and then only the parts that an edit reaches.
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from itertools import chain, count
 
 from workbench.automata.algebra import Algebra
@@ -58,7 +58,7 @@ class Compiler:
         self.lexicons: dict[Piece, Lexicon] = {}
         """By start tag, in the order of the text."""
         self.checkpoint: Callable[[], None] = lambda: None
-        """Called often during `sections`, which it may interrupt by raising. Little work is lost."""
+        """See `interruptible`."""
         self._copies: dict[tuple[Lexicon, str], Lexicon] = {}  # paradigms with their parameters filled in
         self._home: dict[Piece, Piece | None] = {}
         self._strays: set[Piece] = set()
@@ -112,6 +112,15 @@ class Compiler:
                 done += _PIECES_AT_ONCE
         finally:
             self._touched = dict.fromkeys(waiting[done:])
+
+    @contextmanager
+    def interruptible(self, checkpoint: Callable[[], None]) -> Iterator[None]:
+        """Inside, building an automaton calls `checkpoint` often. If that raises, little work is lost."""
+        idle, self.checkpoint = self.checkpoint, checkpoint
+        try:
+            yield
+        finally:
+            self.checkpoint = idle
 
     def borrow(self, sibling: "Compiler") -> None:
         """Take over the states that a sibling has built for the entries that both have."""

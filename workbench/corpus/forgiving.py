@@ -82,11 +82,8 @@ class ForgivingLookup:
             compiler = self._engine.compiler("lr")
             compiler.update_gradually(checkpoint)
             compiler.update()
-            idle, compiler.checkpoint = compiler.checkpoint, checkpoint
-            try:
+            with compiler.interruptible(checkpoint):
                 starts = compiler.sections().values()
-            finally:
-                compiler.checkpoint = idle
             steps = set(compiler.steps.for_label.values())
             for lexicon in compiler.lexicons.values():
                 checkpoint()

@@ -37,11 +37,8 @@ def full_report(engine: Engine, checkpoint: Callable[[], None]) -> Report:
     """Builds the analyser too, which gives its size and shows what grows too large."""
     compiler = engine.compiler("lr")
     compiler.update()
-    idle, compiler.checkpoint = compiler.checkpoint, checkpoint
-    try:
+    with compiler.interruptible(checkpoint):
         starts = compiler.sections().values()
-    finally:
-        compiler.checkpoint = idle
     value_of, states = compiler.algebra.states.value_of, 0
     for start in starts:
         seen, waiting = {start}, [start]

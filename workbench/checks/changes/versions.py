@@ -87,8 +87,5 @@ class Version:
 
 def _sections(compiler: Compiler, checkpoint: Checkpoint) -> list[State]:
     compiler.update()
-    idle, compiler.checkpoint = compiler.checkpoint, checkpoint
-    try:
+    with compiler.interruptible(checkpoint):
         return list(compiler.sections().values())
-    finally:
-        compiler.checkpoint = idle

@@ -38,14 +38,12 @@ class GraphTopic:
         compiler = self._engine.compiler(request.direction)
         compiler.update()
         key = json.dumps(request._replace(word="", path_only=False))
-        idle, compiler.checkpoint = compiler.checkpoint, checkpoint
         try:
-            subject = self._subjects.pop(key, None) or Subject(compiler, request)
-            self._subjects[key] = subject
-            if len(self._subjects) > _SUBJECTS_KEPT:
-                del self._subjects[next(iter(self._subjects))]
-            return subject.picture(request.word, request.path_only)
+            with compiler.interruptible(checkpoint):
+                subject = self._subjects.pop(key, None) or Subject(compiler, request)
+                self._subjects[key] = subject
+                if len(self._subjects) > _SUBJECTS_KEPT:
+                    del self._subjects[next(iter(self._subjects))]
+                return subject.picture(request.word, request.path_only)
         except NoGraph as reason:
             return Picture(notice=str(reason))
-        finally:
-            compiler.checkpoint = idle
