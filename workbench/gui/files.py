@@ -25,6 +25,7 @@ from workbench.gui.pinned import Pinned
 from workbench.gui.recovery import Keeper
 from workbench.gui.widgets.basics import ask, tell
 from workbench.gui.widgets.table import CellView
+from workbench.translation import pair_files
 
 if TYPE_CHECKING:
     from workbench.gui.window import Window
@@ -101,6 +102,8 @@ class Files:
         window = self._window.vacant()
         window.files.start(SourceFile(path).read(), SourceFile(), path.name)
         window.workspace.preview.text.setPlainText(shipped.sample_text(path))
+        if left := pair_files.monolinguals(path)[0]:
+            window.workspace.translate.text.setText(shipped.sample_text(left))
 
     def import_forms(self) -> None:
         self.commit_typing()
@@ -160,6 +163,7 @@ class Files:
         self._reopened_in.clear()
         self._keeper.restart()
         Comparison.of(self._session).saved(self.disk.text)
+        self._session.saved.emit()
         self._window.show_state()
 
     def _need_saving(self) -> None:

@@ -12,6 +12,7 @@ from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
 from workbench import shipped
 from workbench.dix.source_file import SourceFile
+from workbench.effort import heavy_work
 from workbench.errors import DixError, explain
 from workbench.gui import memory
 from workbench.gui.session import Session
@@ -48,6 +49,7 @@ class Pair(QObject):
         self.troubles: dict[Side, str] = {}
         """Why a member could not be read."""
         self._windows: dict[Side, Window] = {}
+        self._news = ""
         self._opener = QTimer(self, singleShot=True)
         self._opener.timeout.connect(self._open_next)
         session.loaded.connect(self._loaded)
@@ -98,6 +100,14 @@ class Pair(QObject):
             if window.session.modified:
                 window.files.save()
 
+    def _tell_unsaved(self) -> None:
+        """Save in this window would leave the members out, and their windows may be covered."""
+        titles = [window.files.title for window in self._windows.values() if window.session.modified]
+        news = f"There are unsaved changes in {' and '.join(titles)}." if titles else ""
+        if news != self._news:
+            self._news = news
+            window_of(self.session).pair_notice.offer(news, "Save the pair", self.save)
+
     def _gone_to(self) -> None:
         """A link in another window of the pair may lead here."""
         window = window_of(self.session)
@@ -146,13 +156,16 @@ class Pair(QObject):
         if not side:
             return
         try:
-            window = self._window_for(self.paths[side])
+            with heavy_work():
+                window = self._window_for(self.paths[side])
         except (OSError, DixError) as error:
             self.troubles[side] = explain(error)
         else:
             self._windows[side] = window
             window.session.loaded.connect(self.changed)
             window.session.changed.connect(self.edited)
+            window.session.changed.connect(self._tell_unsaved)
+            window.session.saved.connect(self._tell_unsaved)
         self._opener.start()
         self.changed.emit()
 
@@ -187,6 +200,9 @@ class Pair(QObject):
         if window := self._windows.pop(side, None):
             window.session.loaded.disconnect(self.changed)
             window.session.changed.disconnect(self.edited)
+            window.session.changed.disconnect(self._tell_unsaved)
+            window.session.saved.disconnect(self._tell_unsaved)
+            self._tell_unsaved()
             if not (closing or window.isVisible() or pairs_with(window)):
                 window.close()
 

@@ -44,6 +44,8 @@ class Session(QObject):
     problems_changed = Signal()
     going = Signal(object)
     """To a `Place`."""
+    saved = Signal()
+    """The file has a new text, whoever wrote it."""
     closing = Signal()
     _posted = Signal(object)
 

@@ -29,14 +29,14 @@ class Window(QMainWindow):
         self._may_close = False
         self.session = Session(self)
         self.workspace = Workspace(self.session)
-        self.notice = Notice()
+        self.notice, self.pair_notice = Notice(), Notice()
         self.files = files = Files(self)
         self.commands = Commands(self)
         self._status = StatusBar(self.session)
         self._stack = QStackedWidget()
         self._stack.addWidget(WelcomePage(files.new, files.choose, files.open, files.open_sample))
         self._stack.addWidget(self.workspace)
-        self.setCentralWidget(boxed(column(self.notice, self._stack, spacing=0)))
+        self.setCentralWidget(boxed(column(self.notice, self.pair_notice, self._stack, spacing=0)))
         for child in self.findChildren(QWidget):
             child.setAcceptDrops(False)  # a field would take a dropped file's name as text
         self.setAcceptDrops(True)

@@ -22,9 +22,9 @@ from workbench.translation.word_for_word_topic import MAX_TEXT
 _EMPTY = "Type a sentence above to follow each word through analysis, bilingual lookup and generation."
 _INCOMPLETE = "Translating word for word takes the monolingual dictionary of each side."
 _FAILURES: dict[Stage, str] = {
-    "analysis": "* unknown",
-    "bilingual": "@ untranslated",
-    "generation": "# not generated",
+    "analysis": "unknown (*)",
+    "bilingual": "untranslated (@)",
+    "generation": "not generated (#)",
 }
 _RESULT_LINES = 3
 
