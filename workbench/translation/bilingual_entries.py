@@ -25,6 +25,7 @@ ARROWS = {"": "↔", "LR": "→", "RL": "←", "off": "⊘"}
 _INFLECTION = frozenset(
     {"sg", "pl", "du", "sp", "p1", "p2", "p3", "nom", "acc", "dat", "gen", "abl", "voc", "ins", "erg"}
     | {"inf", "ger", "pp", "pprs", "imp", "pres", "past", "pri", "pii", "ifi", "fti", "cni", "prs", "pis"}
+    | {"pmp", "fts", "infps"}
 )
 """Apertium's usual tags for one form of a word, as against the word itself."""
 _SAMPLED_ENTRIES = 300
@@ -77,18 +78,35 @@ def sides(entry: Entry) -> tuple[str, str]:
     return own[0] if len(own) == 1 else ("".join(side[0] for side in own), "".join(side[1] for side in own))
 
 
+class Habits:
+    """How a dictionary writes each part of speech, learnt when first needed. Good until it is edited."""
+
+    def __init__(self, document: Document) -> None:
+        self._document = document
+        self._learnt: dict[Tags, tuple[list[Piece], Counter[_Pattern]]] = {}
+
+    def entry(self, left: Word, right: Word, direction: str) -> Entry:
+        return _entry(self._document, self._of(left)[1], left, right, direction)
+
+    def added(self, left: Word, right: Word, direction: str) -> list[Splice]:
+        entry, section = self.entry(left, right, direction), entry_edits.main_section(self._document)
+        return _placed(self._document, self._of(left)[0], entry, section)
+
+    def _of(self, left: Word) -> tuple[list[Piece], Counter[_Pattern]]:
+        if left.tags[:1] not in self._learnt:
+            alike = _alike(self._document, left)
+            self._learnt[left.tags[:1]] = alike, _patterns(alike)
+        return self._learnt[left.tags[:1]]
+
+
 def bilingual_entry(document: Document, left: str, right: str, direction: str = "") -> Entry:
     """From lexical forms, such as `casa<n><f>` and `house<n>`. `direction` is "LR", "RL" or both ways."""
-    words = _word(left), _word(right)
-    return _entry(document, _alike(document, words[0]), *words, direction)
+    return Habits(document).entry(_word(left), _word(right), direction)
 
 
 def entry_added(document: Document, left: str, right: str, direction: str = "") -> list[Splice]:
     """In alphabetical order among the entries of its part of speech, with any tag that is not declared."""
-    words = _word(left), _word(right)
-    alike = _alike(document, words[0])
-    entry = _entry(document, alike, *words, direction)
-    return _placed(document, alike, entry, entry_edits.main_section(document))
+    return Habits(document).added(_word(left), _word(right), direction)
 
 
 def written_entry_added(document: Document, entry: Entry, section: Piece) -> list[Splice]:
@@ -124,7 +142,7 @@ def _alike(document: Document, left: Word) -> list[Piece]:
     return [p for p in document.entries() if (parts := p.entry.parts) and category in parts[0].text]
 
 
-def _entry(document: Document, alike: Sequence[Piece], left: Word, right: Word, direction: str) -> Entry:
+def _patterns(alike: Sequence[Piece]) -> Counter[_Pattern]:
     patterns = Counter[_Pattern]()
     # Sampled apart, since an entry that needs a paradigm may have few like it.
     for continued in (False, True):
@@ -132,6 +150,10 @@ def _entry(document: Document, alike: Sequence[Piece], left: Word, right: Word, 
         step = len(group) // _SAMPLED_ENTRIES + 1
         for piece in group[::step]:
             patterns[_Pattern.of(piece.entry)] += step
+    return patterns
+
+
+def _entry(document: Document, patterns: Counter[_Pattern], left: Word, right: Word, direction: str) -> Entry:
     habits = Counter[object]()
     for pattern, count in patterns.items():
         habits[pattern.habit] += count

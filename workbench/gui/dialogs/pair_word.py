@@ -11,7 +11,7 @@ from workbench.gui.pair import SIDES, Pair, Side, window_of
 from workbench.gui.styled_text import Run, html, side_runs
 from workbench.gui.widgets.basics import button, column, rich_label, row
 from workbench.gui.widgets.word_side import WordSide
-from workbench.translation.bilingual_entries import ARROWS, Word, bilingual_entry, entry_added, sides
+from workbench.translation.bilingual_entries import ARROWS, Habits, Word, sides
 from workbench.translation.pair_words import Standing, likeliest
 
 _NAMED = 3
@@ -21,7 +21,7 @@ class PairWordDialog(Dialog):
     def __init__(self, parent: QWidget, pair: Pair, side: Side = "left", word: str = "") -> None:
         """`word` is typed in on its `side`: a form, or a lemma with tags."""
         super().__init__(parent, "Add word", "Add", self._add)
-        self._pair = pair
+        self._pair, self._habits = pair, Habits(pair.session.document)
         self._halves = [WordSide(pair, each) for each in SIDES]
         self._words: tuple[Word, Word] | None = None
         self._standing = Standing([], [], [])
@@ -125,7 +125,7 @@ class PairWordDialog(Dialog):
         name, (left, right) = window_of(session).files.title, self._words
         if standing.has(direction):
             return [[Run(f"✓ {name} has it, on line {session.document.line_of(standing.same[0]):,}.")]]
-        entry = bilingual_entry(session.document, left.side, right.side, direction)
+        entry = self._habits.entry(left, right, direction)
         one, other = (side_runs(side, bold=True) for side in sides(entry))
         paradigms = [Run(f", with {paradigm}") for paradigm in entry.paradigms]
         lines = [
@@ -177,7 +177,7 @@ class PairWordDialog(Dialog):
             return []
         if not left.tags:
             raise DixError(f"Type the part of speech after a word, as in {left.lemma}<n>")
-        return entry_added(self._pair.session.document, left.side, right.side, direction)
+        return self._habits.added(left, right, direction)
 
 
 def _box(name: str, title: str, items: dict[str, str]) -> QComboBox:

@@ -97,6 +97,7 @@ class WordSide(QWidget):
         request = Request(self._typed.lemma, "".join(self._typed.tags[:1]))
         self.fault, self.awaited = request.fault, bool(self.member)
         if self.member:
+            self.table.empty_text = self.table.empty_text or "Learning from the dictionary…"
             self.member.worker.ask("guess", asking([request], {}, self.member.corpus.index))
         else:
             self._show([])
