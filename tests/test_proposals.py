@@ -134,3 +134,13 @@ def test_the_entered_pairs_follow_any_edits(edits):
         elif (at := document.text.find(edit[0])) >= 0:
             document.apply([Splice(at, at + len(edit[0]), edit[1])])
         assert found(following) == found(Entered(Document(document.text)))
+
+
+def test_a_noun_is_not_taken_for_a_verb_that_has_more_forms(propose, written):
+    rows = (f'<e><p><l>{ending}</l><r>r<s n="v"/></r></p></e>' for ending in ("", "n", "mos", "ba", "r"))
+    verb = f'<pardef n="verb">{"".join(rows)}</pardef>'
+    both = written("both.dix", dix(noun("ayuda"), '<e><i>ayuda</i><par n="verb"/></e>', paradigms=verb))
+    words = ["ayuda"] * 6 + ["ayudas", "ayudan", "ayudamos", "ayudaba", "ayudar"]
+    pairs = written("pairs.tsv", "".join(f"{word} {n}\t{word} {n}\n" for n, word in enumerate(words)))
+    counts = {each["left"]: each["count"] for each in propose(both, both, pairs)}
+    assert counts == {"ayuda<n>": 7, "ayudar<v>": 4}

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
@@ -15,7 +15,7 @@ from workbench.live.engine import Engine
 from workbench.translation.alignment import MAX_WORDS, align
 from workbench.translation.proposals.proposal import Example, Proposal, Proposed
 from workbench.translation.proposals.tags import Inflections, lexical_form, spelt_out
-from workbench.translation.proposals.words import Lexeme, Sentence, Word, WordReader, frequencies, lemmas
+from workbench.translation.proposals.words import Lexeme, Sentence, Usage, Word, WordReader
 
 MAX_EXAMPLES = 3
 MAX_PAIRS = 200_000
@@ -34,7 +34,6 @@ class _Link(NamedTuple):
     right: Word
 
 
-_Frequency = Mapping[Lexeme, float]
 _Lexemes = tuple[Lexeme, Lexeme]
 
 
@@ -45,14 +44,14 @@ def propose(
         raise DixError(f"There are {len(pairs):,} sentence pairs; use at most {MAX_PAIRS:,} of them")
     read = list(_read(left, right, pairs, _stage(progress, 0, 0.4)))
     usable = [pair for pair in read if all(len(side.words) <= MAX_WORDS for side in pair)]
-    frequency = frequencies(pair[0] for pair in usable), frequencies(pair[1] for pair in usable)
-    linked = _by_lexemes(_links(usable, frequency, _stage(progress, 0.4, 0.8)), frequency)
+    usage = Usage(pair[0] for pair in usable), Usage(pair[1] for pair in usable)
+    linked = _by_lexemes(_links(usable, usage, _stage(progress, 0.4, 0.8)), usage)
     left_forms, right_forms = (cache(Inflections(side.machine("rl")).of) for side in (left, right))
     proposals = []
     for number, ((source, target), links) in enumerate(linked.items()):
         if number % 500 == 0:
             progress(0.8 + 0.2 * number / len(linked), "Ranking")
-        score = _score(source, target, len(links), frequency[0][source] + frequency[1][target])
+        score = _score(source, target, len(links), usage[0].count[source] + usage[1].count[target])
         if score >= _MIN_SCORE:
             seen = Counter((link.left.tags[source], link.right.tags[target]) for link in links)
             tags = spelt_out(left_forms(source), right_forms(target), seen.most_common(1)[0][0])
@@ -87,12 +86,12 @@ def _read(
 
 
 def _links(
-    pairs: list[tuple[Sentence, Sentence]], frequency: tuple[_Frequency, _Frequency], progress: Progress
+    pairs: list[tuple[Sentence, Sentence]], usage: tuple[Usage, Usage], progress: Progress
 ) -> Iterator[_Link]:
     """The words that choose each other."""
     if not pairs:
         return
-    words = [(list(lemmas(left, frequency[0])), list(lemmas(right, frequency[1]))) for left, right in pairs]
+    words = [(usage[0].lemmas(left), usage[1].lemmas(right)) for left, right in pairs]
     sources = align(words, _stage(progress, 0, 0.5))
     targets = align([(right, left) for left, right in words], _stage(progress, 0.5, 1))
     for pair, source_of, target_of in zip(pairs, sources, targets):
@@ -101,9 +100,7 @@ def _links(
                 yield _Link(pair, pair[0].words[source], pair[1].words[target])
 
 
-def _by_lexemes(
-    links: Iterator[_Link], frequency: tuple[_Frequency, _Frequency]
-) -> dict[_Lexemes, list[_Link]]:
+def _by_lexemes(links: Iterator[_Link], usage: tuple[Usage, Usage]) -> dict[_Lexemes, list[_Link]]:
     """Each link counts for one pair of lexemes. Sharing a part of speech settles most ambiguous words."""
 
     @cache
@@ -114,7 +111,9 @@ def _by_lexemes(
             for target in filter(_is_a_word, targets)
             if source.part_of_speech == target.part_of_speech
         ]
-        return max(fitting, key=lambda pair: frequency[0][pair[0]] * frequency[1][pair[1]], default=None)
+        return max(
+            fitting, key=lambda pair: usage[0].per_form[pair[0]] * usage[1].per_form[pair[1]], default=None
+        )
 
     linked = defaultdict(list)
     for link in links:
@@ -138,7 +137,7 @@ def _score(source: Lexeme, target: Lexeme, links: int, occurrences: float) -> fl
 
 def _examples(links: list[_Link]) -> list[Example]:
     different = {link.sentences[0].text: link for link in reversed(links)}
-    best = sorted(different.values(), key=lambda link: abs(len(link.sentences[0].words) - _EXAMPLE_WORDS))
+    best = sorted(different.values(), key=_obscurity)
     return [
         Example(
             left=sentences[0].text,
@@ -148,3 +147,9 @@ def _examples(links: list[_Link]) -> list[Example]:
         )
         for sentences, left, right in best[:MAX_EXAMPLES]
     ]
+
+
+def _obscurity(link: _Link) -> tuple[bool, int]:
+    """Where both words are ambiguous, they may be of another lexeme."""
+    ambiguous = len(link.left.lexemes) > 1 and len(link.right.lexemes) > 1
+    return ambiguous, abs(len(link.sentences[0].words) - _EXAMPLE_WORDS)

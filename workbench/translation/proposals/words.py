@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from functools import reduce
 from typing import NamedTuple
 
@@ -89,20 +89,30 @@ def _parts(reading: str) -> list[tuple[Lexeme, Tags]]:
     return parts
 
 
-def frequencies(sentences: Iterable[Sentence]) -> dict[Lexeme, float]:
-    """How often each lexeme occurs. An ambiguous word is shared out as the other words suggest."""
-    seen = Counter(word.lexemes for sentence in sentences for word in sentence.words)
-    counts = {lexeme: 1.0 for choices in seen for lexeme in choices}
-    for _ in range(_ROUNDS):
-        before, counts = counts, dict.fromkeys(counts, 0.0)
-        for choices, times in seen.items():
-            total = sum(before[lexeme] for lexeme in choices)
-            for lexeme in choices:
-                counts[lexeme] += times * before[lexeme] / total
-    return counts
+class Usage:
+    """How often each lexeme occurs in a text. An ambiguous word is shared out as the other words suggest."""
 
+    def __init__(self, sentences: Iterable[Sentence]) -> None:
+        seen = Counter(
+            (text[word.start : word.end].lower(), word.lexemes) for text, words in sentences for word in words
+        )
+        forms = Counter(lexeme for _, choices in seen for lexeme in choices)
+        self.count = dict.fromkeys(forms, 0.0)
+        self.per_form = dict.fromkeys(forms, 1.0)
+        """What ambiguity is settled by. By `count`, a verb would take every noun spelt like a form of it."""
+        for _ in range(_ROUNDS):
+            self.count = dict.fromkeys(forms, 0.0)
+            for (_word, choices), times in seen.items():
+                total = sum(self.per_form[lexeme] for lexeme in choices)
+                for lexeme in choices:
+                    self.count[lexeme] += times * self.per_form[lexeme] / total
+            self.per_form = {lexeme: count / forms[lexeme] for lexeme, count in self.count.items()}
 
-def lemmas(sentence: Sentence, frequency: Mapping[Lexeme, float]) -> Iterator[str]:
-    """What is aligned: each word's likeliest lemma, or failing that the word itself."""
-    for start, end, lexemes, _ in sentence.words:
-        yield (max(lexemes, key=frequency.__getitem__).lemma if lexemes else sentence.text[start:end]).lower()
+    def lemmas(self, sentence: Sentence) -> list[str]:
+        """What is aligned: each word's likeliest lemma, or failing that the word itself."""
+        return [
+            (
+                max(lexemes, key=self.per_form.__getitem__).lemma if lexemes else sentence.text[start:end]
+            ).lower()
+            for start, end, lexemes, _ in sentence.words
+        ]
