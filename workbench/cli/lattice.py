@@ -9,6 +9,7 @@ from workbench.cli.lookup_input import load_binary
 from workbench.errors import DixError
 from workbench.lookup.machine import EndlessReadings, Machine, alphabetical_order
 from workbench.sentences import export
+from workbench.sentences.drawing import draw
 from workbench.sentences.grammar import read_grammar
 from workbench.sentences.grammar_file import read_grammar_text, shipped_grammars
 from workbench.sentences.lattice import Lattice
