@@ -104,6 +104,11 @@ def test_a_queue_goes_with_the_first_word_and_a_clitic_is_reported_once():
     ]
 
 
+def test_an_entry_in_capitals_matches_a_word_written_so():
+    bilingual = [entry(lemma + "<n>", "b<n>") for lemma in ("ab", "Ab", "AB", "aB")]
+    assert causes([word("ab", "m")], bilingual, [word("b", "m")]) == [("unmatched", "aB<n>", 0)]
+
+
 def test_loops_end_and_are_judged_on_samples():
     number = f"<e><re>[0-9]+</re>{pair('', '<num>')}</e>"
     any_number = f"<e><re>[0-9]+</re>{pair('<num>', '<num>')}</e>"

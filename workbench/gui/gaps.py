@@ -155,6 +155,8 @@ class PairGaps(QObject):
 
     def _placed(self, code: str, gap: Gap) -> Placed:
         fixes = (Fix("Add word…", "add-word", missing),) if (missing := gap.missing) else ()
-        where = f"{self._names[gap.dictionary]}:{gap.line}"
+        where = f"line {gap.line:,}"
+        if gap.dictionary != BILINGUAL:  # Apertium's file names are too long for the column
+            where = f"{self._pair.language(cast(Side, gap.dictionary))} {where}"
         problem = Problem(gap.line, code, gap.message, where, 0, _severity(gap.cause), fixes, gap.dictionary)
         return Placed(problem, self._pieces[gap.dictionary][gap.piece], 0, under_heading=True)

@@ -43,7 +43,7 @@ def _in_full(item: Row) -> str:
         cut = f"; the first {len(item.members):,} are listed" if item.total > len(item.members) else ""
         return f"{item.kind.title}: {item.total:,}{cut}"
     if is_gap(item.problem.code):
-        return f"{item.problem.where}: {item.problem.message}"
+        return f"In {item.problem.where}: {item.problem.message}"
     return f"Line {item.problem.line:,}: {item.problem.message}"
 
 

@@ -83,6 +83,7 @@ class _Search:
         self._bilingual = engines[BILINGUAL].machine(direction)
         self._target = Target(engines[target].compiler("rl"))
         self._matched: set[Piece] = set()
+        self._in_capitals: dict[str, list[Inflection]] = defaultdict(list)
         self._found: dict[tuple[str, str, Piece | None], _Failure] = {}
         self._paths = cache(self._paths_after)
         self._shares = cache(_shares)
@@ -91,6 +92,8 @@ class _Search:
     def failures(self) -> list[_Failure]:
         for word in self._vocabulary.words():
             self._follow(word)
+            for lemma in {word.lemma[:1].upper() + word.lemma[1:], word.lemma.upper()} - {word.lemma}:
+                self._in_capitals[lemma].append(word.inflection)
         return [*self._found.values(), *self._unmatched()]
 
     def _follow(self, word: Word) -> None:
@@ -165,22 +168,25 @@ class _Search:
             self._found[key] = _Failure(cause, lemma, forms, translation, dictionary, entry or word.entry)
 
     def _unmatched(self) -> Iterator[_Failure]:
-        """Samples prove nothing here, so what was only sampled gets the benefit of the doubt."""
         sampled = Acceptor(self._analyser, 1).at(self._vocabulary.sampled)
         for section, key, pieces in self._entries.entries():
             if pieces[0] in self._matched:
                 continue
             _, words = self._entries.words_of(section, key, pieces[0])
-            if words and not any(word.inflection.sampled or _begins(sampled, word) for word in words):
+            if words and not any(self._may_match(word, sampled) for word in words):
                 lemma, inflection = words[0].lemma, words[0].inflection
                 wanted = Forms(0, "", lemma + "".join(next(iter(inflection.cells))))
                 for piece in pieces:
                     yield _Failure(UNMATCHED, lemma + inflection.part_of_speech, wanted, "", BILINGUAL, piece)
 
-
-def _begins(analyses: Reached, word: Word) -> bool:
-    lemma = analyses.after(word.lemma.partition(QUEUE)[0] or word.lemma)
-    return any(lemma.after(tags) for tags in word.inflection.cells)
+    def _may_match(self, entry: Word, sampled: Reached) -> bool:
+        """By an analysis that was not followed: one that samples missed, or that of a word in capitals."""
+        lemma = sampled.after(entry.lemma.partition(QUEUE)[0] or entry.lemma)
+        capitalised = self._in_capitals.get(entry.lemma, ())
+        return entry.inflection.sampled or any(
+            lemma.after(tags) or any(tags in each.cells or tags in each.following for each in capitalised)
+            for tags in entry.inflection.cells
+        )
 
 
 def _shares(
