@@ -144,3 +144,12 @@ def test_a_noun_is_not_taken_for_a_verb_that_has_more_forms(propose, written):
     pairs = written("pairs.tsv", "".join(f"{word} {n}\t{word} {n}\n" for n, word in enumerate(words)))
     counts = {each["left"]: each["count"] for each in propose(both, both, pairs)}
     assert counts == {"ayuda<n>": 7, "ayudar<v>": 4}
+
+
+def test_a_word_that_is_only_analysed_keeps_its_gender(propose, written):
+    sample = SPANISH.read_text("utf-8")
+    one_way = written("right.dix", sample.replace('<e lm="libro"', '<e r="LR" lm="libro"'))
+    assert one_way.read_text("utf-8") != sample
+    assert forms(propose(SPANISH, one_way, written("pairs.tsv", "mesas\tlibros\n"))) == [
+        ("mesa<n><f>", "libro<n><m>")
+    ]

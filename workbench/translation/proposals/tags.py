@@ -46,6 +46,9 @@ def spelt_out(left: Forms, right: Forms, seen: tuple[Tags, Tags]) -> tuple[Tags,
     its own, as the feminine of `hermano` has in `sister`.
     """
 
+    # An entry that is only analysed has no forms to generate.
+    left, right = left or frozenset(seen[:1]), right or frozenset(seen[1:])
+
     def translated(named: tuple[Tags, Tags]) -> int:
         return len(_rests(left, named[0]) & _rests(right, named[1]))
 
