@@ -2,7 +2,7 @@
 
 import re
 
-_TAGS = "n v pr det prn m f mf GD sg pl inf".split()
+_TAGS = ["n", "v", "pr", "det", "prn", "m", "f", "mf", "GD", "sg", "pl", "inf"]
 
 
 def _side(text):

@@ -134,7 +134,7 @@ class Files:
         """
         holder = self._window.holding(recovery.path) if recovery.path else None
         window = holder if holder and not holder.isWindowModified() else self._window.vacant()
-        window.show()
+        window.come_forward()
         file = SourceFile(recovery.path)
         if recovery.path:
             with suppress(OSError, DixError):

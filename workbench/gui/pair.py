@@ -183,7 +183,7 @@ class Pair(QObject):
         # A sample is opened as a copy, so that Save cannot change the installed one.
         window.files.start(text, SourceFile() if sample else file, path.name)
         memory.restore_choices(window, file.name)
-        window.session.changed.connect(partial(_show_behind, window))
+        window.session.changed.connect(partial(_show_unsaved, window))
         return window
 
     def holds(self, window: "Window") -> bool:
@@ -212,9 +212,8 @@ def pairs_with(window: "Window") -> list[Pair]:
     return [pair for each in window.open_windows if (pair := Pair.of(each.session)).holds(window)]
 
 
-def _show_behind(window: "Window", _: object) -> None:
+def _show_unsaved(window: "Window", _: object) -> None:
+    """Minimised, since a window manager may give the keyboard even to a window that opens underneath."""
     if not window.isVisible() and window.session.modified:
-        window.setAttribute(Qt.WidgetAttribute.WA_ShowWithoutActivating)
-        window.show()
-        window.lower()
-        window.setAttribute(Qt.WidgetAttribute.WA_ShowWithoutActivating, False)
+        window.setWindowState(window.windowState() | Qt.WindowState.WindowMinimized)
+        window.setVisible(True)

@@ -143,7 +143,7 @@ def _routes(
         )
 
 
-def _rank(surface: str, route: Route) -> tuple[int, bool, int, bool]:
+def _rank(surface: str, route: Route) -> tuple[int, ...]:
     """The route that gets furthest; among those, a guess at the commonest reading."""
     symbols = stream.symbols(route.analysis)
     category = next((symbol for symbol in symbols if len(symbol) > 1), "")
@@ -152,4 +152,5 @@ def _rank(surface: str, route: Route) -> tuple[int, bool, int, bool]:
         category not in _FUNCTION_WORDS,
         symbols.count("+"),
         category == "<np>",
+        lemma_of(route.analysis).casefold() != surface.casefold(),
     )
