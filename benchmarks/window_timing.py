@@ -1,9 +1,11 @@
 """Open a dictionary in the window, work on it, and print the times in seconds as one line of JSON.
 
-A freeze is the time between two ticks of a timer that asks to run every millisecond. The window is
-driven only through its stable object names, on a copy of the file and with settings of its own.
+A freeze is the time between two ticks of a timer that asks to run every millisecond. Findings,
+examples, changes and any corpus are live meanwhile. The window works on a copy of the file, with
+settings of its own.
 """
 
+import argparse
 import json
 import os
 import shutil
@@ -11,21 +13,30 @@ import sys
 import tempfile
 from collections.abc import Callable
 from pathlib import Path
-from time import perf_counter
+from statistics import median
+from time import perf_counter, thread_time
 from typing import TypeVar
 
 from edit_timing import made_up_word
-from PySide6.QtCore import QEventLoop, QObject, QSettings, Qt, QTimer
+from PySide6.QtCore import QEventLoop, QObject, QStandardPaths, Qt, QTimer
 from PySide6.QtGui import QAction, QTextCursor
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QPlainTextEdit, QWidget
+from PySide6.QtWidgets import QAbstractScrollArea, QApplication, QLineEdit, QPlainTextEdit, QWidget
 
+from workbench.checks.examples.file import path_beside
+from workbench.checks.examples.syntax import HEADER
 from workbench.gui import open_window
+from workbench.gui.comparison import Comparison
+from workbench.gui.pinned import Pinned
+from workbench.gui.session import Place
+from workbench.gui.window import Window
 
-PATIENCE = 120
+PATIENCE = 300
 KEY_INTERVAL = 0.03
+PAGE_INTERVAL = 0.4
 ENTRIES_TYPED = 3
-PAGES = ("show-entries", "show-paradigms", "show-source")
+EXAMPLES = 200
+SCROLLS = 20
 
 Child = TypeVar("Child", bound=QObject)
 
@@ -33,23 +44,24 @@ Child = TypeVar("Child", bound=QObject)
 class Watch:
     """Runs the event loop, and notes the longest time for which it stood still."""
 
-    def __init__(self) -> None:
+    def __init__(self, clock: Callable[[], float]) -> None:
+        self._clock = clock
         self._loop = QEventLoop()
         self._timer = QTimer()
         self._timer.setTimerType(Qt.TimerType.PreciseTimer)
         self._timer.timeout.connect(self._loop.quit)
         self._timer.start(1)
-        self._last, self._longest = perf_counter(), 0.0
+        self._last, self._longest = clock(), 0.0
 
     def until(self, done: Callable[[], bool], what: str) -> None:
         deadline = perf_counter() + PATIENCE
         while True:
             self._loop.exec()
-            now = perf_counter()
+            now = self._clock()
             self._last, self._longest = now, max(self._longest, now - self._last)
             if done():
                 return
-            if now > deadline:
+            if perf_counter() > deadline:
                 raise TimeoutError(f"waited {PATIENCE} s for {what}")
 
     def pause(self, seconds: float) -> None:
@@ -69,16 +81,56 @@ def child(window: QWidget, kind: type[Child], name: str) -> Child:
     return found
 
 
-def type_entries(window: QWidget, watch: Watch) -> None:
-    """Key by key, and so through broken XML, each until the preview knows its word."""
+def show(window: QWidget, page: str) -> None:
+    child(window, QAction, f"show-{page}").trigger()
+
+
+def press(widget: QWidget, keys: str, watch: Watch) -> None:
+    for key in keys:
+        QTest.keyClicks(widget, key)
+        watch.pause(KEY_INTERVAL)
+
+
+def type_entries(window: QWidget, watch: Watch) -> float:
+    """Key by key, and so through broken XML. Returns the median time from the last key to the answer."""
     source, output = child(window, QPlainTextEdit, "source"), child(window, QWidget, "analysis-output")
+    waits = []
     for word in map(made_up_word, range(1, ENTRIES_TYPED + 1)):
         child(window, QPlainTextEdit, "analysis-input").setPlainText(word)
-        for key in f"<e><i>{word}</i></e>":
-            QTest.keyClicks(source, key)
-            watch.pause(KEY_INTERVAL)
-        answer = f"^{word}/{word}$"
+        press(source, f"<e><i>{word}</i></e", watch)
+        answer, start = f"^{word}/{word}$", perf_counter()
+        QTest.keyClicks(source, ">")
         watch.until(lambda: answer in output.accessibleDescription(), answer)  # noqa: B023
+        waits.append(perf_counter() - start)
+    return median(waits)
+
+
+def type_in_form(window: Window, watch: Watch) -> None:
+    lemma = window.workspace.entries.inspector.form.first_field
+    stem = child(window.workspace.entries, QLineEdit, "stem")
+    for field in filter(QWidget.isVisible, (lemma, stem)):
+        field.setFocus()
+        press(field, made_up_word(0), watch)
+        watch.pause(PAGE_INTERVAL)
+
+
+def scroll(view: QAbstractScrollArea, watch: Watch) -> None:
+    """In jumps from end to end, so that every row in sight is new."""
+    bar = view.verticalScrollBar()
+    for step in range(SCROLLS + 1):
+        bar.setValue(bar.maximum() * step // SCROLLS)
+        watch.pause(KEY_INTERVAL)
+
+
+def visit_pages(window: Window, watch: Watch) -> dict[str, float]:
+    """The longest freeze on going to each page that this dictionary has."""
+    freezes = {}
+    for page in window.workspace.pages:
+        if child(window, QAction, f"show-{page.name}").isEnabled():
+            show(window, page.name)
+            watch.pause(PAGE_INTERVAL)
+            freezes[page.name] = watch.longest_freeze()
+    return freezes
 
 
 def go_to_last_section_end(source: QPlainTextEdit) -> None:
@@ -92,42 +144,88 @@ def go_to_last_section_end(source: QPlainTextEdit) -> None:
     source.setFocus()
 
 
-def measure(path: str) -> dict[str, float]:
-    watch, start = Watch(), perf_counter()
+def measure(path: str, corpus: str | None, watch: Watch) -> dict[str, float]:
+    start = perf_counter()
     window = open_window(path)
-    output, word = child(window, QWidget, "analysis-output"), made_up_word(0)
+    assert isinstance(window, Window)
+    session, output, word = window.session, child(window, QWidget, "analysis-output"), made_up_word(0)
+    times: dict[str, float] = {}
+    session.loaded.connect(lambda: times.setdefault("loaded", perf_counter() - start))
     child(window, QPlainTextEdit, "analysis-input").setPlainText(word)
     watch.until(lambda: f"^{word}/" in output.accessibleDescription(), "the first answer")
-    times = {"first answer": perf_counter() - start}
+    times["first answer"] = perf_counter() - start
 
-    child(window, QAction, "show-source").trigger()
-    source = child(window, QPlainTextEdit, "source")
-    watch.until(lambda: not source.isReadOnly(), "the source")
+    watch.until(lambda: session.ready, "the entries")
+    if corpus:
+        session.corpus.read([corpus])
+        watch.until(lambda: not session.corpus.reading, "the corpus")
+        if session.corpus.failure:
+            window.close()
+            sys.exit(session.corpus.failure)
+    watch.until(lambda: session.board.checked and bool(Pinned.of(session).outcomes), "findings and examples")
     times["opening"] = watch.longest_freeze()
 
+    show(window, "source")
+    source = child(window, QPlainTextEdit, "source")
+    watch.until(lambda: not source.isReadOnly(), "the source")
+    times["filling the source"] = watch.longest_freeze()
+    scroll(source, watch)
+    times["scrolling the source"] = watch.longest_freeze()
     go_to_last_section_end(source)
-    type_entries(window, watch)
-    times["typing"] = watch.longest_freeze()
+    watch.pause(PAGE_INTERVAL)
+    watch.longest_freeze()
+    times["typed entry to answer"] = type_entries(window, watch)
+    watch.until(lambda: Comparison.of(session).changes is not None, "the changes")
+    times["typing in the source"] = watch.longest_freeze()
 
-    for page in PAGES * 2:
-        child(window, QAction, page).trigger()
-        watch.pause(0.3)
-    times["changing pages"] = watch.longest_freeze()
+    visits = [visit_pages(window, watch) for _ in range(2)]
+    times |= {f"showing {page}": max(visit[page] for visit in visits) for page in visits[0]}
+    times["changing pages"] = max(times["filling the source"], *(max(visit.values()) for visit in visits))
 
-    child(window, QAction, "save").trigger()  # so that closing asks nothing
-    watch.until(lambda: not window.isWindowModified(), "the file to be saved")
-    window.close()
+    entries = session.catalogue.entries()
+    session.go(Place("entries", entries[len(entries) // 2]))
+    watch.pause(PAGE_INTERVAL)
+    times["going to an entry"] = watch.longest_freeze()
+    type_in_form(window, watch)
+    times["typing in the form"] = watch.longest_freeze()
+    scroll(window.workspace.entries.table, watch)
+    times["scrolling the entries"] = watch.longest_freeze()
+
+    times["typing"] = max(times["typing in the source"], times["typing in the form"])
+    times["scrolling"] = max(times["scrolling the source"], times["scrolling the entries"])
+    window.close_unasked()
     return times
 
 
+def keep_settings_in(folder: str) -> None:
+    if sys.platform == "linux":
+        for kind in ("CONFIG", "CACHE", "STATE", "DATA"):
+            os.environ[f"XDG_{kind}_HOME"] = str(Path(folder, kind))
+    else:
+        QStandardPaths.setTestModeEnabled(True)
+
+
+def write_examples(dictionary: str) -> None:
+    """Words that must not be accepted, which suit any language. Typing makes the first few fail."""
+    lines = "".join(f"*{made_up_word(number)}\n" for number in range(EXAMPLES))
+    Path(path_beside(dictionary)).write_text(HEADER + lines, "utf-8")
+
+
 def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("file", type=Path, metavar="FILE")
+    parser.add_argument("--corpus", metavar="TEXT", type=os.path.abspath, help="a text to use as the corpus")
+    parser.add_argument("--cpu", action="store_true", help="time freezes by the window thread's CPU time")
+    arguments = parser.parse_args()
     if sys.platform == "linux" and not os.environ.get("DISPLAY") and not os.environ.get("WAYLAND_DISPLAY"):
         os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     with tempfile.TemporaryDirectory() as scratch:
-        QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, scratch)
+        keep_settings_in(scratch)
         application = QApplication([])
-        copy = shutil.copyfile(sys.argv[1], Path(scratch, Path(sys.argv[1]).name))
-        print(json.dumps(measure(str(copy))))
+        copy = str(shutil.copyfile(arguments.file, Path(scratch, arguments.file.name)))
+        write_examples(copy)
+        watch = Watch(thread_time if arguments.cpu else perf_counter)
+        print(json.dumps(measure(copy, arguments.corpus, watch)))
         application.quit()
 
 
