@@ -5,7 +5,7 @@ import subprocess
 import sys
 
 import pytest
-from small_pair import BILINGUAL, PORTUGUESE, SPANISH, write_pair
+from small_pair import BILINGUAL, PORTUGUESE, SPANISH, entry, write_pair
 from toolkit import lt_comp, lt_proc
 
 from workbench.dix.document import Document
@@ -101,3 +101,19 @@ def test_monolingual_dictionaries_are_found_by_name(tmp_path, names):
     assert monolinguals(bilingual) == (left, right)
     right.unlink()
     assert monolinguals(bilingual) == (left, None)
+
+
+def test_a_variant_chooses_the_translation_and_its_form(tmp_path):
+    left, bilingual, right = write_pair(tmp_path)
+    for path, attribute, pair in (
+        (bilingual, "vr", "gato<n>:bichano<n>"),
+        (right, "v", "bichanu:bichano<n><m><sg>"),
+    ):
+        added = entry(pair).replace("<e>", f'<e {attribute}="br">')
+        path.write_text(path.read_text("utf-8").replace("</section>", added + "</section>"), "utf-8")
+
+    def run(*flags):
+        command = [sys.executable, "-m", "workbench.cli", "word-for-word", *flags, left, bilingual, right]
+        return subprocess.run(command, input="gato", capture_output=True, encoding="utf-8", timeout=60).stdout
+
+    assert (run(), run("-r", "br")) == ("@gato\n", "bichanu\n")
