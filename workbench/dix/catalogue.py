@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from workbench.dix import notation, slots
@@ -58,6 +58,9 @@ class Catalogue:
         """The entries and rows that name a paradigm."""
         self.tag_users: defaultdict[str, dict[Piece, None]] = defaultdict(dict)
         self._entry_counts: Counter[str] = Counter()
+        self._combinations: Counter[frozenset[str]] = Counter()  # entries, by all the paradigms they name
+        self._rows_using: defaultdict[str, set[Piece]] = defaultdict(set)
+        self._by_lemma: dict[str, list[Piece]] = {}
         self._known: set[Piece] = set()
         self._in_order: list[Piece] | None = None
         self.document = Document("")
@@ -85,35 +88,56 @@ class Catalogue:
             for name in own_tags(entry):
                 self.tag_users[name][piece] = None
             if piece.container and piece.container.markup.name == "section":
-                for name in set(paradigms):
+                combination = frozenset(paradigms)
+                self._combinations[combination] += 1
+                for name in combination:
                     self._entry_counts[name] += 1
                 lemma, stem = entry.title, _stem(entry)
                 used = ", ".join(slots.references(entry))
                 self.listings[piece] = Listing(lemma, stem, used, folded(lemma), folded(stem))
+                self._by_lemma.setdefault(lemma, []).append(piece)
+            else:
+                for name in paradigms:
+                    self._rows_using[name].add(piece)
 
     def _note(self, change: Change) -> None:
         self._in_order = None
+        lemmas = set()
         for piece in self._known.intersection(change.touched):
             self._known.remove(piece)
             for name in piece.entry.paradigms:
                 self.paradigm_users[name].pop(piece, None)
+                self._rows_using[name].discard(piece)
             for name in own_tags(piece.entry):
                 self.tag_users[name].pop(piece, None)
-            if self.listings.pop(piece, None):
-                self._entry_counts.subtract(set(piece.entry.paradigms))
+            if listing := self.listings.pop(piece, None):
+                combination = frozenset(piece.entry.paradigms)
+                self._combinations[combination] -= 1
+                self._entry_counts.subtract(combination)
+                lemmas.add(listing.lemma)
+        for lemma in lemmas:
+            if left := [piece for piece in self._by_lemma.pop(lemma) if piece in self.listings]:
+                self._by_lemma[lemma] = left
         self.add(piece for piece in change.touched if piece.block)
 
     def entries(self) -> list[Piece]:
         """The entries of all sections, in the order of the text."""
         if self._in_order is None:
-            self._in_order = list(filter(self.listings.__contains__, self.document.pieces))
+            self._in_order = self.document.entries()
         return self._in_order
+
+    def entries_called(self, lemma: str) -> Sequence[Piece]:
+        """The entries that are listed under a lemma."""
+        return self._by_lemma.get(lemma, ())
 
     def entry_count(self, paradigm: str) -> int:
         return self._entry_counts[paradigm]
 
     def entries_using(self, paradigm: str) -> list[Piece]:
-        return [piece for piece in self.paradigm_users.get(paradigm, ()) if piece in self.listings]
+        return list(self.each_entry_using(paradigm))
+
+    def each_entry_using(self, paradigm: str) -> Iterator[Piece]:
+        return filter(self.listings.__contains__, self.paradigm_users.get(paradigm, ()))
 
     def paradigms_above(self, users: Iterable[Piece]) -> set[str]:
         """The paradigms that hold these rows, and all that continue into them."""
@@ -123,7 +147,7 @@ class Catalogue:
             piece = waiting.pop()
             if piece not in self.listings and piece.container and piece.container.name not in names:
                 names.add(piece.container.name)
-                waiting += self.paradigm_users.get(piece.container.name, ())
+                waiting += self._rows_using.get(piece.container.name, ())
         return names
 
     def entries_reaching(self, users: Iterable[Piece]) -> set[Piece]:
@@ -131,3 +155,17 @@ class Catalogue:
         users = list(users)
         above = (self.paradigm_users.get(name, ()) for name in self.paradigms_above(users))
         return self.listings.keys() & set(users).union(*above)
+
+    def paradigm_reach(self, paradigm: str) -> int:
+        """How many entries reach a paradigm. Unlike `entries_reaching`, it visits none of them."""
+        return self._count_using({paradigm} | self.paradigms_above(self._rows_using.get(paradigm, ())))
+
+    def tag_reach(self, tag: str) -> int:
+        """How many entries have a tag, themselves or through a paradigm."""
+        users = self.tag_users.get(tag, {})
+        above = self.paradigms_above(users)
+        own = sum(piece in self.listings and above.isdisjoint(piece.entry.paradigms) for piece in users)
+        return own + self._count_using(above)
+
+    def _count_using(self, paradigms: set[str]) -> int:
+        return sum(count for names, count in self._combinations.items() if not paradigms.isdisjoint(names))

@@ -22,21 +22,26 @@ class DiskCopy:
         """
         if self.file.path is None:
             return False
-        try:
-            status = os.stat(self.file.path)
-            stamp: Stamp = status.st_mtime_ns, status.st_size, status.st_ino
-        except OSError:
-            stamp = None
+        stamp = self._stamp()
         settled, self._glimpsed = stamp == self._glimpsed, stamp
         if not settled or stamp == self._seen:
             return False
         self._seen = stamp
         return True
 
+    def _stamp(self) -> Stamp:
+        try:
+            status = os.stat(self.file.path or "")
+        except OSError:
+            return None
+        return status.st_mtime_ns, status.st_size, status.st_ino
+
     def read_if_changed(self) -> tuple[str, Encoding] | None:
-        """Compares the content, since stamps can miss a change."""
+        """Compares the content, since stamps can miss a change. `touched` does not tell of it again."""
+        stamp = self._stamp()
         current = SourceFile(self.file.path)
         text = current.read()
+        self._seen = stamp
         # A letter that the encoding lacks was saved as a character reference.
         encode = self.file.encoding.encode
         return None if text == self.text or encode(text) == encode(self.text) else (text, current.encoding)

@@ -87,8 +87,7 @@ class Document:
 
     def entries(self) -> list[Piece]:
         """The entries of all sections."""
-        sections = set(self.outline.sections)
-        return [piece for piece in self.pieces if piece.container in sections and piece.is_entry]
+        return self.pieces.entries_in(set(self.outline.sections))
 
     def line_of(self, piece: Piece) -> int:
         return self.pieces.line_at(self.pieces.offset_of(piece))

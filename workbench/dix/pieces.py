@@ -6,7 +6,7 @@ Cost: a splice scans the blocks it touches and their two neighbours; it never co
 """
 
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from itertools import accumulate, chain, islice, starmap
 from re import Match
 
@@ -98,13 +98,14 @@ class Pieces:
     def __init__(self, blocks: Iterable[Block]) -> None:
         self._blocks = list(blocks) or [Block([])]
         self._lengths = [len(block.text) for block in self._blocks]
+        self._line_counts = [block.lines for block in self._blocks]
+        self._numbers: dict[Block | None, int] = {}
         self._unclosed = {block for block in self._blocks if block.unclosed_comment}
         self._forget_sums()
 
     def _forget_sums(self) -> None:
         self._starts = [0, *accumulate(self._lengths)]
         self._first_lines: list[int] = []
-        self._numbers: dict[Block | None, int] = {}
         self._text: str | None = None
 
     def __len__(self) -> int:
@@ -115,6 +116,15 @@ class Pieces:
 
     def markup(self) -> list[Piece]:
         return [piece for block in self._blocks for piece in block.markup]
+
+    def entries_in(self, containers: Container[Piece | None]) -> list[Piece]:
+        entries: list[Piece] = []
+        for block in self._blocks:
+            if block.markup:
+                entries += [p for p in block.pieces if p.is_entry and p.container in containers]
+            elif block.pieces and block.pieces[0].container in containers:  # and so are all the others
+                entries += block.pieces
+        return entries
 
     def after(self, piece: Piece) -> Iterator[Piece]:
         number = self._number(piece)
@@ -171,7 +181,7 @@ class Pieces:
 
     def _lines(self) -> list[int]:
         if not self._first_lines:
-            self._first_lines = list(accumulate([block.lines for block in self._blocks], initial=1))
+            self._first_lines = list(accumulate(self._line_counts, initial=1))
         return self._first_lines
 
     def _number(self, piece: Piece) -> int:
@@ -194,11 +204,22 @@ class Pieces:
         ]
         self._blocks[first:stop] = blocks
         self._lengths[first:stop] = [len(block.text) for block in blocks]
+        self._line_counts[first:stop] = [block.lines for block in blocks]
+        self._renumber(first, replaced, blocks)
         self._unclosed = self._unclosed.difference(replaced) | {b for b in blocks if b.unclosed_comment}
         self._forget_sums()
         touched += self._assign_containers(first, len(pieces))
         old_markup, markup = ([p for block in run for p in block.markup] for run in (replaced, blocks))
         return touched, markup != old_markup
+
+    def _renumber(self, first: int, old: list[Block], new: list[Block]) -> None:
+        """Most edits leave as many blocks as there were, and so move no other block."""
+        if len(old) != len(new):
+            self._numbers = {}
+        elif self._numbers:
+            for block in old:
+                del self._numbers[block]
+            self._numbers.update({block: number for number, block in enumerate(new, first)})
 
     def _rescan(self, start: int, end: int, new: str) -> tuple[int, int, list[tuple[str, str]]]:
         """The range of blocks that a splice changes, and its new pieces."""

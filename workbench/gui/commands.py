@@ -65,6 +65,8 @@ class Commands:
                 self.toolbar.addAction(self.actions[name])
             else:
                 self.toolbar.addSeparator()
+        for page in window.workspace.pages:
+            page.history_changed.connect(window.show_state)
         self.go_to = GoToField(window.session, self.actions)
         # It shrinks with the window: a toolbar hides what does not fit.
         rest = row(None, self.go_to)
@@ -139,11 +141,16 @@ class Commands:
             menu.addAction("None yet").setEnabled(False)
 
     def _edit_menu(self) -> None:
-        session, workspace = self._window.session, self._window.workspace
+        workspace = self._window.workspace
         menu = self._window.menuBar().addMenu("&Edit")
-        self._add(menu, "undo", "&Undo", lambda: self._after_typing(session.document.undo), Key.Undo)
+        self._add(menu, "undo", "&Undo", lambda: self._after_typing(workspace.page.history.undo), Key.Undo)
         self._add(
-            menu, "redo", "&Redo", lambda: self._after_typing(session.document.redo), Key.Redo, "Ctrl+Shift+Z"
+            menu,
+            "redo",
+            "&Redo",
+            lambda: self._after_typing(workspace.page.history.redo),
+            Key.Redo,
+            "Ctrl+Shift+Z",
         )
         menu.addSeparator()
         self._add(menu, "find", "&Find", lambda: workspace.page.find_text(), Key.Find)
@@ -241,8 +248,8 @@ class Commands:
     def enable(self) -> None:
         session, workspace = self._window.session, self._window.workspace
         possible = {
-            "undo": session.document.can_undo,
-            "redo": session.document.can_redo,
+            "undo": workspace.page.history.can_undo,
+            "redo": workspace.page.history.can_redo,
             "back": bool(workspace.behind),
             "forward": bool(workspace.ahead),
         }

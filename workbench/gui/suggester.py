@@ -128,16 +128,17 @@ class Suggester(QObject):
         if self._searching or self._verifying or not self._session.ready:
             return
         document = self._session.document
-        request, post = {"do": "suggest", "text": document.text}, self._session.post
+        request, post = {"do": "suggest"}, self._session.post
         while self._waiting and not self._hold(self._waiting[0]):
             self._settle(self._waiting.pop(0), "The entries have changed since this was suggested")
         if self._waiting:
             pieces, sound = list(document.pieces), takewhile(self._hold, self._waiting)
             wanted = [packed(list(chosen.values()), pieces) for chosen in sound]
-            self._verifying = Job({**request, "accept": wanted}, post, self._verified)
+            self._verifying = Job({**request, "text": document.text, "accept": wanted}, post, self._verified)
         elif self._watched and not self.current:
             self.share, self.activity = 0.0, "Reading the dictionary"
-            self._searching = Job(request, post, partial(self._searched, list(document.pieces)))
+            heard = partial(self._searched, list(document.pieces))
+            self._searching = Job({**request, "text": document.text}, post, heard)
         self.progressed.emit()
 
     def _hold(self, chosen: Chosen) -> bool:

@@ -91,6 +91,23 @@ class Forms:
         ]
         return "".join(left for left, _ in pairs), "".join(right for _, right in pairs)
 
+    def same_word(self, piece: Piece) -> list[Piece]:
+        """An entry with the others of its lemma and part of speech: second stems, or forms spelt out."""
+        catalogue, entry = self._catalogue, piece.entry
+        start = entry.parts[0].right.partition(">")[0] if entry.parts and entry.parts[0].kind == "p" else ""
+        if entry.lemma:
+            alike = catalogue.entries_called(entry.lemma)
+        elif "<" in start:
+            tagged = catalogue.tag_users.get(notation.tags(start + ">")[0], ())
+            alike = [
+                p for p in tagged if p in catalogue.listings and p.entry.parts[0].right.startswith(start)
+            ]
+        else:
+            return [piece]
+        word = self.spelt(entry)[1].partition(">")[0]
+        others = (other for other in alike if other is not piece)
+        return [piece, *(other for other in others if self.spelt(other.entry)[1].partition(">")[0] == word)]
+
     def sort_key(self, piece: Piece) -> str:
         """A section entry's first form, folded. Kept, since a sorted table asks again at each keystroke."""
         key = self._sort_keys.get(piece)
@@ -174,12 +191,12 @@ class Forms:
     def example(self, paradigm: str) -> Entry:
         """The paradigm on the word it is named after, or else on one of its words, or else bare."""
         word, (_, slash, ending) = slots.namesake(paradigm), paradigm.partition("__")[0].partition("/")
-        users = self._catalogue.entries_using(paradigm)
-        model = next((user for user in users if user.entry.lemma == word), None)
+        model = self._user(paradigm, word)
         if not model and slash and slots.namesake(ending) == self._ending_for(word, paradigm):
             return self.example_on(paradigm, word)
         # An entry with tags of its own only borrows the paradigm, for its clitics say.
-        model = model or next((user for user in users[:20] if not own_tags(user.entry)), None)
+        users = islice(self._catalogue.each_entry_using(paradigm), 20)
+        model = model or next((user for user in users if not own_tags(user.entry)), None)
         return (
             model.entry._replace(attributes={})
             if model
@@ -188,10 +205,13 @@ class Forms:
 
     def example_on(self, paradigm: str, lemma: str) -> Entry:
         """The paradigm's entry for a lemma, or the one that it would have."""
-        for user in self._catalogue.entries_using(paradigm):
-            if user.entry.lemma == lemma:
-                return user.entry._replace(attributes={})
-        return Entry(lemma, self._parts_for(lemma, paradigm))
+        user = self._user(paradigm, lemma)
+        return user.entry._replace(attributes={}) if user else Entry(lemma, self._parts_for(lemma, paradigm))
+
+    def _user(self, paradigm: str, lemma: str) -> Piece | None:
+        catalogue = self._catalogue
+        pieces = catalogue.entries_called(lemma) if lemma else catalogue.each_entry_using(paradigm)
+        return next((p for p in pieces if p.entry.lemma == lemma and paradigm in p.entry.paradigms), None)
 
     def example_reference(self, paradigm: str) -> Part:
         """The paradigm with the arguments of its example."""

@@ -165,17 +165,13 @@ class ChangesPage(Page):
         return "Both versions analyse and generate exactly the same forms." if exact else ""
 
     def _lines(self, groups: list[Group]) -> list[Line]:
-        by_lemma: dict[str, Piece] = {}
-        if any(
-            group["entry"] is None for group in groups
-        ):  # an entry with an error has no forms to find it by
-            by_lemma = {listing.lemma: piece for piece, listing in self.session.catalogue.listings.items()}
         lines = []
         for group in groups:
             offset, pairs = group["entry"], [Changed(*pair) for pair in group["pairs"]]
-            entry = (
-                by_lemma.get(group["lemma"]) if offset is None else self.session.document.pieces.at(offset)
-            )
+            if offset is None:  # an entry with an error has no forms to find it by
+                entry = next(reversed(self.session.catalogue.entries_called(group["lemma"])), None)
+            else:
+                entry = self.session.document.pieces.at(offset)
             head = group["lemma"], group["tag"], entry
             lines += [Line(*head, not number, pair) for number, pair in enumerate(pairs)]
             if more := group["gained"] + group["lost"] - len(pairs):

@@ -174,7 +174,8 @@ class EntriesPage(Page):
         except DixError as error:
             found = []
             self._refusal.say(str(error))
-        if current in catalogue.listings and current is not None and current not in found:
+        filtered = len(found) < len(catalogue.listings)
+        if filtered and current in catalogue.listings and current is not None and current not in found:
             found.insert(max(0, or_row), current)
         self.table.empty_text = (
             "No entry matches the filter. New entry adds this word."
@@ -271,9 +272,9 @@ class EntriesPage(Page):
             self._field.setCurrentIndex(max(0, self._field.findData(place.filter[0])))
             self._filter.setText(place.filter[1])
         if piece not in listings and place.name:  # it was edited since
-            piece = next((piece for piece, listing in listings.items() if listing.lemma == place.name), None)
+            piece = next(iter(self.session.catalogue.entries_called(place.name)), None)
         if piece in listings:
-            if piece not in self.table.items:
+            if self._filter.text() and piece not in self.table.items:
                 self._filter.clear()
             self._list(piece, 0)
             self.table.scrollTo(self.table.currentIndex(), Table.ScrollHint.PositionAtCenter)

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QCheckBox, QStackedWidget, QWidget
 from workbench.dix.document import Change
 from workbench.gui.dialogs.dialog import ask_name
 from workbench.gui.dialogs.idiom import IdiomDialog
-from workbench.gui.pages.page import Page
+from workbench.gui.pages.page import History, Page
 from workbench.gui.session import Place, Session
 from workbench.gui.styled_text import Run
 from workbench.gui.widgets.basics import (
@@ -80,6 +80,8 @@ class GrammarPage(Page):
         self.setLayout(column(self._trouble, self._stack, spacing=0))
 
         self._editor.textChanged.connect(lambda: self._grammar.set_text(self._editor.source))
+        self._editor.document().undoAvailable.connect(self.history_changed)
+        self._editor.document().redoAvailable.connect(self.history_changed)
         self._editor.cursorPositionChanged.connect(self._ask)
         self._sentence.textEdited.connect(self._grammar.set_sentence)
         self._faults.clicked.connect(lambda: self._go_to_fault(self._faults.current))
@@ -92,6 +94,10 @@ class GrammarPage(Page):
         for signal in (self._whole_gaps.toggled, session.corpus.changed):
             signal.connect(self._ask)
         session.answered.connect(self._answered)
+
+    @property
+    def history(self) -> History:
+        return self._editor
 
     def _first_steps(self) -> QWidget:
         steps = [

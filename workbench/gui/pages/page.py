@@ -1,5 +1,8 @@
 """What every page has in common."""
 
+from typing import Protocol
+
+from PySide6.QtCore import Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
@@ -7,11 +10,25 @@ from workbench.dix.document import Change
 from workbench.gui.session import Place, Session
 
 
+class History(Protocol):
+    @property
+    def can_undo(self) -> bool: ...
+
+    @property
+    def can_redo(self) -> bool: ...
+
+    def undo(self) -> None: ...
+
+    def redo(self) -> None: ...
+
+
 class Page(QWidget):
     """Follows each edit while it is in sight, and otherwise catches up when it is shown."""
 
     name: str
     title: str
+    history_changed = Signal()
+    """For a page with a history of its own."""
 
     def __init__(self, session: Session) -> None:
         super().__init__()
@@ -19,6 +36,11 @@ class Page(QWidget):
         self._stale = True
         session.loaded.connect(self.renew)
         session.changed.connect(self._on_changed)
+
+    @property
+    def history(self) -> History:
+        """What Undo and Redo act on while this page is shown."""
+        return self.session.document
 
     def renew(self) -> None:
         """Show everything afresh: for another text, or in other colours."""

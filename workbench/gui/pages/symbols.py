@@ -101,7 +101,7 @@ class SymbolsPage(Page):
         self._users.show_users(users)
         used = f"<{name}> is in {counted(len(users), 'row or entry', 'rows and entries')}"
         self._heading.setText(used if users else f"Nothing uses <{name}>" if name else "")
-        reach = len(catalogue.entries_reaching(users))
+        reach = catalogue.tag_reach(name or "")
         self._reach.setText(f"Show the {counted(reach, 'entry', 'entries')} with it")
         self._reach.setVisible(reach > 0)
 

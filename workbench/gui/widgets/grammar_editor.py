@@ -77,6 +77,14 @@ class GrammarEditor(QPlainTextEdit):
     def line(self) -> int:
         return self.textCursor().blockNumber() + 1
 
+    @property
+    def can_undo(self) -> bool:
+        return self.document().isUndoAvailable()
+
+    @property
+    def can_redo(self) -> bool:
+        return self.document().isRedoAvailable()
+
     def restyle(self) -> None:
         self.setFont(fixed_font(QApplication.font()))
         self._style += 1

@@ -20,7 +20,7 @@ from workbench.gui.widgets.inflection_table import InflectionTable
 from workbench.gui.widgets.marks import severity_mark
 from workbench.gui.widgets.translation_notes import TranslationNotes
 from workbench.gui.widgets.undefined_tags import UndefinedTags
-from workbench.paradigms.inflection.forms import Source, same_word
+from workbench.paradigms.inflection.forms import Source
 from workbench.translation import bilingual_entries
 
 
@@ -145,8 +145,7 @@ class Inspector(QScrollArea):
         lemma = entry.lemma or notation.letters(session.forms.spelt(entry)[1].partition("<")[0])
         if self.piece not in session.catalogue.listings or self.piece is None:
             return lemma, [(entry, None)]
-        pieces = same_word(session.catalogue, self.piece, lambda other: session.forms.spelt(other)[1])
-        return lemma, [(piece.entry, piece) for piece in pieces]
+        return lemma, [(piece.entry, piece) for piece in session.forms.same_word(self.piece)]
 
     def show_larger(self) -> None:
         if self.piece and not self._bilingual:

@@ -90,7 +90,7 @@ class ParadigmView(QWidget):
         self._title.setText(
             f'<span style="font-size:{self.font().pointSizeF() * 1.5}pt">{html([Run(name)])}</span>'
         )
-        reach = len(catalogue.entries_reaching(catalogue.paradigm_users.get(name, ())))
+        reach = catalogue.paradigm_reach(name)
         facts = [tag.markup.attributes.get("c", ""), f"reaches {counted(reach, 'entry', 'entries')}"]
         facts += [_SLOT_WORDS[slot] for slot in sorted(self._session.forms.slots_of(name))]
         self._continuations = list({used: None for piece in pieces for used in piece.entry.paradigms})

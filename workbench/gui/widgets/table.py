@@ -4,6 +4,7 @@ Filtering and sorting are done on the list: a proxy model takes most of a second
 """
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
@@ -234,9 +235,10 @@ class Table(CellView, Generic[Item]):
             self._model.endResetModel()
             self.updateGeometries()
             self.verticalScrollBar().setValue(scrolled)
-        row = (
-            items.index(current) if current is not None and current in items else min(or_row, len(items) - 1)
-        )
+        row = min(or_row, len(items) - 1)
+        if current is not None:
+            with suppress(ValueError):
+                row = items.index(current)
         if row != self.currentIndex().row() or not self.selectionModel().hasSelection():
             self.select(row, column)
         self._quiet = False
