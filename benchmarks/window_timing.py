@@ -32,6 +32,8 @@ from workbench.gui.session import Place
 from workbench.gui.window import Window
 
 PATIENCE = 300
+CHECKS_PATIENCE = 15
+"""The first checks of a huge dictionary take longer, and nobody waits for them before typing."""
 KEY_INTERVAL = 0.03
 PAGE_INTERVAL = 0.4
 ENTRIES_TYPED = 3
@@ -64,9 +66,9 @@ class Watch:
             if perf_counter() > deadline:
                 raise TimeoutError(f"waited {PATIENCE} s for {what}")
 
-    def pause(self, seconds: float) -> None:
+    def pause(self, seconds: float, unless: Callable[[], bool] = bool) -> None:
         end = perf_counter() + seconds
-        self.until(lambda: perf_counter() > end, "a pause")
+        self.until(lambda: unless() or perf_counter() > end, "a pause")
 
     def longest_freeze(self) -> float:
         """Since this was last asked."""
@@ -162,7 +164,8 @@ def measure(path: str, corpus: str | None, watch: Watch) -> dict[str, float]:
         if session.corpus.failure:
             window.close()
             sys.exit(session.corpus.failure)
-    watch.until(lambda: session.board.checked and bool(Pinned.of(session).outcomes), "findings and examples")
+    pinned, comparison = Pinned.of(session), Comparison.of(session)
+    watch.pause(CHECKS_PATIENCE, unless=lambda: session.board.checked and bool(pinned.outcomes))
     times["opening"] = watch.longest_freeze()
 
     show(window, "source")
@@ -175,7 +178,7 @@ def measure(path: str, corpus: str | None, watch: Watch) -> dict[str, float]:
     watch.pause(PAGE_INTERVAL)
     watch.longest_freeze()
     times["typed entry to answer"] = type_entries(window, watch)
-    watch.until(lambda: Comparison.of(session).changes is not None, "the changes")
+    watch.pause(CHECKS_PATIENCE, unless=lambda: comparison.changes is not None)
     times["typing in the source"] = watch.longest_freeze()
 
     visits = [visit_pages(window, watch) for _ in range(2)]

@@ -106,3 +106,20 @@ def test_an_unsaved_grammar_is_recovered(writing, launch, tmp_path):
     user.click("Restore")
     user.sees(lambda: user.session.grammar.text, text)
     assert user.window.isWindowModified()
+
+
+def test_undo_and_redo_act_on_the_grammar_while_it_is_shown(writing):
+    user = writing(b"# one\n")
+    user.show("entries")
+    user.fill("lemma", "zzz")
+    edited, undo = user.text, user.window.commands.actions["undo"]
+    user.show("grammar")
+    assert not undo.isEnabled()
+    user.type("#")
+    user.menu("undo")
+    assert (user.session.grammar.text, user.text, undo.isEnabled()) == ("# one\n", edited, False)
+    user.menu("redo")
+    assert user.session.grammar.text == "## one\n"
+    user.show("entries")
+    user.menu("undo")
+    assert (user.session.grammar.text, "zzz" in user.text) == ("## one\n", False)

@@ -191,6 +191,7 @@ def test_saving_never_overwrites_an_outside_change(user):
     user.press("Ctrl+S")
     user.click("Later")
     assert user.path.read_text() == theirs
+    assert not any(user.window.files.disk.touched() for _ in range(2))  # or the question comes back unasked
     user.press("Ctrl+S")
     user.path.write_text(theirs.replace("fox", "owl"))  # again, while the question is open
     user.click("keep-ours")

@@ -323,3 +323,12 @@ def test_what_cannot_be_written_is_refused_with_the_reason(user):
     user.fill_cell("rows", 0, 1, "a>")
     assert "Write a tag as <name>" in user.widget("refusal").text()
     assert user.text == MIXED
+
+
+def test_missing_letters_are_found_in_a_dictionary_that_is_read_in_slices(editing, monkeypatch):
+    monkeypatch.setattr("workbench.gui.pages.alphabet._PIECES_AT_ONCE", 2)
+    user = editing(dix(noun("cat"), noun("ŋaŋ")))
+    user.show("alphabet")
+    user.wait(lambda: "ŋ" in user.widget("missing-letters").letters)
+    user.click("add-missing-letters")
+    assert "It has every letter" in user.words()

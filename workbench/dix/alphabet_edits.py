@@ -21,11 +21,19 @@ def character_name(character: str) -> str:
 
 def missing(document: Document) -> tuple[list[str], list[str]]:
     """What surface forms use and the alphabet lacks: letters and marks, and other characters."""
-    entries = (piece.entry for piece in document.pieces if piece.is_entry)
+    return missing_among(used_characters(document.pieces), document)
+
+
+def used_characters(pieces: Iterable[Piece]) -> set[str]:
+    """In surface forms."""
+    entries = (piece.entry for piece in pieces if piece.is_entry)
     parts = (part for entry in entries for part in entry.parts if part.kind != "re")
     sides = {part.right if part.kind == "par" else part.text for part in parts}
-    spelt = _MARKS.sub(r"\1", "\n".join(sides))
-    used = sorted(set(notation.letters(spelt)) - set(document.outline.alphabet))
+    return set(notation.letters(_MARKS.sub(r"\1", "\n".join(sides))))
+
+
+def missing_among(characters: set[str], document: Document) -> tuple[list[str], list[str]]:
+    used = sorted(characters - set(document.outline.alphabet))
     letters = [character for character in used if unicodedata.category(character)[0] in "LM"]
     others = [
         c for c in used if unicodedata.category(c)[0] not in "LM" and not c.isspace() and not c.isdecimal()

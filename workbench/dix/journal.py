@@ -6,7 +6,8 @@ which may have changed or gone by the time it is read.
 
 import json
 import os
-from collections.abc import Callable, Sequence
+import time
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 from queue import SimpleQueue
@@ -20,6 +21,9 @@ from workbench.files import write_whole
 FORMAT = "dix-workbench-journal"
 VERSION = 1
 SUFFIX = ".journal"
+
+_PART = 100_000  # characters
+_REST_SECONDS = 0.0005
 
 
 class Recovery(NamedTuple):
@@ -85,8 +89,8 @@ class Journal:
         """Replace the journal in one step, by one whose first edit is `splices()`."""
 
         def write() -> None:
-            header = {"format": FORMAT, "version": VERSION, "path": path, "name": name, "base": base}
-            write_whole(self.file, _line(header) + _line(splices()))
+            header = {"format": FORMAT, "version": VERSION, "path": path, "name": name}
+            write_whole(self.file, b"".join([*_first_line(header, base), _line(splices())]))
             self._sound = True
 
         self._tasks.put(write)
@@ -126,6 +130,15 @@ class Journal:
             except OSError as error:
                 self._sound = False
                 self._failed(error)
+
+
+def _first_line(header: Mapping[str, object], base: str) -> Iterator[bytes]:
+    """In parts: encoding a large text in one call would keep every other thread waiting."""
+    yield json.dumps({**header, "base": ""}).removesuffix('"}').encode()
+    for start in range(0, len(base), _PART):
+        yield json.dumps(base[start : start + _PART])[1:-1].encode()
+        time.sleep(_REST_SECONDS)
+    yield b'"}\n'
 
 
 def _line(value: object) -> bytes:

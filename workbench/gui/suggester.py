@@ -117,7 +117,8 @@ class Suggester(QObject):
     def _edited(self) -> None:
         self._stop()
         self.current, self.last_accepted = False, ""
-        self._pause.start(PAUSE_MS)
+        if self._watched or self._waiting:
+            self._pause.start(PAUSE_MS)
 
     def _stop(self) -> None:
         for job in filter(None, (self._searching, self._verifying)):

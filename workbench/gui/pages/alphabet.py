@@ -1,12 +1,20 @@
 """The Alphabet page: the characters that words are made of, and those it lacks."""
 
+from collections.abc import Iterator
+from itertools import islice
+
+from PySide6.QtCore import QTimer
+
 from workbench.dix import alphabet_edits
+from workbench.dix.pieces import Piece
 from workbench.gui.dialogs.equivalents import edit_equivalents
 from workbench.gui.pages.page import Page
 from workbench.gui.session import Session
 from workbench.gui.widgets.basics import Refusal, boxed, button, column, field, label, row, split
 from workbench.gui.widgets.letter_grid import LetterGrid
 from workbench.live.preview import counted
+
+_PIECES_AT_ONCE = 2000
 
 
 class AlphabetPage(Page):
@@ -15,6 +23,11 @@ class AlphabetPage(Page):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self._lacking: list[str] = []
+        self._used: set[str] | None = None  # as of the last whole reading
+        self._seen: set[str] = set()
+        self._unread: Iterator[Piece] = iter(())
+        self._reader = QTimer(self)
+        self._reader.timeout.connect(self._read_some)
         self._typed = field("new-letters", "Letters to add", "Type or paste letters to add")
         self._refusal = Refusal()
         self._grid = LetterGrid("letters", "The alphabet")
@@ -46,8 +59,24 @@ class AlphabetPage(Page):
             grid.itemSelectionChanged.connect(self._enable_buttons)
 
     def refresh(self) -> None:
+        self._seen, self._unread = set(), iter(self.session.document.pieces)
+        self._reader.start(0)
         self._grid.show_letters(self.session.document.outline.alphabet)
-        self._lacking, others = alphabet_edits.missing(self.session.document)
+        self._read_some()
+        if self._reader.isActive():
+            self._show_missing()
+
+    def _read_some(self) -> None:
+        """All the entries at once would freeze the window."""
+        pieces = list(islice(self._unread, _PIECES_AT_ONCE))
+        self._seen |= alphabet_edits.used_characters(pieces)
+        if len(pieces) < _PIECES_AT_ONCE:
+            self._reader.stop()
+            self._used = self._seen
+            self._show_missing()
+
+    def _show_missing(self) -> None:
+        self._lacking, others = alphabet_edits.missing_among(self._used or set(), self.session.document)
         self._missing.show_letters(self._lacking + others)
         self._count.setText(
             f"{counted(len(self._grid.letters), 'character')}. They tell analysis where a word ends."
@@ -58,7 +87,7 @@ class AlphabetPage(Page):
             else "✓ It has every letter that entries use."
         )
         hint = " Add a sign such as - or ' only if it should never end a word." if others else ""
-        self._verdict.setText(verdict + hint)
+        self._verdict.setText("Reading the entries…" if self._used is None else verdict + hint)
         self._add_all.setText(f"Add {counted(len(self._lacking), 'letter')}")
         self._add_all.setVisible(bool(self._lacking))
         self._add_some.setVisible(bool(self._missing.letters))

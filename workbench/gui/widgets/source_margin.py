@@ -16,12 +16,18 @@ class Margin(QWidget):
         self._view, self._session = view, session
         self.messages: dict[int, list[str]] = {}
         self._marks: dict[int, Run] = {}
+        self._expected = 0
         view.updateRequest.connect(lambda: self.update())
         view.blockCountChanged.connect(self.fit)
         session.problems_changed.connect(self._mark_problems)
 
+    def expect(self, lines: int) -> None:
+        """Make room beforehand: a wider margin has Qt go through every line that the view holds."""
+        self._expected = lines
+        self.fit()
+
     def fit(self) -> None:
-        digits = max(3, len(str(self._view.blockCount())))
+        digits = max(3, len(str(max(self._expected, self._view.blockCount()))))
         width = self._view.fontMetrics().horizontalAdvance("9") * (digits + 4)
         if width != self._view.viewportMargins().left():
             self._view.setViewportMargins(width, 0, 0, 0)

@@ -98,6 +98,7 @@ class SourceView(QPlainTextEdit):
             cursor.removeSelectedText()
             yield
         pieces, start = self._session.document.pieces, 0
+        self.margin.expect(pieces.line_at(len(pieces)))
         while start < len(pieces):
             text = pieces.slice(start, start + _SLICE)
             text = text[:-1] if text.endswith("\r") and len(text) > 1 else text  # keep \r\n together
