@@ -12,12 +12,15 @@ Field = Literal["anything", "lemma", "form", "paradigm", "tag", "section", "patt
 
 
 def search(catalogue: Catalogue, text: str, field: Field, with_form: Collection[Piece] = ()) -> list[Piece]:
-    """Matching entries, the closest first. `with_form` are those that analyse the text as a word."""
+    """Matching entries, the closest first. `with_form` are those that analyse the text as a word.
+
+    For no text it is the catalogue's own list, which must stay as it is until the next edit.
+    """
     entries, listings = catalogue.entries(), catalogue.listings
     if field != "pattern":
         text = text.strip()
     if not text:
-        return list(entries)
+        return entries
     if field == "pattern":
         try:
             matches = re.compile(text).search

@@ -3,6 +3,7 @@
 Filtering and sorting are done on the list: a proxy model takes most of a second on a large dictionary.
 """
 
+import gc
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -45,6 +46,7 @@ Index = QModelIndex | QPersistentModelIndex
 
 _PADDING = 7
 _MAX_SHOWN = 300
+_HUGE = 100_000  # rows
 _ROOT = QModelIndex()
 
 
@@ -224,6 +226,8 @@ class Table(CellView, Generic[Item]):
 
     def fill(self, items: list[Item], current: Item | None = None, or_row: int = -1) -> None:
         """Show other items, keeping the scroll position and the current column."""
+        if len(items) > _HUGE and items is not self.items:
+            gc.freeze()  # or the collector walks the new list in each of its generations
         self._quiet = True
         column, scrolled = max(0, self.currentIndex().column()), self.verticalScrollBar().value()
         if len(items) == len(self.items):  # an editor that is being closed must outlive this
