@@ -1,6 +1,8 @@
 """After any edits, everything is as if the text had just been opened; and undo restores every byte."""
 
 import re
+from contextlib import suppress
+from random import Random
 from unittest.mock import patch
 
 from hypothesis import given
@@ -170,3 +172,24 @@ def test_states_that_edits_leave_behind_are_collected(monkeypatch):
         assert engine.problems() == []
     assert len(engine.compiler("lr").algebra.states) < 150
     assert_as_fresh(engine)
+
+
+def test_tidying_in_slices_between_edits_and_questions_keeps_the_store_small_and_right(monkeypatch):
+    monkeypatch.setattr("workbench.live.engine._FEW_STATES", 0)
+    monkeypatch.setattr("workbench.automata.collector._AT_ONCE", 5)
+    looping = '<e><re>[0-9]+x</re><p><l/><r><s n="n"/></r></p></e>'
+    engine, random = Engine(Document(dix(noun("otter"), looping)), tidied=True), Random(0)
+
+    def checkpoint():
+        if random.random() < 0.3:
+            raise InterruptedError
+
+    word, loop = engine.document.text.index("otter</i>"), engine.document.text.index("]+x") + 2
+    for _ in range(150):  # so few spellings that states come back while they are being forgotten
+        stem, end = "".join(random.choices("ab", k=5)), random.choice("xyz")
+        engine.document.apply([Splice(word, word + 5, stem), Splice(loop, loop + 1, end)])
+        with suppress(InterruptedError):
+            engine.tidy(checkpoint)
+        assert_as_fresh(engine)
+    states = engine.compiler("lr").algebra.states
+    assert len(states) < states.made / 2

@@ -7,6 +7,7 @@ Weights sit on final states: union keeps the lower, and concatenation adds them.
 
 from collections.abc import Callable, Iterable
 
+from workbench.automata.collector import Collector
 from workbench.automata.loops import store_graph
 from workbench.automata.states import END, NOTHING, State, States, TooLarge, Value
 
@@ -19,18 +20,12 @@ _LEAST_PATIENCE = 0.02
 class Algebra:
     def __init__(self) -> None:
         self.states = States()
-        self.holders: list[Callable[[], Iterable[State]]] = []
-        """Each names states that its owner still needs."""
         self.patience = 1.0
         """The share of its limits that a loop may use. Each failure cuts it, so that many end soon too."""
         self._unions: dict[tuple[State, State], State] = {}
         self._followed_by: dict[State, dict[State, State]] = {}
         self._weighted: dict[float, dict[State, State]] = {}
-
-    def collect(self, roots: Iterable[State] = ()) -> None:
-        """Forget every state that neither these nor the holders' states reach."""
-        self.states.keep_only([*roots, *(state for held in self.holders for state in held())])
-        self._unions, self._followed_by, self._weighted = {}, {}, {}
+        self.collector = Collector(self.states, [self._unions, self._followed_by, self._weighted])
 
     def one_of(self, labels: Iterable[str]) -> State:
         ordered = "".join(sorted(set(labels)))

@@ -79,9 +79,7 @@ class States(dict[Value, State]):
             seen |= frontier
         return seen
 
-    def keep_only(self, roots: Iterable[State]) -> None:
-        alive = self.reachable([NOTHING, END, *roots])
-        for state in self.value_of.keys() - alive:
+    def forget(self, states: Iterable[State]) -> None:
+        for state in states:
             del self[self.value_of.pop(state)]
             self.loop_of.pop(state, None)
-        self.loops = {shape: loop for shape, loop in self.loops.items() if loop[0] in alive}

@@ -54,7 +54,9 @@ class Compiler:
         self.document, self.options = document, options
         self.algebra: Algebra = sibling.algebra if sibling else Algebra()
         self.steps: Steps = sibling.steps if sibling else Steps(options)
-        self.algebra.holders.append(self._roots)
+        self.algebra.collector.holders.append(self._roots)
+        if not sibling:
+            self.algebra.collector.memos.append(self.steps.for_part)
         self.lexicons: dict[Piece, Lexicon] = {}
         """By start tag, in the order of the text."""
         self.checkpoint: Callable[[], None] = lambda: None
@@ -67,7 +69,6 @@ class Compiler:
         self._patterns: dict[str, tuple[State, str] | Fault] = dict(sibling._patterns) if sibling else {}
         self._current: set[Lexicon] = set()  # those whose references were checked since paradigms changed
         self._overgrown: dict[Lexicon, Piece | None] = {}  # what is to blame, unless another paradigm is
-        self._states_kept: int = sibling._states_kept if sibling else 0
 
     def note(self, change: Change) -> None:
         self._touched.update(dict.fromkeys(change.touched))
@@ -132,7 +133,7 @@ class Compiler:
 
     def close(self) -> None:
         """Let go of the shared states and of the entries, without waiting for the cyclic collector."""
-        self.algebra.holders.remove(self._roots)
+        self.algebra.collector.holders.remove(self._roots)
         self.lexicons, self._home, self._touched, self._current, self._overgrown = {}, {}, {}, set(), {}
         self._copies = {}
 
@@ -148,9 +149,9 @@ class Compiler:
         return leaving, arriving
 
     def _collect(self) -> None:
-        if len(self.algebra.states) > 2 * self._states_kept + GARBAGE_ALLOWED:
-            self.algebra.collect()
-            self._states_kept = len(self.algebra.states)
+        collector = self.algebra.collector
+        if not collector.scheduled and len(self.algebra.states) > 2 * collector.kept + GARBAGE_ALLOWED:
+            collector.collect()
 
     def _roots(self) -> Iterator[State]:
         yield from (pattern[0] for pattern in self._patterns.values() if not isinstance(pattern, Fault))
@@ -277,10 +278,7 @@ class Compiler:
             raise TooLarge
         for attempt in count(1):
             try:
-                with (
-                    heavy_work(),
-                    self.algebra.states.allowance(MAX_GROWTH + sum(map(len, lexicon.trie.keys))),
-                ):
+                with heavy_work(), self.algebra.states.allowance(MAX_GROWTH + lexicon.trie.step_count):
                     lexicon.state = state = self._build(lexicon)
                 break
             except TooLarge:
@@ -304,7 +302,7 @@ class Compiler:
     def _build(self, lexicon: Lexicon) -> State:
         known = lexicon.built_from
         if stale := {step for step, state in known.items() if self.automaton_of(step, lexicon) != state}:
-            lexicon.trie.forget_users(stale)
+            lexicon.trie.forget_users(stale, self.checkpoint)
             lexicon.state = None
             known = lexicon.built_from = {step: state for step, state in known.items() if step not in stale}
         elif lexicon.state:

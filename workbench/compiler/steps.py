@@ -61,7 +61,8 @@ class Steps:
         self._for_reference = Memo(self._new_reference)
         self._for_pair = Memo(self._pair_step)
         self._for_tags = Memo[tuple[str, str]](lambda sides: self._paired(*map(self._tokens, sides)))
-        self._for_part = Memo(self._spell)
+        self.for_part = Memo(self._spell)
+        """Only a cache: it may be emptied."""
 
     def label(self, step: str) -> Label:
         return self._labels.get(step) or Label(step, step)
@@ -76,7 +77,7 @@ class Steps:
             if part[0] == "i" and not self._equivalents and not _NEEDS_SPELLING(part[1]):
                 key += part[1]
             else:
-                key += self._for_part[part]
+                key += self.for_part[part]
         if "w" in entry.attributes and (weight := weight_of(entry.attributes)):
             key += self._for_reference[Reference("weight", repr(weight))]
         return key

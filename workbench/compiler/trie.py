@@ -19,12 +19,15 @@ from workbench.compiler.steps import BEYOND, FIRST_REFERENCE
 _WORTH_REMEMBERING = 8
 _FEW = 50
 _WORTH_BORROWING = 5000
+_KEYS_AT_ONCE = 2000
 
 
 class Trie:
     def __init__(self, algebra: Algebra) -> None:
         self._algebra = algebra
         self.keys: list[str] = []
+        self.step_count = 0
+        """Of all the keys together."""
         self.remembered: dict[str, State] = {}
         """The state after a prefix."""
         self.overgrown_at = ""
@@ -37,6 +40,7 @@ class Trie:
         else:
             self.keys += keys
             self.keys.sort()
+        self.step_count += sum(map(len, keys))
         self._forget(keys)
 
     def remove(self, keys: Collection[str]) -> None:
@@ -46,6 +50,7 @@ class Trie:
         else:
             gone = set(keys)
             self.keys = [key for key in self.keys if key not in gone]
+        self.step_count -= sum(map(len, keys))
         self._forget(keys)
 
     def borrow(self, other: "Trie") -> None:
@@ -55,9 +60,11 @@ class Trie:
             self.remembered = dict(other.remembered)
             self._forget(differing)
 
-    def forget_users(self, references: set[str]) -> None:
-        if self.remembered:
-            self._forget([key for key in self.keys if not references.isdisjoint(key)])
+    def forget_users(self, references: set[str], checkpoint: Callable[[], None]) -> None:
+        for start in range(0, len(self.keys) if self.remembered else 0, _KEYS_AT_ONCE):
+            checkpoint()
+            keys = self.keys[start : start + _KEYS_AT_ONCE]
+            self._forget([key for key in keys if not references.isdisjoint(key)])
 
     def _forget(self, keys: Collection[str]) -> None:
         if self.remembered:

@@ -20,6 +20,8 @@ from workbench.lookup.analysis import Analyser
 SHELF = 100
 """How many phrases to add at a time."""
 _MAX_STEMS, _MAX_HOLDERS = 200, 8
+_MAX_WAITING = 2000
+"""Past so many edited stems, it is quicker to analyse everything again."""
 _EVERYTHING = ""
 
 
@@ -68,7 +70,14 @@ class Tally:
             self._stems += {
                 _folded(_first_letters(piece.entry)) for piece in entries if not piece.entry.fault
             }
+        if len(self._stems) > _MAX_WAITING:
+            self._forget_stems(caught_up=False)
         self._current = 0
+
+    def _forget_stems(self, caught_up: bool) -> None:
+        self._stems = [_EVERYTHING]
+        for shelf in self._shelves:
+            shelf.edits = int(caught_up)
 
     def catch_up(self, checkpoint: Checkpoint = lambda: None, between: Checkpoint = lambda: None) -> None:
         """What `between` interrupts loses no work."""
@@ -79,6 +88,8 @@ class Tally:
                 self._count(shelf, stems, checkpoint)
             shelf.edits = len(self._stems)
             self._current += 1
+        if len(self._stems) > 1:
+            self._forget_stems(caught_up=True)
 
     def ranked(self) -> Iterator[str]:
         """The unknown words, the commonest first."""

@@ -47,7 +47,7 @@ class Previewer:
     def survey(self, checkpoint: Checkpoint) -> Survey:
         """Only this detects the kind anew, so that previews need not."""
         variants = self._variants.counts(checkpoint)
-        self._detected = kind_of(self._plain.document)
+        self._detected = kind_of(self._plain.document, checkpoint)
         return Survey(kind=self._detected, variants=variants)
 
     @property

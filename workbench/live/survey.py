@@ -20,12 +20,13 @@ _SAMPLED_PIECES_OF_A_PARADIGM = 4
 _PIECES_AT_ONCE = 2000
 
 
-def kind_of(document: Document) -> Kind:
+def kind_of(document: Document, checkpoint: Checkpoint = lambda: None) -> Kind:
     """By a vote among a few hundred entries, spread over the text."""
     sections = set(document.outline.sections)
     sample = islice(document.pieces, 0, None, len(document.pieces) // _SAMPLED_CHARACTERS + 1)
     votes: Counter[Kind] = Counter()
     for piece in sample:
+        checkpoint()
         if piece.is_entry and piece.container in sections:
             signs = _signs(document, piece.entry)
             votes.update([kind for kind in _EVIDENCE if kind in signs][:1])

@@ -1,6 +1,7 @@
 """A child process that is written to and heard from without ever blocking the caller."""
 
 import json
+import os
 import subprocess
 import sys
 from collections.abc import Callable
@@ -11,6 +12,9 @@ from typing import Any
 
 Message = dict[str, Any]
 
+_ALLOCATOR = {"MALLOC_MMAP_THRESHOLD_": str(256 * 1024)}
+"""Without it, glibc keeps the memory of every large text and table that has been freed."""
+
 
 class Channel:
     def __init__(self, hear: Callable[["Channel", Message | None], None]) -> None:
@@ -20,7 +24,10 @@ class Channel:
         self._closed = False
         # -P keeps the user's folder off the import path.
         self._process = subprocess.Popen(
-            [sys.executable, "-P", "-m", "workbench.worker"], stdin=subprocess.PIPE, stdout=subprocess.PIPE
+            [sys.executable, "-P", "-m", "workbench.worker"],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            env=_ALLOCATOR | dict(os.environ),
         )
         self._threads = [Thread(target=self._write, daemon=True), Thread(target=self._read, daemon=True)]
         for thread in self._threads:

@@ -49,9 +49,12 @@ BACKGROUND = {
 They are imported when first asked, so that the first preview does not wait for them.
 """
 _QUICK_TO_COLLECT = 20_000
+_TIDY = "tidy"
+"""Due after each edit, and never answered."""
 _PRIORITY = [
     *PREVIEWS,
     *SEARCHES,
+    _TIDY,  # before any topic that keeps states from one answer to the next
     "survey",
     "guess",
     "errors",
@@ -65,10 +68,10 @@ _PRIORITY = [
     "graph",
     "coverage",
     "examples",
+    "concordance",
     "findings",
     "changes",
     "size",
-    "concordance",
 ]
 
 
@@ -111,10 +114,12 @@ class Server:
                 self._due.discard(topic)
             return
         if message["do"] == "load":
-            self._engine, self._questions = Engine(Document(message["text"])), message["questions"]
+            self._engine = Engine(Document(message["text"]), tidied=True)
+            self._questions = message["questions"]
             self._previewer = Previewer(self._engine)
         elif message["do"] == "edit":
             self._engine.document.follow([Splice(*splice) for splice in message["splices"]])
+            self._due.add(_TIDY)
         else:
             jobs.run(message, self._send)
             return
@@ -125,7 +130,10 @@ class Server:
         number, text = self._questions.get(topic, (None, ""))
         reply = partial(self._reply, "report" if topic in REPORTS else topic, number)
         try:
-            reply(self._result(topic, text))
+            if topic == _TIDY:
+                self._engine.tidy(self._checkpoint)
+            else:
+                reply(self._result(topic, text))
         except _Interrupted:
             return
         except Exception:

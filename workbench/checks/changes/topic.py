@@ -9,7 +9,7 @@ from typing import NamedTuple, TypedDict
 from workbench.checks.changes.comparison import Changed, Difference, Lemma, by_lemma, difference
 from workbench.checks.changes.origins import entry_of
 from workbench.checks.changes.relation import Relation, Starts
-from workbench.checks.changes.versions import Version
+from workbench.checks.changes.versions import Version, fingerprint_of
 from workbench.checks.changes.walk import Surplus, Walk, Work
 from workbench.dix import notation
 from workbench.dix.catalogue import folded
@@ -83,8 +83,9 @@ class ChangesTopic:
 
     def answer(self, text: str, checkpoint: Callable[[], None]) -> Changes:
         if text != self._asked:
-            self._asked, self._question, self._work = text, Question.read(text), None
-            self._choose_old(self._question.old_text)
+            question = Question.read(text)
+            self._asked, self._question, self._work = text, question._replace(old_text=""), None
+            self._choose_old(question.old_text)
         assert self._old
         if self._edited or not self._latest:
             outdated, self._latest = self._latest, Version.current(self._engine, checkpoint)
@@ -104,12 +105,13 @@ class ChangesTopic:
             return changes
 
     def _choose_old(self, text: str) -> None:
-        if self._old and self._old.text == text:
+        fingerprint = fingerprint_of(text)
+        if self._old and self._old.fingerprint == fingerprint:
             return
         if self._old:
             self._old.close()
         self._found = None
-        if self._latest and self._latest.text == text:
+        if self._latest and self._latest.fingerprint == fingerprint:
             self._old, self._latest = self._latest, None
         else:
             self._old = Version(self._engine, text)

@@ -13,12 +13,21 @@ from workbench.effort import Checkpoint
 from workbench.errors import Problem
 from workbench.live.engine import DIRECTIONS, Engine
 
+_HASHED_AT_ONCE = 200_000
+
+Fingerprint = list[int]
+"""Tells texts apart within one process, without keeping them."""
+
+
+def fingerprint_of(text: str) -> Fingerprint:
+    return [hash(text[at : at + _HASHED_AT_ONCE]) for at in range(0, len(text), _HASHED_AT_ONCE)]
+
 
 class Version:
     """Its states outlive every collection until it is closed."""
 
     def __init__(self, engine: Engine, text: str) -> None:
-        self.text = text
+        self.fingerprint = fingerprint_of(text)
         self.problems: set[Problem] = set()
         """The errors of a version that was read from its text. Their entries are left out."""
         self._engine = engine
@@ -31,7 +40,10 @@ class Version:
     @classmethod
     def current(cls, engine: Engine, checkpoint: Checkpoint) -> "Version":
         sections = {direction: _sections(engine.compiler(direction), checkpoint) for direction in DIRECTIONS}
-        version = cls(engine, engine.document.text)
+        version, pieces = cls(engine, ""), engine.document.pieces
+        for at in range(0, len(pieces), _HASHED_AT_ONCE):
+            checkpoint()
+            version.fingerprint += fingerprint_of(pieces.slice(at, at + _HASHED_AT_ONCE))
         for direction, states in sections.items():
             version._keep(direction, states)
         return version
@@ -47,12 +59,12 @@ class Version:
         if self._compiler:
             self._compiler.close()
         for direction, states in self._sections.items():
-            self._engine.compiler(direction).algebra.holders.remove(states.copy)
+            self._engine.compiler(direction).algebra.collector.holders.remove(states.copy)
         self._drop_entries(lambda: None)
 
     def _keep(self, direction: Direction, states: list[State]) -> None:
         self._sections[direction] = states
-        self._engine.compiler(direction).algebra.holders.append(states.copy)
+        self._engine.compiler(direction).algebra.collector.holders.append(states.copy)
 
     def _read(self, checkpoint: Checkpoint) -> Document:
         for block in self._unread:

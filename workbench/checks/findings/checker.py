@@ -7,7 +7,7 @@ of the whole dictionary then go through its paradigms and tags, never through al
 
 from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator
-from itertools import chain
+from itertools import chain, islice
 from typing import NamedTuple, TypeVar
 
 from workbench.checks.findings import generation, lemmas, lt_comp, repeats, spelling, usage, values
@@ -15,7 +15,7 @@ from workbench.checks.findings.finding import KINDS, Finding
 from workbench.checks.findings.gaps import Gaps
 from workbench.checks.findings.silencing import Silence, silences, subject_of
 from workbench.checks.findings.summary import Summary, summarise
-from workbench.checks.findings.survey import Groups, Survey, in_section
+from workbench.checks.findings.survey import SparseGroups, Survey, in_section
 from workbench.dix import attributes, parameters
 from workbench.dix.document import Change
 from workbench.dix.entry import Fault
@@ -52,7 +52,7 @@ class Checker:
         self._paradigms: dict[str, Summary] = {}  # as the entries were judged by them
         self._script = spelling.main_script(document.outline.alphabet)
         self._lemma_of: dict[Piece, str] = {}
-        self._homographs = Groups[str]()
+        self._homographs = SparseGroups[str]()
         # What is still to do:
         self._touched = dict.fromkeys(document.pieces)
         self._unjudged: dict[Piece, None] = {}
@@ -117,7 +117,10 @@ class Checker:
         if old is not new:
             for name in old | new:
                 if old.get(name) is not new.get(name):
-                    self._unjudged.update(dict.fromkeys(self._survey.paradigm_users.of(name)))
+                    users = iter(self._survey.paradigm_users.of(name))
+                    while some := dict.fromkeys(islice(users, _SLICE)):
+                        self._unjudged.update(some)
+                        checkpoint()
             self._paradigms = new
 
     def _judge_lemmas(self, checkpoint: Checkpoint) -> None:
@@ -137,13 +140,14 @@ class Checker:
                     self._changed_lemmas.add(lemma)
         while self._changed_lemmas:
             lemma = self._changed_lemmas.pop()
-            entries, findings = list(homographs.of(lemma)), []
+            entries, findings = homographs.of(lemma), []
             worth_comparing = len(entries) > 1 or (entries and "r" in entries[0].entry.attributes)
             if worth_comparing:
                 findings = generation.among_entries(self._survey.in_order(entries), self._paradigms)
             _keep(self._among_homographs, lemma, findings)
             if worth_comparing or not len(self._changed_lemmas) % _SLICE:
                 checkpoint()
+        self._changed_lemmas = set()  # an emptied set keeps its size
 
     def _siblings(self, entry: Piece) -> Iterable[Piece]:
         return self._homographs.of(self._lemma_of.get(entry, ""))
@@ -211,3 +215,4 @@ def _slices(waiting: dict[Piece, None], checkpoint: Checkpoint, size: int = _SLI
     while waiting:
         checkpoint()
         yield [waiting.popitem()[0] for _ in range(min(size, len(waiting)))]
+    waiting.clear()  # only this gives back its memory

@@ -35,6 +35,31 @@ class Groups(Generic[Key]):
                 del self.members[key]
 
 
+class SparseGroups(Generic[Key]):
+    """As `Groups`, in a fraction of the memory where most keys have one piece."""
+
+    def __init__(self) -> None:
+        self._first: dict[Key, Piece] = {}
+        self._others = Groups[Key]()
+
+    def of(self, key: Key) -> list[Piece]:
+        return [self._first[key], *self._others.of(key)] if key in self._first else []
+
+    def is_shared(self, key: Key) -> bool:
+        return key in self._others.members
+
+    def file(self, key: Key, piece: Piece, present: bool) -> None:
+        if self._first.get(key, piece) is not piece:
+            self._others.file(key, piece, present)
+        elif present:
+            self._first[key] = piece
+        elif heir := next(iter(self._others.of(key)), None):
+            self._first[key] = heir
+            self._others.file(key, heir, present=False)
+        else:
+            self._first.pop(key, None)
+
+
 @lru_cache(maxsize=8192)
 def tag_runs(side: str) -> list[str]:
     """Each unbroken sequence of tags in a side."""
@@ -57,7 +82,7 @@ class Survey:
         """The entries and rows that hand arguments to a paradigm."""
         self.letters = Counter[str]()
         """Of surface forms."""
-        self.twins = Groups[tuple[Piece, tuple[Part, ...]]]()
+        self.twins = SparseGroups[tuple[Piece, tuple[Part, ...]]]()
         """By container and content."""
         self.changed_twins: set[tuple[Piece, tuple[Part, ...]]] = set()
         self._homes: dict[Piece, Piece] = {}
@@ -97,7 +122,7 @@ class Survey:
         if not live:
             return
         self.twins.file((home, parts), piece, present)
-        if not present or len(self.twins.members[home, parts]) > 1:
+        if not present or self.twins.is_shared((home, parts)):
             self.changed_twins.add((home, parts))
         if values:
             for name in VARIANT_ATTRIBUTES:

@@ -66,6 +66,6 @@ def _prefixed(guesser: Guesser, form: str, checkpoint: Checkpoint) -> Iterator[C
 def _productivity(guesser: Guesser, prefix: str) -> float:
     """The share of the lemmas that start so which are another lemma after it."""
     lemmas = guesser.vocabulary.by_lemma
-    bases = [lemma[len(prefix) :] for lemma in lemmas if lemma.startswith(prefix) and lemmas[lemma]]
+    bases = [lemma[len(prefix) :] for lemma in lemmas if lemma.startswith(prefix)]
     derived = sum(len(base) >= _SHORTEST_BASE and bool(lemmas.get(base)) for base in bases)
     return (derived + 0.2) / (len(bases) + 4)

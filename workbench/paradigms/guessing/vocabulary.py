@@ -7,7 +7,7 @@ only the words whose lemma or part of speech it changed.
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from workbench.dix import notation, parameters, slots
 from workbench.dix.document import Change, Document
@@ -22,6 +22,8 @@ _MAX_PARAMETER = 3
 _MAX_PREFIX = 8
 _COMMON = 0.005
 
+Item = TypeVar("Item")
+
 
 class Word(NamedTuple):
     frame: Frame
@@ -34,13 +36,19 @@ class Word(NamedTuple):
     """Variants, second stems and ignored entries are no models for a new word."""
 
 
+def _unlist(lists: dict[str, list[Item]], key: str, item: Item) -> None:
+    lists[key].remove(item)
+    if not lists[key]:
+        del lists[key]
+
+
 class Vocabulary:
     def __init__(self, document: Document) -> None:
         self._document = document
         self._speller = Speller(document)
         self._lemmas: dict[Piece, str] = {}
         self._frames: dict[Shape, Frame] = {}
-        self._waiting = list(document.pieces)[::-1]
+        self._waiting = dict.fromkeys(list(document.pieces)[::-1])
         self._outdated: list[Frame] = []
         self._rows: set[Piece] = set()
         self._indexed = False
@@ -59,7 +67,10 @@ class Vocabulary:
         document.listeners.append(self._note)
 
     def _note(self, change: Change) -> None:
-        self._waiting += change.touched
+        for piece in change.touched:
+            self._waiting.pop(piece, None)
+            if piece.block or piece in self._lemmas or piece in self._rows:  # not what came and went unseen
+                self._waiting[piece] = None
         in_paradigm = (
             piece in self._rows or (piece.container and piece.container.markup.name == "pardef")
             for piece in change.touched
@@ -74,10 +85,11 @@ class Vocabulary:
             self._respell(self._outdated.pop())
         while self._waiting:
             checkpoint()
-            piece = self._waiting.pop()
+            piece, _ = self._waiting.popitem()
             self._forget(piece)
             if piece.is_entry and piece.block and piece.container:
                 self._learn(piece, piece.container)
+        self._waiting.clear()  # only this gives back its memory
         if not self._indexed:
             self._index(checkpoint)
 
@@ -85,7 +97,7 @@ class Vocabulary:
         old, new = frame.table, Table(frame.shape, self._speller)
         frame.table = new
         if (old.lemma(HOLE), old.category, old.leads) != (new.lemma(HOLE), new.category, new.leads):
-            self._waiting += frame.users
+            self._waiting.update(frame.users)
 
     def _frame(self, shape: Shape) -> Frame:
         if shape not in self._frames:
@@ -113,7 +125,7 @@ class Vocabulary:
     def _forget(self, piece: Piece) -> None:
         self._rows.discard(piece)
         if piece in self._lemmas:
-            self.by_lemma[self._lemmas.pop(piece)].remove(piece)
+            _unlist(self.by_lemma, self._lemmas.pop(piece), piece)
         if word := self.words.pop(piece, None):
             self._count(piece, word, -1)
 
@@ -124,9 +136,10 @@ class Vocabulary:
             frame.users[piece] = None
         else:
             del frame.users[piece]
-        if not word.tail:
-            frames = self._by_stem.setdefault(word.stem, [])
-            frames.append(frame) if change > 0 else frames.remove(frame)
+        if not word.tail and change > 0:
+            self._by_stem.setdefault(word.stem, []).append(frame)
+        elif not word.tail:
+            _unlist(self._by_stem, word.stem, frame)
         frame.models += change * word.teaches
         self._indexed &= before == (bool(frame.users), frame.offered)
         if word.teaches:
