@@ -29,8 +29,8 @@ from workbench.gui import open_window
 from workbench.gui.dialogs.add_word import AddWordDialog
 
 EXAMPLES = 200
-EDITS_BETWEEN_PREVIEWS = 5
-EDITS_BETWEEN_RESTS = 1000
+EDITS_BETWEEN_PREVIEWS = 10
+EDITS_BETWEEN_RESTS = 2500
 
 
 def megabytes(process: int | None) -> int:

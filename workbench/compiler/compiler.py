@@ -5,8 +5,8 @@ Cost: `update` only files the changed entries under their keys. Automata are bui
 and then only the parts that an edit reaches.
 """
 
-from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections import defaultdict, deque
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from itertools import chain, count
 
@@ -31,6 +31,8 @@ GARBAGE_ALLOWED = 200_000
 
 _PIECES_AT_ONCE = 1000
 _ATTEMPTS = 3
+
+_ByContainer = dict[Piece | None, list[Piece]]
 
 
 def _too_large(piece: Piece) -> Fault:
@@ -64,23 +66,26 @@ class Compiler:
         self._copies: dict[tuple[Lexicon, str], Lexicon] = {}  # paradigms with their parameters filled in
         self._home: dict[Piece, Piece | None] = {}
         self._strays: set[Piece] = set()
-        self._touched = dict.fromkeys(document.pieces)
+        self._touched = deque(document.pieces)
         self._outline_changed = True
         self._patterns: dict[str, tuple[State, str] | Fault] = dict(sibling._patterns) if sibling else {}
         self._current: set[Lexicon] = set()  # those whose references were checked since paradigms changed
         self._overgrown: dict[Lexicon, Piece | None] = {}  # what is to blame, unless another paradigm is
 
     def note(self, change: Change) -> None:
-        self._touched.update(dict.fromkeys(change.touched))
+        self._touched.extend(change.touched)
         self._outline_changed |= change.outline_changed
 
     def update(self) -> None:
-        if not self._touched and not self._outline_changed:
-            return
+        if self._touched or self._outline_changed:
+            touched, self._touched = self._touched, deque()
+            self._file(touched)
+
+    def _file(self, touched: Iterable[Piece]) -> None:
         with heavy_work():
             self._collect()
             self.algebra.patience = 1.0
-            leaving, arriving = self._sort_touched()
+            leaving, arriving = self._sort(touched)
             if self._outline_changed:
                 tags = self.document.outline.containers
                 self.lexicons = {tag: self.lexicons.get(tag) or Lexicon(tag, self) for tag in tags}
@@ -103,16 +108,9 @@ class Compiler:
 
     def update_gradually(self, checkpoint: Callable[[], None]) -> None:
         """`update` in slices, between which `checkpoint` may raise."""
-        waiting = list(self._touched)
-        done = 0
-        try:
-            while done < len(waiting):
-                checkpoint()
-                self._touched = dict.fromkeys(waiting[done : done + _PIECES_AT_ONCE])
-                self.update()
-                done += _PIECES_AT_ONCE
-        finally:
-            self._touched = dict.fromkeys(waiting[done:])
+        while waiting := self._touched:
+            checkpoint()
+            self._file([waiting.popleft() for _ in range(min(_PIECES_AT_ONCE, len(waiting)))])
 
     @contextmanager
     def interruptible(self, checkpoint: Callable[[], None]) -> Iterator[None]:
@@ -134,18 +132,18 @@ class Compiler:
     def close(self) -> None:
         """Let go of the shared states and of the entries, without waiting for the cyclic collector."""
         self.algebra.collector.holders.remove(self._roots)
-        self.lexicons, self._home, self._touched, self._current, self._overgrown = {}, {}, {}, set(), {}
-        self._copies = {}
+        self.lexicons, self._home, self._current, self._overgrown, self._copies = {}, {}, set(), {}, {}
+        self._touched.clear()
 
-    def _sort_touched(self) -> tuple[dict[Piece | None, list[Piece]], dict[Piece | None, list[Piece]]]:
+    def _sort(self, touched: Iterable[Piece]) -> tuple[_ByContainer, _ByContainer]:
+        """The entries that leave, and those that arrive."""
         leaving, arriving, home = defaultdict(list), defaultdict(list), self._home
-        for piece in self._touched:
+        for piece in dict.fromkeys(touched):
             if piece in home:
                 leaving[home.pop(piece)].append(piece)
             if piece.is_entry and piece.block:
                 home[piece] = piece.container
                 arriving[piece.container].append(piece)
-        self._touched = {}
         return leaving, arriving
 
     def _collect(self) -> None:

@@ -22,6 +22,17 @@ _WORTH_BORROWING = 5000
 _KEYS_AT_ONCE = 2000
 
 
+def _merged(many: list[str], few: list[str]) -> list[str]:
+    merged, start = [], 0
+    for key in few:
+        stop = bisect_left(many, key, start)
+        merged += many[start:stop]
+        merged.append(key)
+        start = stop
+    merged += many[start:]
+    return merged
+
+
 class Trie:
     def __init__(self, algebra: Algebra) -> None:
         self._algebra = algebra
@@ -37,6 +48,8 @@ class Trie:
         if len(keys) < _FEW:
             for key in keys:
                 insort(self.keys, key)
+        elif len(keys) * _FEW < len(self.keys):  # sorting would compare all the old ones again
+            self.keys = _merged(self.keys, sorted(keys))
         else:
             self.keys += keys
             self.keys.sort()

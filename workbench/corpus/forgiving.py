@@ -29,6 +29,7 @@ NO_SOUNDS = "none"
 MAX_SIMILAR = 8
 MAX_GUESSES = 5
 MAX_MATCHES = 100
+_KEYS_AT_ONCE = 5000
 _SOUNDS = RESOURCES / "sounds"
 _OTHER_NAMES = {"es": "spa", "spanish": "spa"}
 
@@ -86,8 +87,9 @@ class ForgivingLookup:
                 starts = compiler.sections().values()
             steps = set(compiler.steps.for_label.values())
             for lexicon in compiler.lexicons.values():
-                checkpoint()
-                steps.update("".join(lexicon.trie.keys))
+                for start in range(0, len(lexicon.trie.keys), _KEYS_AT_ONCE):
+                    checkpoint()
+                    steps.update("".join(lexicon.trie.keys[start : start + _KEYS_AT_ONCE]))
             labels = {step: compiler.steps.label(step) for step in steps if step < FIRST_REFERENCE}
             self._surfaces = Surfaces(compiler.algebra.states, starts, labels)
         return self._surfaces

@@ -143,8 +143,7 @@ class Server:
             self._questions[topic] = 0, ""
             self._reply("exception", None, traceback.format_exc())
         self._due.remove(topic)
-        if not self._due:
-            _collect_garbage()
+        _collect_garbage()  # now, or the next topic's many objects might get this one's garbage frozen
 
     def _result(self, topic: str, text: str) -> object:
         if topic in REPORTS:
