@@ -24,6 +24,10 @@ from workbench.formats.att_writer import joined_listing
 from workbench.live.networks import network_from
 
 DIX = [sys.executable, "-m", "workbench.cli"]
+WINDOW_FIGURES = (
+    *("first answer", "loaded", "typed entry to answer"),
+    *("opening", "typing", "scrolling", "changing pages", "going to an entry"),  # the longest freeze in each
+)
 
 
 class Trial:
@@ -122,7 +126,7 @@ def report(trials: list[Trial], window: bool, scale: bool) -> None:
             {largest.entries * TIMES: largest.larger()} if scale else {}
         )
         timings = [largest.figures("window_timing.py", path) for path in sizes.values()]
-        rows = ([name, *(f"{each[name] * 1000:,.0f} ms" for each in timings)] for name in timings[0])
+        rows = ([name, *(f"{each[name] * 1000:,.0f} ms" for each in timings)] for name in WINDOW_FIGURES)
         table(["The window", *(f"{size:,} entries" for size in sizes)], rows)
         memory = largest.figures("memory_use.py", largest.path)
         table(["Memory", "MB"], ([name, f"{size:,.0f}"] for name, size in memory.items()))

@@ -17,7 +17,7 @@ from workbench.live.forms import Forms
 from workbench.paradigms.inflection.axes import Arrangement, lay_out
 from workbench.paradigms.inflection.edits import cell_edit
 from workbench.paradigms.inflection.export import as_csv, as_html
-from workbench.paradigms.inflection.forms import inflect, same_word
+from workbench.paradigms.inflection.forms import inflect
 from workbench.paradigms.inflection.sheet import comparison_sheet, inflection_sheet, legend
 
 
@@ -37,9 +37,8 @@ class Word:
     def __init__(self, text, lemma=None, missing=None, rounds=1, unfold=False, **wishes):
         self.document = Document(text)
         self.catalogue = Catalogue.of(self.document)
-        spelt = Forms(self.catalogue).spelt
         piece = next(each for each in self.catalogue.entries() if lemma in (None, each.entry.lemma))
-        pieces = same_word(self.catalogue, piece, lambda entry: spelt(entry)[1])
+        pieces = Forms(self.catalogue).same_word(piece)
         self.forms = inflect(self.document, [(each.entry, each) for each in pieces], rounds, unfold).forms
         self.sheet = inflection_sheet(self.document, self.forms, missing or {}, Arrangement(**wishes), unfold)
 

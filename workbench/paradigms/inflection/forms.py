@@ -1,13 +1,12 @@
 """The forms of a word, each knowing the rows that it is made of."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from itertools import islice
 from typing import NamedTuple
 
 from workbench.compiler.options import Options
 from workbench.dix import notation, parameters
-from workbench.dix.catalogue import Catalogue
 from workbench.dix.document import Document
 from workbench.dix.entry import Entry, Part
 from workbench.dix.expansion import shown_sides
@@ -85,24 +84,6 @@ def inflect(
     forms = (form for entry, piece in sources for form in walk.entry(Form(), entry, piece, None))
     listed = list(islice(forms, MAX_FORMS + 1))
     return Inflection(listed[:MAX_FORMS], len(listed) > MAX_FORMS or walk.steps > MAX_STEPS, walk.cyclic)
-
-
-def same_word(catalogue: Catalogue, piece: Piece, first_analysis: Callable[[Entry], str]) -> list[Piece]:
-    """An entry with the others of its lemma and part of speech: second stems, or forms spelt out."""
-    entry = piece.entry
-    if entry.lemma:
-        alike = [other for other, listing in catalogue.listings.items() if listing.lemma == entry.lemma]
-    else:
-        start = entry.parts[0].right.partition(">")[0] if entry.parts and entry.parts[0].kind == "p" else ""
-        if "<" not in start:
-            return [piece]
-        candidates = catalogue.tag_users.get(notation.tags(start + ">")[0], ())
-        alike = [
-            p for p in candidates if p in catalogue.listings and p.entry.parts[0].right.startswith(start)
-        ]
-    word = first_analysis(entry).partition(">")[0]
-    others = (other for other in alike if other is not piece)
-    return [piece, *(other for other in others if first_analysis(other.entry).partition(">")[0] == word)]
 
 
 class _Walk:
