@@ -10,6 +10,7 @@ from workbench.automata.states import Value
 from workbench.live.engine import DIRECTIONS, Engine
 
 ANALYSED, GENERATED = 1, 2
+_EXITS_REMEMBERED = 1000
 
 Starts = frozenset[int]
 """The start state of each section, in both directions."""
@@ -53,6 +54,8 @@ class Relation:
             places.setdefault((output, read) if turned else (read, output), []).append(place)
         lefts = frozenset(left for left, right in places if right)
         rights = frozenset(right for left, right in places if left)
+        if len(self._exits[turned]) >= _EXITS_REMEMBERED:
+            self._exits[turned].clear()
         exits = self._exits[turned][labels] = Exits(places, lefts, rights)
         return exits
 
