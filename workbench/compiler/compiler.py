@@ -13,8 +13,9 @@ from itertools import chain, count
 from workbench.automata.algebra import Algebra
 from workbench.automata.states import END, NOTHING, State, TooLarge
 from workbench.automata.transducer import Compiled, Label
+from workbench.compiler.faults import too_large, undeclared, undefined
 from workbench.compiler.lexicon import DROPPED, Lexicon, Onset, split
-from workbench.compiler.options import RESTRICTING, Options
+from workbench.compiler.options import Options
 from workbench.compiler.regex import BadRegex, compile_regex
 from workbench.compiler.steps import FIRST_REFERENCE, OutOfSteps, Reference, Steps
 from workbench.dix import builtin_tags, notation
@@ -33,21 +34,6 @@ _PIECES_AT_ONCE = 1000
 _ATTEMPTS = 3
 
 _ByContainer = dict[Piece | None, list[Piece]]
-
-
-def _too_large(piece: Piece) -> Fault:
-    home = piece.container if piece.is_entry else piece
-    assert home
-    what = f"{'Section' if home.markup.name == 'section' else 'Paradigm'} {home.name}"
-    if piece.is_entry:
-        what = (
-            f"Entry {piece.entry.title[:40]}".strip()
-            if home.markup.name == "section"
-            else f"A row of {home.name}"
-        )
-    return Fault(
-        "too-large", f"{what} grows too large to compile; simplify its regular expressions or paradigms"
-    )
 
 
 class Compiler:
@@ -174,31 +160,16 @@ class Compiler:
         return None if kind == "weight" else self.verdict(text[0], user)
 
     def _undeclared(self, tags: list[str], user: Lexicon, written: str = "<s n") -> Fault | None:
-        outline = self.document.outline
-        for name in tags:
-            restricts = self.options.unrestricted and name.partition(":")[0] in RESTRICTING and ":" in name
-            if outline.declares(name, user.tag) or restricts or builtin_tags.is_built_in(name, outline):
-                continue
-            if element := builtin_tags.ELEMENT_OF.get(name):
-                return Fault("element", f'{element} needs <dictionary type="separable">', element[:2])
-            cause = "is defined too late; move it up" if name in outline.symbols else "is not defined"
-            return Fault("undefined-tag", f"Tag <{name}> {cause}", f'{written}="{name}"')
-        return None
+        return undeclared(tags, user.tag, self.document.outline, self.options, written)
 
     def origin(self, piece: Piece) -> str:
         comment = piece.entry.attributes.get("c")
         return f"Line near {self.document.line_of(piece)} " + (f"{comment} " if comment else "")
 
     def _unusable(self, name: str, user: Lexicon) -> Fault | None:
-        near = f'<par n="{name}"'
-        if name == user.tag.name and not user.is_section:
-            message = f'Paradigm {name} refers to itself; to repeat it, mark it cyclic="true"'
-            return Fault("late-paradigm", message, near)
+        if fault := undefined(name, user.tag, self.document.outline):
+            return fault
         paradigm = self._paradigm(name, user)
-        if paradigm is None and name in self.document.outline.paradigms:
-            return Fault("late-paradigm", f"Paradigm {name} is used before it is defined; move it up", near)
-        if paradigm is None:
-            return Fault("undefined-paradigm", f"Paradigm {name} is not defined", near)
         while paradigm and not paradigm.keys:
             paradigm = self._paradigm(name, paradigm)
         return None if paradigm else DROPPED
@@ -291,7 +262,7 @@ class Compiler:
         """
         key, own_fault = lexicon.trie.overgrown_at, NOTHING not in lexicon.built_from.values()
         if key and own_fault and may_retry and not lexicon.is_section and len(lexicon.holders) > 1:
-            lexicon.set_aside(key, _too_large(lexicon.holders[key][0]))
+            lexicon.set_aside(key, too_large(lexicon.holders[key][0]))
             return
         culprit = lexicon.holders[key][0] if key else lexicon.tag
         lexicon.state, self._overgrown[lexicon] = None, culprit if own_fault else None
@@ -341,7 +312,7 @@ class Compiler:
             previous = next((other for other in self.document.pieces.before(piece) if other.is_entry), None)
             if previous not in self._strays:
                 yield piece, STRAY_ENTRIES
-        yield from ((piece, _too_large(piece)) for piece in filter(None, self._overgrown.values()))
+        yield from ((piece, too_large(piece)) for piece in filter(None, self._overgrown.values()))
         for copy in self._copies.values():  # their other faults are those of the paradigm itself
             yield from (
                 (piece, each[0]) for piece, each in copy.faults.items() if each[0].code == "too-large"

@@ -4,7 +4,7 @@ import json
 import os
 import subprocess
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from queue import SimpleQueue
 from threading import Thread
@@ -12,8 +12,22 @@ from typing import Any
 
 Message = dict[str, Any]
 
+_PIECE = 200_000
 _ALLOCATOR = {"MALLOC_MMAP_THRESHOLD_": str(256 * 1024)}
 """Without it, glibc keeps the memory of every large text and table that has been freed."""
+
+
+def _json_line(message: Message) -> Iterator[str]:
+    """In pieces: encoding a whole dictionary at once would hold the interpreter, and so the window."""
+    for number, (key, value) in enumerate(message.items()):
+        yield ("," if number else "{") + json.dumps(key) + ":"
+        if isinstance(value, str):
+            yield '"'
+            yield from (json.dumps(value[at : at + _PIECE])[1:-1] for at in range(0, len(value), _PIECE))
+            yield '"'
+        else:
+            yield json.dumps(value)
+    yield "}\n"
 
 
 class Channel:
@@ -52,7 +66,7 @@ class Channel:
         assert self._process.stdin
         with suppress(OSError), self._process.stdin as pipe:
             for message in iter(self._outbox.get, None):
-                pipe.write(json.dumps(message).encode() + b"\n")
+                pipe.writelines(piece.encode() for piece in _json_line(message))
                 pipe.flush()
 
     def _read(self) -> None:

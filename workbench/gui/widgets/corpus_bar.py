@@ -3,6 +3,8 @@
 import os
 from pathlib import Path
 
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QCheckBox, QFileDialog, QMenu, QProgressBar, QPushButton, QSizePolicy, QWidget
 
 from workbench.corpus.index import blanks_in
@@ -13,6 +15,7 @@ from workbench.gui.widgets.basics import Refusal, button, column, label, row
 from workbench.gui.widgets.table import Column, Table
 from workbench.live.preview import counted
 
+_PAUSE_MS = 400
 _MAX_NOTES = 2
 
 
@@ -20,6 +23,11 @@ class CorpusBar(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session, self._corpus = session, session.corpus
+        self._blanks = 0
+        self._recount = QTimer(self, singleShot=True, interval=_PAUSE_MS)  # it reads the whole text
+        self._recount.timeout.connect(self._count_blanks)
+        for signal in (session.changed, session.corpus.changed):
+            signal.connect(lambda *_: self._recount.start())
         self._state = label(tone="muted")
         self._state.setObjectName("corpus-state")
         self._state.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
@@ -58,6 +66,14 @@ class CorpusBar(QWidget):
         opener.setMenu(menu)
         return opener
 
+    def showEvent(self, event: QShowEvent) -> None:
+        self._recount.start()
+
+    def _count_blanks(self) -> None:
+        if self.isVisible() and self._corpus.about:
+            self._blanks = blanks_in(self._session.document.text)
+            self.refresh()
+
     def refresh(self) -> None:
         corpus, about = self._corpus, self._corpus.about
         names = ", ".join(Path(path).name for path in corpus.paths[:3]) + ", …" * bool(corpus.paths[3:])
@@ -75,9 +91,7 @@ class CorpusBar(QWidget):
             each.setVisible(corpus.reading)
         notes = list(about.get("notes", ()))
         self._notes.setToolTip(tooltip("\n".join(notes)))
-        outdated = (
-            bool(about) and not corpus.reading and blanks_in(self._session.document.text) > about["blanks"]
-        )
+        outdated = bool(about) and not corpus.reading and self._blanks > about["blanks"]
         notes[_MAX_NOTES:] = ["Read the corpus again to count the multiwords added since."] * outdated
         self._notes.setText("\n".join(f"▲ {note}" for note in notes))
         self._notes.setVisible(bool(notes))
