@@ -13,8 +13,8 @@ import time
 import zlib
 from pathlib import Path
 
-from workbench.corpus.plain_counts import plain_counts
 from workbench.corpus.texts import Texts
+from workbench.corpus.words import plain_counts
 from workbench.dix import layout, notation
 from workbench.dix.document import Document
 from workbench.dix.source_file import SourceFile

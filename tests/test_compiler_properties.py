@@ -21,7 +21,7 @@ LONGEST = 6
 
 _variants = st.sampled_from(["", "x", "y"])
 _equivalents = st.sampled_from([{}, {"a": "b"}, {"a": "\xe1\xe0", "\xe9": "a"}])
-plain_options = st.builds(Options, st.sampled_from(["lr", "rl"]), *[_variants] * 4, st.just({}))
+plain_options = st.tuples(st.sampled_from(["lr", "rl"]), *[_variants] * 4).map(lambda each: Options(*each))
 any_options = st.builds(lambda plain, acx: plain._replace(equivalents=acx), plain_options, _equivalents)
 
 

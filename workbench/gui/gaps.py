@@ -61,7 +61,7 @@ class PairGaps(QObject):
         self._pause.timeout.connect(self._search)
         self._pair.changed.connect(self._members_changed)
         self._pair.edited.connect(self._edited)
-        session.destroyed.connect(lambda: self._job and self._job.cancel())
+        session.closing.connect(self._stop)
 
     @property
     def busy(self) -> bool:
