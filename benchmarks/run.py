@@ -20,6 +20,7 @@ from enlarging import TIMES, enlarged
 from processes import Cost, Failed, output_of, side_by_side
 
 from workbench import Dictionary, DixError
+from workbench.dix.document import Document
 from workbench.formats.att_writer import joined_listing
 from workbench.live.networks import network_from
 
@@ -38,7 +39,7 @@ class Trial:
         self.scratch.mkdir()
         self.binary = self.scratch / "theirs.bin"
         self.source = Dictionary.open(path).text
-        self.entries = len(re.findall(r"<e[ >]", self.source))
+        self.entries = sum(piece.is_entry for piece in Document(self.source).pieces)
 
     def compiling(self) -> list[str]:
         ours, path = self.scratch / "ours.bin", str(self.path)
