@@ -4,9 +4,8 @@ import argparse
 import os
 
 from workbench.cli.common import add_dictionary_options, progress, write_all
-from workbench.compiler.compiler import Compiler
+from workbench.compiler import one_off
 from workbench.compiler.options import Options
-from workbench.dix.document import Document
 from workbench.dix.encoding import decode
 from workbench.dix.source_file import SourceFile
 from workbench.files import read_whole, write_whole
@@ -45,8 +44,7 @@ def run(arguments: argparse.Namespace) -> int:
             swap, split = options.direction == "rl", not arguments.no_split
             binary, sizes = encode(read_att(content, file.name, swap=swap, hfst=arguments.hfst, split=split))
         else:
-            document = Document(decode(content, file.name)[0])
-            binary, sizes = encode(Compiler(document, options).compiled(file.name))
+            binary, sizes = encode(one_off.compiled(decode(content, file.name)[0], options, file.name))
     write_whole(arguments.output, binary)
     write_all((f"{name} {states} {arcs}\n" for name, states, arcs in sizes), None)
     return 0

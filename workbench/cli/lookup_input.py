@@ -18,15 +18,14 @@ def load_binary(file: str, generating: bool) -> Binary:
         file.endswith("dix") or b"<dictionary" in content.replace(b"\0", b"")
     ):
         return Binary(content, file)
-    from workbench.compiler.compiler import Compiler
+    from workbench.compiler import one_off
     from workbench.compiler.options import Options
-    from workbench.dix.document import Document
     from workbench.dix.encoding import decode
     from workbench.formats.binary_writer import encode
 
     with progress("Compiling"):  # by way of the binary, so that readings come in lt-proc's order
-        compiler = Compiler(Document(decode(content, file)[0]), Options("rl" if generating else "lr"))
-        return Binary(encode(compiler.compiled(file))[0], file)
+        compiled = one_off.compiled(decode(content, file)[0], Options("rl" if generating else "lr"), file)
+        return Binary(encode(compiled)[0], file)
 
 
 def decoded_blocks(stream: io.BufferedReader, plain: bool) -> Iterator[str]:

@@ -170,7 +170,7 @@ class Compiler:
         if fault := undefined(name, user.tag, self.document.outline):
             return fault
         paradigm = self._paradigm(name, user)
-        while paradigm and not paradigm.keys:
+        while paradigm and not paradigm.trie.keys:
             paradigm = self._paradigm(name, paradigm)
         return None if paradigm else DROPPED
 
@@ -295,7 +295,7 @@ class Compiler:
         self.update()
         sections: dict[str, State] = {}
         for lexicon in self.lexicons.values() if lexicons is None else lexicons:
-            if lexicon.is_section and lexicon.keys:
+            if lexicon.is_section and lexicon.trie.keys:
                 try:
                     with heavy_work(), self.algebra.states.allowance(MAX_GROWTH):
                         so_far = sections.get(lexicon.name, NOTHING)
@@ -347,12 +347,15 @@ class Compiler:
         }
         return Compiled(outline.alphabet, tags, labels, sections, self.algebra.states)
 
-    def _labels_in_order(self) -> Iterator[str]:
+    def _keys_in_order(self) -> Iterable[str]:
         keys: dict[Piece, str] = {}
         for lexicon in self.lexicons.values():
             keys |= lexicon.keys
         copied = (key for copy in self._copies.values() for key in copy.keys.values())
-        for step in dict.fromkeys("".join(chain(filter(None, map(keys.get, self.document.pieces)), copied))):
+        return chain(filter(None, map(keys.get, self.document.pieces)), copied)
+
+    def _labels_in_order(self) -> Iterator[str]:
+        for step in dict.fromkeys("".join(self._keys_in_order())):
             if step < FIRST_REFERENCE:
                 yield step
                 continue

@@ -133,11 +133,29 @@ class Lexicon:
             self.remove(keys)
             self._judge(keys)
 
-    def _judge(self, keys: dict[Piece, str]) -> None:
+    def add_keys(self, keys: list[str]) -> str | None:
+        """Entries that are never removed or named. Gives their steps in order; None if any is faulty."""
+        steps = "".join(dict.fromkeys("".join(keys)))
+        if barred := self._barred([steps]):
+            if any(self._verdicts[step] is not DROPPED for step in barred):
+                return None
+            return self.add_keys(list(filter(barred.isdisjoint, keys)))
+        if self.is_section or self.cyclic:
+            unsure = set(filter(self._bad_onset, {key[:1] for key in keys}))
+            if unsure and any(self._bad_onset(key) for key in keys if key[:1] in unsure):
+                return None
+        self.trie.add(dict.fromkeys(keys))
+        return steps
+
+    def _barred(self, keys: Iterable[str]) -> set[str]:
+        """The steps of these that cannot be used here."""
         verdicts = self._verdicts
-        steps = {step for step in set("".join(keys.values())) if step >= FIRST_PAIR}
+        steps = {step for step in set("".join(keys)) if step >= FIRST_PAIR}
         verdicts.update({step: self._scope.verdict(step, self) for step in steps if step not in verdicts})
-        barred = {step for step in steps if verdicts[step]}
+        return {step for step in steps if verdicts[step]}
+
+    def _judge(self, keys: dict[Piece, str]) -> None:
+        verdicts, barred = self._verdicts, self._barred(keys.values())
         strict, onsets, holders, new = self.is_section or self.cyclic, self._onsets, self.holders, []
         for piece, key in keys.items():
             if barred and not barred.isdisjoint(key):

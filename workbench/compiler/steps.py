@@ -60,7 +60,7 @@ class Steps:
         self.for_label = Memo(self._new_label)
         self._for_reference = Memo(self._new_reference)
         self._for_pair = Memo(self._pair_step)
-        self._for_tags = Memo[tuple[str, str]](lambda sides: self._paired(*map(self._tokens, sides)))
+        self._for_sides = Memo[tuple[str, str]](lambda sides: self._of_sides(*sides))
         self.for_part = Memo(self._spell)
         """Only a cache: it may be emptied."""
 
@@ -98,18 +98,26 @@ class Steps:
         if part.kind == "re":
             return self._for_reference[Reference("re", part.text)]
         left, right = part.sides
-        if self._swap:
-            left, right = right, left
         letters, bracket, tags = right.partition("<")
         if not bracket or "<" in left or "\\" in left or "\\" in letters:
-            return self._paired(self._tokens(left), self._tokens(right))
-        # The usual case. Many entries have the same tags, facing the same few letters.
-        return (
-            self._paired(left[: len(letters)], letters) + self._for_tags[left[len(letters) :], bracket + tags]
-        )
+            return self._of_sides(left, right)
+        return self.of_pair(left, letters, bracket + tags)
+
+    def of_pair(self, left: str, right: str, more: str) -> str:
+        """For two runs of plain letters, the right one followed by `more`, which is mostly tags.
+
+        Many entries have the same tags, facing the same few letters.
+        """
+        return self._paired(left[: len(right)], right) + self._for_sides[left[len(right) :], more]
+
+    def _of_sides(self, left: str, right: str) -> str:
+        return self._paired(self._tokens(left), self._tokens(right))
 
     def _paired(self, left: Iterable[str], right: Iterable[str]) -> str:
-        return "".join(map(self._for_pair.__getitem__, zip_longest(left, right, fillvalue="")))
+        pairs = (
+            zip_longest(right, left, fillvalue="") if self._swap else zip_longest(left, right, fillvalue="")
+        )
+        return "".join(map(self._for_pair.__getitem__, pairs))
 
     def _tokens(self, side: str) -> str | list[str]:
         if "<" not in side and "\\" not in side:

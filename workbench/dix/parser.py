@@ -12,29 +12,29 @@ from types import MappingProxyType
 
 from workbench.dix.entry import Entry, Markup, Part
 
-_ILLEGAL = r"\x00-\x1f\ud800-\udfff\ufffe\uffff"
-_SPACE = r"[ \t\r\n]*+"
-_VALUE = rf'[^<>&"{_ILLEGAL}]*+'
-_ATTRIBUTE = rf'[ \t\r\n]++(?!xml)([A-Za-z]++)="({_VALUE})"'
-_START = rf'<e((?: ++(?!lm=)[a-z]++="{_VALUE}")*+)(?: ++lm="({_VALUE})")?([^<>]*+)>{_SPACE}'
-_RUN = rf'(?:[^<>&{_ILLEGAL}]++|<s n="[\w.:-]++" ?/>|<[bja]/>)*+'
+ILLEGAL = r"\x00-\x1f\ud800-\udfff\ufffe\uffff"
+SPACE = r"[ \t\r\n]*+"
+VALUE = rf'[^<>&"{ILLEGAL}]*+'
+_ATTRIBUTE = rf'[ \t\r\n]++(?!xml)([A-Za-z]++)="({VALUE})"'
+_START = rf'<e((?: ++(?!lm=)[a-z]++="{VALUE}")*+)(?: ++lm="({VALUE})")?([^<>]*+)>{SPACE}'
+_RUN = rf'(?:[^<>&{ILLEGAL}]++|<s n="[\w.:-]++" ?/>|<[bja]/>)*+'
 _SIDE = rf"{_RUN}(?:<g>{_RUN}</g>{_RUN})?"
-_LETTERS = rf"[^<>&\\#+~{_ILLEGAL}]*+"
+_LETTERS = rf"[^<>&\\#+~{ILLEGAL}]*+"
 
 _ENTRY = re.compile(
-    rf"{_START}(?:<i>({_LETTERS})</i>{_SPACE}(<par [^<>]*+>){_SPACE}|(.*))</e>", re.DOTALL
+    rf"{_START}(?:<i>({_LETTERS})</i>{SPACE}(<par [^<>]*+>){SPACE}|(.*))</e>", re.DOTALL
 ).fullmatch
 _PAIR = re.compile(
-    rf"<p>{_SPACE}<l>({_LETTERS})(.*?)</l>{_SPACE}<r>({_LETTERS})(.*)</r>{_SPACE}</p>{_SPACE}"
-    rf"(?:(<par [^<>]*+>){_SPACE})?"
+    rf"<p>{SPACE}<l>({_LETTERS})(.*?)</l>{SPACE}<r>({_LETTERS})(.*)</r>{SPACE}</p>{SPACE}"
+    rf"(?:(<par [^<>]*+>){SPACE})?"
 ).fullmatch
 _IS_SIDE = re.compile(_SIDE).fullmatch
 _CHILDREN = re.compile(r"<par [^<>]*+>|<p>.*?</p>|<i>.*?</i>|<re>.*?</re>|[^ \t\r\n]", re.DOTALL).findall
 _PART = re.compile(
-    rf"<p>{_SPACE}(?:<l>({_SIDE})</l>|<l ?/>){_SPACE}(?:<r>({_SIDE})</r>|<r ?/>){_SPACE}</p>"
-    rf'|<i>({_SIDE})</i>|<par n="((?!"){_VALUE})" ?/>|<re>([^<>&{_ILLEGAL}]++)</re>'
+    rf"<p>{SPACE}(?:<l>({_SIDE})</l>|<l ?/>){SPACE}(?:<r>({_SIDE})</r>|<r ?/>){SPACE}</p>"
+    rf'|<i>({_SIDE})</i>|<par n="((?!"){VALUE})" ?/>|<re>([^<>&{ILLEGAL}]++)</re>'
 ).fullmatch
-_ATTRIBUTES = re.compile(rf"(?:{_ATTRIBUTE})*+{_SPACE}").fullmatch
+_ATTRIBUTES = re.compile(rf"(?:{_ATTRIBUTE})*+{SPACE}").fullmatch
 _EACH_ATTRIBUTE = re.compile(_ATTRIBUTE).findall
 _TAG = re.compile(r"<([a-z]++)([^<>]*?)(/?)>|</([a-z]++)>").fullmatch
 _TEXT = r"[^<>&\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]*+"

@@ -10,20 +10,18 @@ import re
 _COMMENT = r"<!--(?:[^<-]++|-(?!->)|<(?!!--))*+-->"
 _ATTRIBUTES = r"""(?:[^<>"'/]++|"[^<"]*+"|'[^<']*+'|["']|/(?!>))*+"""
 _BOUNDARY = r"/?e(?![^ \t\r\n/><])|!--|/?(?:pardef|section|dictionary)"
-_IN_ENTRY = rf"[^<]*+(?:(?:<(?!{_BOUNDARY})|{_COMMENT})[^<]*+)*+"
+IN_ENTRY = rf"[^<]*+(?:(?:<(?!{_BOUNDARY})|{_COMMENT})[^<]*+)*+"
+ANY_PIECE = rf"""
+    <e(?![^ \t\r\n/><]){_ATTRIBUTES}(?:/>|{IN_ENTRY}(?:</e[ \t\r\n]*+>)?)
+  | {_COMMENT}
+  | <!--[^\r\n]*+
+  | <alphabet[ \t\r\n]*+>(?:[^<]++|{_COMMENT})*+(?:</alphabet[ \t\r\n]*+>)?
+  | <!DOCTYPE[^<>\[]*+(?:\[(?:[^\]<]++|<[!?])*+\]?[ \t\r\n]*+)?>?
+  | <{_ATTRIBUTES}(?:/?>)?
+  | [^<]++
+"""
 
-PIECE = re.compile(
-    rf"""(
-        <e(?![^ \t\r\n/><]){_ATTRIBUTES}(?:/>|{_IN_ENTRY}(?:</e[ \t\r\n]*+>)?)
-      | {_COMMENT}
-      | <!--[^\r\n]*+
-      | <alphabet[ \t\r\n]*+>(?:[^<]++|{_COMMENT})*+(?:</alphabet[ \t\r\n]*+>)?
-      | <!DOCTYPE[^<>\[]*+(?:\[(?:[^\]<]++|<[!?])*+\]?[ \t\r\n]*+)?>?
-      | <{_ATTRIBUTES}(?:/?>)?
-      | [^<]++
-    )([ \t\r\n]*+)""",
-    re.VERBOSE,
-)
+PIECE = re.compile(rf"({ANY_PIECE})([ \t\r\n]*+)", re.VERBOSE)
 """A piece, and the white space after it."""
 
 ENTRY_STARTS = frozenset(["<e", "<e ", "<e>", "<e/", "<e<", "<e\t", "<e\r", "<e\n"])

@@ -1,10 +1,9 @@
 """Read lttoolbox's `.bin` format. A state's arcs are decoded only when lookup reaches it."""
 
 import math
-import re
 from bisect import bisect_right
 from collections.abc import Iterator
-from itertools import accumulate, repeat
+from itertools import accumulate, islice, repeat
 
 from workbench.automata.network import Arc, Graph, Network
 from workbench.automata.transducer import Label
@@ -17,11 +16,8 @@ _HALF = 1 << 26
 _FILE_MAGIC = b"LTTB"
 # A section's header is 12 raw bytes among variable-length numbers. Read as numbers, it is these:
 _SECTION_MAGIC = [0x0C54, 0x1444]
-_MASKS = (0, 0x3F, 0x3FFF, 0x3FFFFF, 0x3FFFFFFF)
-_NUMBER = re.compile(rb"[\x00-\x3f]|[\x40-\x7f].|[\x80-\xbf]..|[\xc0-\xff]...|.+", re.DOTALL)
-"""The last choice is a number that is cut short."""
 _EMPTY = Label("", "")
-_BLOCK_BYTES = 1 << 16
+_BLOCK_NUMBERS = 1 << 15
 _MAX_NAME_LENGTH = 1000
 """Of a tag, in a file with no header: there, nothing else tells text from a transducer early."""
 
@@ -31,17 +27,18 @@ _Labels = tuple[tuple[int, ...], tuple[float, ...]]
 
 def _blocks(content: bytes, at: int) -> Iterator[list[int]]:
     """A file's numbers, a few at a time, so that one which is no transducer is never decoded whole."""
-    values: dict[bytes, int] = {}
-    while at < len(content):
-        written = _NUMBER.findall(content, at, at + _BLOCK_BYTES)
-        at = min(at + _BLOCK_BYTES, len(content))
-        if len(written[-1]) <= written[-1][0] >> 6:
-            if at == len(content):
-                raise ValueError
-            at -= len(written.pop())
-        for number in set(written).difference(values):
-            values[number] = int.from_bytes(number) & _MASKS[len(number)]
-        yield list(map(values.__getitem__, written))
+    rest = iter(content[at:])
+    try:
+        while block := [  # the top two bits of a number's first byte say how many more it has
+            first if first < 0x40
+            else (first - 0x40) * 256 + next(rest) if first < 0x80
+            else ((first - 0x80) * 256 + next(rest)) * 256 + next(rest) if first < 0xC0
+            else (((first - 0xC0) * 256 + next(rest)) * 256 + next(rest)) * 256 + next(rest)
+            for first in islice(rest, _BLOCK_NUMBERS)
+        ]:  # fmt: skip
+            yield block
+    except StopIteration:
+        raise ValueError from None
 
 
 class Binary:

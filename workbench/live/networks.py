@@ -2,9 +2,8 @@
 
 from workbench.automata.network import Network
 from workbench.automata.transducer import Compiled
-from workbench.compiler.compiler import Compiler
+from workbench.compiler import one_off
 from workbench.compiler.options import Options
-from workbench.dix.document import Document
 from workbench.dix.encoding import decode
 from workbench.formats.att_reader import is_att, read_att
 from workbench.formats.binary_reader import Binary
@@ -18,7 +17,7 @@ def network_from(content: bytes, file: str, options: Options = _PLAIN) -> Networ
     """`options` say how to compile a file that is not compiled yet."""
     if not content.startswith(b"LTTB"):
         if file.endswith("dix") or b"<dictionary" in content[:_HEAD_BYTES].replace(b"\0", b""):
-            return spelt_out(Compiler(Document(decode(content, file)[0]), options).compiled(file))
+            return spelt_out(one_off.compiled(decode(content, file)[0], options, file))
         if is_att(content):
             return read_att(content, file, swap=options.direction == "rl", hfst=False, split=True)
     return Binary(content, file).network()
