@@ -28,6 +28,8 @@ def _isolated(qapp, tmp_path, monkeypatch):
     for window in list(Window.open_windows):
         window.close_unasked()
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    for thread in set(threading.enumerate()) - threads:
+        thread.join(10)  # they clear up after killed processes
     assert set(threading.enumerate()) <= threads
     assert [process.args for process in processes if process.poll() is None] == []
 

@@ -199,10 +199,12 @@ def test_a_dictionary_is_built_from_nothing_without_xml(launch, choose_file, tmp
 
 def test_closing_the_window_ends_a_running_export(editing):
     user = editing()
+    folder = user.path.parent
     user.press("Ctrl+E")
     user.widget("confirm").click()
     user.window.close()
-    assert [thread.name for thread in threading.enumerate() if "_read" in thread.name] == []
+    user.sees(lambda: [thread.name for thread in threading.enumerate() if "_read" in thread.name], [])
+    assert list(folder.glob("*.bin")) == []
 
 
 @pytest.mark.parametrize("text", ["<e><i>a</i></e>", "plain words", "<dictionary/>"])

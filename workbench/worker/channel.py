@@ -7,27 +7,41 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from queue import SimpleQueue
-from threading import Thread
+from threading import Lock, Thread
 from typing import Any
 
 Message = dict[str, Any]
 
-_PIECE = 200_000
+_PIECE = 50_000
 _ALLOCATOR = {"MALLOC_MMAP_THRESHOLD_": str(256 * 1024)}
 """Without it, glibc keeps the memory of every large text and table that has been freed."""
 
 
-def _json_line(message: Message) -> Iterator[str]:
+class Joined(tuple[str, ...]):
+    """Texts that arrive as one. Joining them beforehand would copy a whole dictionary."""
+
+
+def _json(value: object) -> Iterator[str]:
     """In pieces: encoding a whole dictionary at once would hold the interpreter, and so the window."""
-    for number, (key, value) in enumerate(message.items()):
-        yield ("," if number else "{") + json.dumps(key) + ":"
-        if isinstance(value, str):
-            yield '"'
-            yield from (json.dumps(value[at : at + _PIECE])[1:-1] for at in range(0, len(value), _PIECE))
-            yield '"'
-        else:
-            yield json.dumps(value)
-    yield "}\n"
+    if isinstance(value, str | Joined):
+        yield '"'
+        for text in [value] if isinstance(value, str) else value:
+            yield from (json.dumps(text[at : at + _PIECE])[1:-1] for at in range(0, len(text), _PIECE))
+        yield '"'
+    elif isinstance(value, dict):
+        yield "{"
+        for number, (key, member) in enumerate(value.items()):
+            yield "," * bool(number) + json.dumps(key) + ":"
+            yield from _json(member)
+        yield "}"
+    elif isinstance(value, tuple):
+        yield "["
+        for number, member in enumerate(value):
+            yield "," * bool(number)
+            yield from _json(member)
+        yield "]"
+    else:
+        yield json.dumps(value)
 
 
 class Channel:
@@ -36,6 +50,7 @@ class Channel:
         self._hear = hear
         self._outbox: SimpleQueue[Message | None] = SimpleQueue()
         self._closed = False
+        self._hearing = Lock()
         # -P keeps the user's folder off the import path.
         self._process = subprocess.Popen(
             [sys.executable, "-P", "-m", "workbench.worker"],
@@ -43,9 +58,8 @@ class Channel:
             stdout=subprocess.PIPE,
             env=_ALLOCATOR | dict(os.environ),
         )
-        self._threads = [Thread(target=self._write, daemon=True), Thread(target=self._read, daemon=True)]
-        for thread in self._threads:
-            thread.start()
+        for work in (self._write, self._read):
+            Thread(target=work, daemon=True).start()
 
     @property
     def process_id(self) -> int:
@@ -55,18 +69,18 @@ class Channel:
         self._outbox.put(message)
 
     def close(self) -> None:
-        """Ends the process at once. No work lives only there."""
-        self._closed = True
+        """Kills the process, where no work lives alone, and hears no more. The threads clear up after it."""
+        with self._hearing:
+            self._closed = True
         self._outbox.put(None)
         self._process.kill()
-        for thread in self._threads:
-            thread.join()
 
     def _write(self) -> None:
         assert self._process.stdin
         with suppress(OSError), self._process.stdin as pipe:
             for message in iter(self._outbox.get, None):
-                pipe.writelines(piece.encode() for piece in _json_line(message))
+                pipe.writelines(piece.encode() for piece in _json(message))
+                pipe.write(b"\n")
                 pipe.flush()
 
     def _read(self) -> None:
@@ -74,7 +88,11 @@ class Channel:
         with self._process.stdout as pipe:
             for line in pipe:
                 if line.endswith(b"\n") and not self._closed:
-                    self._hear(self, json.loads(line))
+                    self._pass_on(json.loads(line))
         self._process.wait()
-        if not self._closed:
-            self._hear(self, None)
+        self._pass_on(None)
+
+    def _pass_on(self, message: Message | None) -> None:
+        with self._hearing:
+            if not self._closed:
+                self._hear(self, message)

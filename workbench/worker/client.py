@@ -6,7 +6,7 @@ from itertools import count
 from typing import Any
 
 from workbench.dix.document import Splice
-from workbench.worker.channel import Channel, Message
+from workbench.worker.channel import Channel, Joined, Message
 
 MAX_RESTARTS = 3
 
@@ -19,7 +19,7 @@ class WorkerClient:
         """`answer` gets a topic and its result: a question's, `report`, `restarted` or `stopped`."""
         self._text, self._post, self._answer = text, post, answer
         self._channel: Channel | None = None
-        self._questions: dict[str, tuple[int, str]] = {}
+        self._questions: dict[str, tuple[int, str | Joined]] = {}
         self._numbers = count(1)
         self._revision = 0
         self._deaths = 0
@@ -43,7 +43,7 @@ class WorkerClient:
         self._revision += 1
         self._send(do="edit", splices=splices, revision=self._revision)
 
-    def ask(self, topic: str, text: str) -> None:
+    def ask(self, topic: str, text: str | Joined) -> None:
         """A question stands, and is answered again after each edit, until another on its topic is asked."""
         number = next(self._numbers)
         self._questions[topic] = number, text
