@@ -93,8 +93,8 @@ def press(widget: QWidget, keys: str, watch: Watch) -> None:
         watch.pause(KEY_INTERVAL)
 
 
-def type_entries(window: QWidget, watch: Watch) -> float:
-    """Key by key, and so through broken XML. Returns the median time from the last key to the answer."""
+def type_entries(window: QWidget, watch: Watch) -> list[float]:
+    """Key by key, and so through broken XML. Returns the times from the last key to the answer."""
     source, output = child(window, QPlainTextEdit, "source"), child(window, QWidget, "analysis-output")
     waits = []
     for word in map(made_up_word, range(1, ENTRIES_TYPED + 1)):
@@ -104,7 +104,7 @@ def type_entries(window: QWidget, watch: Watch) -> float:
         QTest.keyClicks(source, ">")
         watch.until(lambda: answer in output.accessibleDescription(), answer)  # noqa: B023
         waits.append(perf_counter() - start)
-    return median(waits)
+    return waits
 
 
 def type_in_form(window: Window, watch: Watch) -> None:
@@ -113,6 +113,12 @@ def type_in_form(window: Window, watch: Watch) -> None:
     for field in filter(QWidget.isVisible, (lemma, stem)):
         field.setFocus()
         press(field, made_up_word(0), watch)
+        watch.pause(PAGE_INTERVAL)
+
+
+def delete_and_restore(window: Window, watch: Watch) -> None:
+    for act in (window.workspace.entries.delete, child(window, QAction, "undo").trigger) * ENTRIES_TYPED:
+        act()
         watch.pause(PAGE_INTERVAL)
 
 
@@ -177,7 +183,8 @@ def measure(path: str, corpus: str | None, watch: Watch) -> dict[str, float]:
     go_to_last_section_end(source)
     watch.pause(PAGE_INTERVAL)
     watch.longest_freeze()
-    times["typed entry to answer"] = type_entries(window, watch)
+    waits = type_entries(window, watch)
+    times["typed entry to answer"], times["slowest typed entry to answer"] = median(waits), max(waits)
     watch.pause(CHECKS_PATIENCE, unless=lambda: comparison.changes is not None)
     times["typing in the source"] = watch.longest_freeze()
 
@@ -191,6 +198,8 @@ def measure(path: str, corpus: str | None, watch: Watch) -> dict[str, float]:
     times["going to an entry"] = watch.longest_freeze()
     type_in_form(window, watch)
     times["typing in the form"] = watch.longest_freeze()
+    delete_and_restore(window, watch)
+    times["deleting and restoring an entry"] = watch.longest_freeze()
     scroll(window.workspace.entries.table, watch)
     times["scrolling the entries"] = watch.longest_freeze()
 

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from bisect import bisect_left, insort
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
@@ -12,6 +13,8 @@ from workbench.dix.entry import Entry, Part
 from workbench.dix.pieces import Piece
 
 _ACCENTS = re.compile("[\u0300-\u036f]")
+_SMALL_EDIT = 1000  # characters
+_NEIGHBOURS = _SMALL_EDIT // len("<e/>")
 
 
 class Listing(NamedTuple):
@@ -63,6 +66,7 @@ class Catalogue:
         self._by_lemma: dict[str, list[Piece]] = {}
         self._known: set[Piece] = set()
         self._in_order: list[Piece] | None = None
+        self._before_change: list[Piece] | None = None
         self.document = Document("")
 
     @classmethod
@@ -101,7 +105,7 @@ class Catalogue:
                     self._rows_using[name].add(piece)
 
     def _note(self, change: Change) -> None:
-        self._in_order = None
+        self._before_change, self._in_order = self._in_order, None
         lemmas = set()
         for piece in self._known.intersection(change.touched):
             self._known.remove(piece)
@@ -125,6 +129,34 @@ class Catalogue:
         if self._in_order is None:
             self._in_order = self.document.entries()
         return self._in_order
+
+    def mend(self, entries: list[Piece], change: Change) -> bool:
+        """Spare listing all entries again: take back what `entries` gave before the latest change.
+
+        Returns whether the list was brought up to date, in place. Any other list is left alone.
+        """
+        if entries is not self._before_change or self._in_order is not None or len(change.splices) != 1:
+            return False
+        (start, end, text), touched = change.splices[0], set(change.touched)
+        if end - start + len(text) > _SMALL_EDIT or change.outline_changed:
+            return False
+        offset_of = self.document.pieces.offset_of
+        at = bisect_left(entries, start, key=lambda piece: offset_of(piece) if piece.block else start)
+        near = slice(max(0, at - _NEIGHBOURS), at + _NEIGHBOURS)
+        kept = [piece for piece in entries[near] if piece not in touched]
+        came = [piece for piece in change.touched if piece in self.listings]
+        if len(entries) - len(entries[near]) + len(kept) + len(came) != len(self.listings):
+            return False  # the change reached further, as a comment can
+        entries[near] = sorted(kept, key=offset_of)  # entries that change places are not touched
+        for piece in came:
+            insort(entries, piece, key=offset_of)
+        self._in_order = entries
+        return True
+
+    def number_of(self, piece: Piece) -> int:
+        """Its place among `entries`."""
+        offset_of = self.document.pieces.offset_of
+        return bisect_left(self.entries(), offset_of(piece), key=offset_of)
 
     def entries_called(self, lemma: str) -> Sequence[Piece]:
         """The entries that are listed under a lemma."""

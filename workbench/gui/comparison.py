@@ -14,6 +14,7 @@ from workbench.checks.changes.topic import Changes, Question
 from workbench.dix.source_file import SourceFile
 from workbench.errors import DixError, explain
 from workbench.gui.session import Session
+from workbench.worker.channel import Joined
 
 _NOTICEABLE_MS = 200
 
@@ -22,6 +23,11 @@ class Source(NamedTuple):
     kind: Literal["save", "git", "file"] = "save"
     name: str = ""
     """The revision or the path."""
+
+
+def _written(question: Question) -> Joined:
+    """As `str` has it, which ends with the old text."""
+    return Joined([str(question._replace(old_text="")), question.old_text])
 
 
 class Comparison(QObject):
@@ -67,7 +73,7 @@ class Comparison(QObject):
 
     def saved(self, text: str) -> None:
         """The dictionary's file holds a new text."""
-        self._saved_text, self._edited = text, text != self._session.document.text
+        self._saved_text, self._edited = text, text != self._session.text
         self._ask()
 
     def list_pairs(self, wanted: bool, matching: str = "") -> None:
@@ -109,7 +115,7 @@ class Comparison(QObject):
             self._ask()
 
     def _loaded(self) -> None:
-        self.saved(self._session.document.text)
+        self.saved(self._session.text)
 
     def _changed(self) -> None:
         if self._asked is None and not self._edited:
@@ -125,7 +131,7 @@ class Comparison(QObject):
             if not (question and self._asked and self._asked.old_text == text):
                 self.changes = None
             self._asked = question
-            self._session.worker.ask("changes", str(question) if question else "")
+            self._session.worker.ask("changes", _written(question) if question else "")
             self._expect_answer()
         if question is None:
             self._late.stop()

@@ -45,7 +45,7 @@ class Corpus(QObject):
         self._wanted = list(paths), list(self.others if others is None else others)
         request = {
             "do": "corpus",
-            "text": self._session.document.text,
+            "text": self._session.text,
             "name": self._session.file.path or "",
             "paths": self._wanted[0],
             "others": self._wanted[1],

@@ -1,6 +1,5 @@
 """The proposed entries of one bilingual dictionary: the job that finds them, and which are still open."""
 
-import time
 from dataclasses import dataclass
 from typing import Any
 
@@ -8,8 +7,9 @@ from PySide6.QtCore import QEvent, QObject, QTimer, Signal
 
 from workbench.dix.document import Change
 from workbench.effort import heavy_work
+from workbench.gui.pacing import run_a_slice
 from workbench.gui.pair import Pair, window_of
-from workbench.gui.session import SLICE_SECONDS, Session
+from workbench.gui.session import Session
 from workbench.translation.proposals.entered import Entered, Key
 from workbench.translation.proposals.proposal import Proposal
 from workbench.worker.client import Job
@@ -121,9 +121,8 @@ class Proposer(QObject):
         if self.found is None:
             return
         entered = self._entered = self._entered or Entered(self._session.document)
-        deadline = time.perf_counter() + SLICE_SECONDS
         with heavy_work():
-            if any(time.perf_counter() > deadline for _ in entered.catch_up()):
+            if run_a_slice(entered.catch_up()):
                 self._sifter.start(0)
                 self.progressed.emit()
                 return

@@ -1,7 +1,6 @@
 """One open dictionary: its document, indexes and worker, with their events as signals."""
 
 import gc
-import time
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from typing import Any, NamedTuple
 
@@ -17,11 +16,10 @@ from workbench.effort import heavy_work
 from workbench.errors import DixError, Problem
 from workbench.gui.corpus import Corpus
 from workbench.gui.grammar import SessionGrammar
+from workbench.gui.pacing import run_a_slice
 from workbench.live.forms import Forms
 from workbench.paradigms.cells import Cells
 from workbench.worker.client import WorkerClient
-
-SLICE_SECONDS = 0.012
 
 
 class Place(NamedTuple):
@@ -59,8 +57,8 @@ class Session(QObject):
         self._unplaced: dict[str, Any] = {}  # answers that came before the text was read
         empty = Document("")
         self._adopt(empty, Catalogue(), Cells(empty))
-        self._incoming = ""
-        self.worker = WorkerClient(self._text, self.post, self._answer)
+        self._unedited: str | None = None
+        self.worker = WorkerClient(lambda: self.text, self.post, self._answer)
         self.filter_problems("")
         self.corpus = Corpus(self)
         self.grammar = SessionGrammar(self)
@@ -77,11 +75,13 @@ class Session(QObject):
     def _call(self, function: Callable[[], None]) -> None:
         function()
 
-    def _text(self) -> str:
-        return self.document.text if self.ready else self._incoming
+    @property
+    def text(self) -> str:
+        """Also while it is being read. Until the first edit it need not be put together from its pieces."""
+        return self.document.text if self._unedited is None else self._unedited
 
     def load(self, text: str, file: SourceFile) -> None:
-        self.file, self.ready, self._incoming = file, False, text
+        self.file, self.ready, self._unedited = file, False, text
         self.worker.start()
         self._slices = self._loading(text)
         self._timer.start(0)
@@ -105,13 +105,12 @@ class Session(QObject):
         self._adopt(document, catalogue, cells)
 
     def _load_some(self) -> None:
-        deadline = time.perf_counter() + SLICE_SECONDS
         with heavy_work():
-            unfinished = any(time.perf_counter() > deadline for _ in self._slices)
+            unfinished = run_a_slice(self._slices)
             gc.freeze()  # or each full collection would walk the whole dictionary, and freeze the window
         if not unfinished:
             self._timer.stop()
-            self.ready, self._incoming = True, ""
+            self.ready = True
             self.loaded.emit()
             self._place_problems()
 
@@ -123,6 +122,8 @@ class Session(QObject):
         document.listeners.append(self.changed.emit)
 
     def _tell_worker(self, change: Change) -> None:
+        if self.ready:
+            self._unedited = None
         self.worker.edit(change.splices)
 
     def _answer(self, topic: str, result: Any) -> None:

@@ -12,6 +12,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from workbench.dix.document import Splice
 from workbench.dix.pieces import Piece
 from workbench.effort import heavy_work
+from workbench.gui.pacing import hide_from_collector
 from workbench.gui.session import Session
 from workbench.live.preview import counted
 from workbench.paradigms.suggestions.acceptance import verified
@@ -128,19 +129,25 @@ class Suggester(QObject):
     def _carry_on(self) -> None:
         if self._searching or self._verifying or not self._session.ready:
             return
-        document = self._session.document
         request, post = {"do": "suggest"}, self._session.post
         while self._waiting and not self._hold(self._waiting[0]):
             self._settle(self._waiting.pop(0), "The entries have changed since this was suggested")
         if self._waiting:
-            pieces, sound = list(document.pieces), takewhile(self._hold, self._waiting)
+            pieces, sound = self._pieces(), takewhile(self._hold, self._waiting)
             wanted = [packed(list(chosen.values()), pieces) for chosen in sound]
-            self._verifying = Job({**request, "text": document.text, "accept": wanted}, post, self._verified)
+            self._verifying = Job(
+                {**request, "text": self._session.text, "accept": wanted}, post, self._verified
+            )
         elif self._watched and not self.current:
             self.share, self.activity = 0.0, "Reading the dictionary"
-            heard = partial(self._searched, list(document.pieces))
-            self._searching = Job({**request, "text": document.text}, post, heard)
+            heard = partial(self._searched, self._pieces())
+            self._searching = Job({**request, "text": self._session.text}, post, heard)
         self.progressed.emit()
+
+    def _pieces(self) -> list[Piece]:
+        pieces = list(self._session.document.pieces)
+        hide_from_collector(pieces)
+        return pieces
 
     def _hold(self, chosen: Chosen) -> bool:
         return all(each.still_applies(self._session.document) for each in chosen.values())

@@ -26,7 +26,7 @@ class Window(QMainWindow):
     def __init__(self) -> None:
         super().__init__()
         Window.open_windows.append(self)
-        self.setStyleSheet(theme.apply())
+        self._style_sheet = theme.apply()
         self._may_close = False
         self.session = Session(self)
         self.workspace = Workspace(self.session)
@@ -52,6 +52,12 @@ class Window(QMainWindow):
         QApplication.styleHints().colorSchemeChanged.connect(self.restyle)
         self._restyle_parts()
         self.show_state()
+
+    def setVisible(self, visible: bool) -> None:
+        """Styling is a third of the work of making a window, and a pair's members may never be seen."""
+        if visible and not self.styleSheet():
+            self.setStyleSheet(self._style_sheet)
+        super().setVisible(visible)
 
     def vacant(self) -> "Window":
         """A window to open a dictionary in."""

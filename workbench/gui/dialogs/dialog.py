@@ -8,7 +8,8 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLineEdit,
 
 from workbench.dix.document import Splice
 from workbench.errors import DixError
-from workbench.gui.session import SLICE_SECONDS, Session
+from workbench.gui.pacing import SLICE_SECONDS
+from workbench.gui.session import Session
 from workbench.gui.widgets.basics import Item, Refusal, column, field, label
 
 

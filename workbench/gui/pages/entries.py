@@ -1,6 +1,5 @@
 """The Entries page: a filterable table, and the chosen entry beside it."""
 
-from collections.abc import Iterator
 from typing import Any
 
 from PySide6.QtCore import QSignalBlocker, Qt, QTimer
@@ -14,6 +13,7 @@ from workbench.errors import DixError
 from workbench.gui.dialogs.add_word import Draft
 from workbench.gui.dialogs.bulk import BulkDialog
 from workbench.gui.dialogs.sections import SectionsDialog
+from workbench.gui.pacing import Chore
 from workbench.gui.pages.page import Page
 from workbench.gui.pair import Pair
 from workbench.gui.session import Place, Session
@@ -52,9 +52,7 @@ class EntriesPage(Page):
         self._with_form: list[Piece] = []
         self._asked = self._bilingual = False
         self._index = BilingualIndex(session.catalogue)
-        self._indexing: Iterator[None] = iter(())
-        self._indexer = QTimer(self)
-        self._indexer.timeout.connect(self._index_some)
+        self._indexer = Chore(self)
         self._filter = field("entry-filter", "Filter entries", clearable=True)
         self._field = QComboBox()
         self._field.setObjectName("entry-filter-field")
@@ -84,7 +82,7 @@ class EntriesPage(Page):
         self.inspector.added.connect(self.table.setFocus)
         session.answered.connect(self._answered)
         session.loaded.connect(self._fit_columns)
-        session.problems_changed.connect(self.table.viewport().update)
+        session.problems_changed.connect(lambda: self.table.repaint_column(0))
         Pair.of(session).changed.connect(self._follow_kind)
         self._list_fields()
 
@@ -94,7 +92,9 @@ class EntriesPage(Page):
             Column("Lemma", lambda piece: self._listed(piece, 0), 10),
             Column("Stem", lambda piece: side_runs(self._listed(piece, 1)), 9),
             Column("Paradigm", lambda piece: self._listed(piece, 2), 10),
-            Column("Forms", lambda piece: [Run(self.session.forms.sample(piece.entry), "muted")], 15),
+            Column(
+                "Forms", lambda piece: [Run(self.session.forms.sample(piece.entry), "muted")], 15, slow=True
+            ),
         ]
 
     @property
@@ -112,8 +112,7 @@ class EntriesPage(Page):
         bilingual = Pair.of(self.session).bilingual
         if self._index.catalogue is not self.session.catalogue or bilingual != self._bilingual:
             self._index = BilingualIndex(self.session.catalogue)
-            self._indexing = self._index.warm_up() if bilingual else iter(())
-            self._indexer.start(0)
+            self._indexer.start(self._index.warm_up() if bilingual else iter(()))
         if bilingual == self._bilingual:
             return
         self._bilingual, self._with_form = bilingual, []
@@ -126,10 +125,6 @@ class EntriesPage(Page):
         self._list_fields()
         self.inspector.set_bilingual(bilingual)
         self.renew()
-
-    def _index_some(self) -> None:
-        if next(self._indexing, "done"):
-            self._indexer.stop()
 
     def _fit_columns(self) -> None:
         """Where most entries are spelt out, their pairs need the room."""
@@ -183,7 +178,10 @@ class EntriesPage(Page):
             else "Entries are the words of the dictionary: a stem, and the paradigm that inflects it.\n"
             "Make a paradigm on the Paradigms page, then choose New entry."
         )
-        self.table.fill(self.table.in_order(found, self._sort_keys()), current, or_row)
+        found = self.table.in_order(found, self._sort_keys())
+        if current and current in catalogue.listings and found is catalogue.entries():
+            or_row = catalogue.number_of(current)  # spares the table a search
+        self.table.fill(found, current, or_row)
         if not self.inspector.drafting or current:
             self._show_current(another)
 
@@ -231,10 +229,13 @@ class EntriesPage(Page):
         )
         came = [piece for piece in change.touched if piece in listings]
         went = [piece for piece in change.touched if piece.block is None and piece.is_entry]
-        if len(change.splices) == len(came) == 1 and went == [current] and not self.inspector.drafting:
+        retyped = len(change.splices) == len(came) == 1 and went == [current] and not self.inspector.drafting
+        if self.session.catalogue.mend(self.table.items, change):
+            retyped = retyped and self.table.items[at : at + 1] == came
+        if retyped:
             self.table.items[at] = came[0]  # it stays in its row, whatever the filter and the order now say
             self._with_form = [came[0] if piece is current else piece for piece in self._with_form]
-            self.table.viewport().update()
+            self.table.repaint_row(at)
             self._show_current(another=False)
         else:
             self._list(

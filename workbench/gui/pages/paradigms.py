@@ -29,7 +29,7 @@ class ParadigmsPage(Page):
             [
                 Column("", lambda name: [gravest_mark(self._faulty.get(name, []))], 0, self._problems_of),
                 Column("Paradigm", str, 14),
-                Column("Forms", lambda name: [Run(self._like(name), "muted")], 14),
+                Column("Forms", lambda name: [Run(self._like(name), "muted")], 14, slow=True),
                 Column("Entries", lambda name: f"{session.catalogue.entry_count(name):,}", 8, numeric=True),
             ],
         )

@@ -71,7 +71,7 @@ class CorpusBar(QWidget):
 
     def _count_blanks(self) -> None:
         if self.isVisible() and self._corpus.about:
-            self._blanks = blanks_in(self._session.document.text)
+            self._blanks = blanks_in(self._session.text)
             self.refresh()
 
     def refresh(self) -> None:

@@ -1,6 +1,7 @@
 """Colour the visible lines with Pygments. The whole of a large file would take seconds."""
 
 from collections.abc import Iterator
+from functools import cache, lru_cache
 
 from pygments.lexers.html import XmlLexer
 from pygments.token import Comment, Error, Name, String, _TokenType
@@ -21,38 +22,54 @@ _COLOURS = {
     Error: "error",
 }
 _MAX_CHARACTERS = 50_000
+_LEXER = XmlLexer()
 
 Spans = list[tuple[int, int, str]]
 
 
+@cache
 def _colour(token: _TokenType) -> str:
     return next((colour for kind, colour in _COLOURS.items() if token[: len(kind)] == kind), "")
 
 
-def _tokens(source: str) -> Iterator[tuple[int, _TokenType, str]]:
-    """Piece by piece, so that an unclosed quote or tag colours no more than its own entry."""
-    lexer = XmlLexer()
-    for piece in PIECE.finditer(source):
-        if piece[1].startswith("<!--"):  # closed or not
-            yield piece.start(), Comment, piece[0]
-        else:
-            for at, token, value in lexer.get_tokens_unprocessed(piece[0]):
-                yield piece.start() + at, token, value
+def _tokens(piece: str) -> Iterator[tuple[int, _TokenType, str]]:
+    if piece.startswith("<!--"):  # closed or not
+        yield 0, Comment, piece
+    else:
+        yield from _LEXER.get_tokens_unprocessed(piece)
 
 
-def coloured_lines(before: str, text: str, after: str) -> list[Spans]:
-    """For each line: start, length and colour. The rest of the first and last piece is context."""
+@lru_cache(maxsize=500)
+def _coloured_part(piece: str, start: int, end: int, column: int) -> tuple[list[Spans], int]:
+    """The lines of a part that starts in a column, and the column where it ends.
+
+    Kept, since a key changes only one of the pieces in sight.
+    """
     lines: list[Spans] = [[]]
-    column = 0
-    for at, token, value in _tokens(before + text + after):
-        start = at - len(before)
-        for number, piece in enumerate(value[max(0, -start) : max(0, len(text) - start)].split("\n")):
+    for at, token, value in _tokens(piece):
+        for number, text in enumerate(value[max(0, start - at) : max(0, end - at)].split("\n")):
             if number:
                 lines.append([])
                 column = 0
-            if piece and (colour := _colour(token)):
-                lines[-1].append((column, display.width(piece), colour))
-            column += display.width(piece)
+            width = display.width(text)
+            if text and (colour := _colour(token)):
+                lines[-1].append((column, width, colour))
+            column += width
+    return lines, column
+
+
+def coloured_lines(before: str, text: str, after: str) -> list[Spans]:
+    """For each line: start, length and colour. The rest of the first and last piece is context.
+
+    Piece by piece, so that an unclosed quote or tag colours no more than its own entry.
+    """
+    lines: list[Spans] = [[]]
+    column = 0
+    for piece in PIECE.finditer(before + text + after):
+        start = len(before) - piece.start()
+        end = min(start + len(text), len(piece[0]))
+        (first, *others), column = _coloured_part(piece[0], max(0, start), end, column)
+        lines[-1:] = [lines[-1] + first, *others]
     return lines
 
 

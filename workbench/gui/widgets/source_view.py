@@ -9,7 +9,8 @@ from PySide6.QtWidgets import QPlainTextEdit, QTextEdit
 
 from workbench.dix import display
 from workbench.dix.document import Change
-from workbench.gui.session import SLICE_SECONDS, Session
+from workbench.gui.pacing import run_a_slice
+from workbench.gui.session import Session
 from workbench.gui.theme import colours
 from workbench.gui.widgets.basics import undo_in_document
 from workbench.gui.widgets.source_highlighter import Highlighter
@@ -109,8 +110,7 @@ class SourceView(QPlainTextEdit):
             yield
 
     def _fill_some(self) -> None:
-        deadline = time.perf_counter() + SLICE_SECONDS
-        if not any(time.perf_counter() > deadline for _ in self._slices or ()):
+        if not (self._slices and run_a_slice(self._slices)):
             self._timer.stop()
             self._slices = None
             self.setReadOnly(False)

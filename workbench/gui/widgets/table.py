@@ -3,10 +3,11 @@
 Filtering and sorting are done on the list: a proxy model takes most of a second on a large dictionary.
 """
 
-import gc
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import lru_cache
+from time import perf_counter
 from typing import Any, Generic, TypeVar
 
 from PySide6.QtCore import (
@@ -22,11 +23,14 @@ from PySide6.QtCore import (
 )
 from PySide6.QtGui import (
     QColor,
+    QFont,
+    QFontMetrics,
     QKeyEvent,
     QKeySequence,
     QPainter,
     QPaintEvent,
     QResizeEvent,
+    QTextLayout,
 )
 from PySide6.QtWidgets import (
     QApplication,
@@ -38,15 +42,15 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from workbench.gui.pacing import SLICE_SECONDS, hide_from_collector
 from workbench.gui.styled_text import Run, laid_out, plain_text, tooltip
-from workbench.gui.theme import colours
+from workbench.gui.theme import Colours, colours
 
 Item = TypeVar("Item")
 Index = QModelIndex | QPersistentModelIndex
 
 _PADDING = 7
 _MAX_SHOWN = 300
-_HUGE = 100_000  # rows
 _ROOT = QModelIndex()
 
 
@@ -62,6 +66,8 @@ class Column(Generic[Item]):
     """Makes a filled-in editor for a cell."""
     store: Callable[[Item, Any], None] | None = None
     """Gets the item and its editor when editing ends."""
+    slow: bool = False
+    """Whether a cell takes long to work out the first time, so that a repaint may leave some to the next."""
 
     def runs(self, item: Item) -> list[Run]:
         shown = self.show(item)
@@ -73,9 +79,10 @@ class _Model(QAbstractTableModel):
         super().__init__(table)
         self.columns = table.columns
         self.items: list[Any] = []
+        self.rows = 0  # as Qt knows them: the list may grow or shrink just before it is shown again
 
     def rowCount(self, parent: Index = _ROOT) -> int:
-        return len(self.items)
+        return self.rows
 
     def columnCount(self, parent: Index = _ROOT) -> int:
         return len(self.columns)
@@ -109,10 +116,33 @@ _TEXT_ROLES = frozenset([_DISPLAY, int(Qt.ItemDataRole.ToolTipRole)])
 _ACROSS = Qt.Orientation.Horizontal
 
 
+@lru_cache(maxsize=2000)
+def _fitted(runs: tuple[Run, ...], font: QFont, room: int | None, _: Colours) -> QTextLayout:
+    """Shortened to the room. Kept, since most repaints show the same cells again."""
+    text = plain_text(runs)[:_MAX_SHOWN]
+    layout = laid_out(list(runs), font, text)
+    if room is None or layout.lineAt(0).naturalTextWidth() <= room:
+        return layout
+    return laid_out(
+        list(runs), font, QFontMetrics(font).elidedText(text, Qt.TextElideMode.ElideRight, room - 4)
+    )
+
+
 class _Delegate(QStyledItemDelegate):
     def __init__(self, table: "Table[Any]") -> None:
         super().__init__(table)
         self._table = table
+        self.patience = SLICE_SECONDS
+        """How long this repaint may still spend on slow cells."""
+
+    def _runs(self, column: Column[Any], index: Index) -> list[Run]:
+        if column.slow and self.patience < 0:
+            self._table.update(index)
+            return []
+        start = perf_counter()
+        runs = column.runs(self._table.items[index.row()])
+        self.patience -= (perf_counter() - start) * column.slow
+        return runs
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         table, rect, theme = self._table, option.rect, colours()
@@ -123,14 +153,10 @@ class _Delegate(QStyledItemDelegate):
             painter.setPen(QColor(theme.accent))
             if column.editor:
                 painter.drawRect(rect.adjusted(0, 0, -1, -1))
-        runs = column.runs(table.items[index.row()])
-        text, room = plain_text(runs)[:_MAX_SHOWN], rect.width() - 2 * _PADDING
-        if not text:
+        runs, room = self._runs(column, index)[:_MAX_SHOWN], rect.width() - 2 * _PADDING
+        if not plain_text(runs):
             return
-        layout = laid_out(runs[:_MAX_SHOWN], option.font, text)
-        if column.share and layout.lineAt(0).naturalTextWidth() > room:
-            text = option.fontMetrics.elidedText(text, Qt.TextElideMode.ElideRight, room - 4)
-            layout = laid_out(runs[:_MAX_SHOWN], option.font, text)
+        layout = _fitted(tuple(runs), QFont(option.font), room if column.share else None, theme)
         line = layout.lineAt(0)
         left = rect.left() + _PADDING + (room - line.naturalTextWidth() if column.numeric else 0)
         painter.save()
@@ -185,10 +211,10 @@ class Table(CellView, Generic[Item]):
         self.columns = columns
         self._shares = [column.share for column in columns]
         self.empty_text = ""
-        self._model = _Model(self)
+        self._model, self._delegate = _Model(self), _Delegate(self)
         self._quiet = False
         self.setModel(self._model)
-        self.setItemDelegate(_Delegate(self))
+        self.setItemDelegate(self._delegate)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         modes = QTableView.SelectionMode
@@ -226,21 +252,21 @@ class Table(CellView, Generic[Item]):
 
     def fill(self, items: list[Item], current: Item | None = None, or_row: int = -1) -> None:
         """Show other items, keeping the scroll position and the current column."""
-        if len(items) > _HUGE and items is not self.items:
-            gc.freeze()  # or the collector walks the new list in each of its generations
+        if items is not self.items:
+            hide_from_collector(items)
         self._quiet = True
         column, scrolled = max(0, self.currentIndex().column()), self.verticalScrollBar().value()
-        if len(items) == len(self.items):  # an editor that is being closed must outlive this
+        if len(items) == self._model.rows:  # an editor that is being closed must outlive this
             self._model.items = items
             self.viewport().update()
         else:
             self._model.beginResetModel()
-            self._model.items = items
+            self._model.items, self._model.rows = items, len(items)
             self._model.endResetModel()
             self.updateGeometries()
             self.verticalScrollBar().setValue(scrolled)
         row = min(or_row, len(items) - 1)
-        if current is not None:
+        if current is not None and (row < 0 or items[row] is not current):
             with suppress(ValueError):
                 row = items.index(current)
         if row != self.currentIndex().row() or not self.selectionModel().hasSelection():
@@ -251,6 +277,14 @@ class Table(CellView, Generic[Item]):
         flags = QItemSelectionModel.SelectionFlag
         self.selectionModel().setCurrentIndex(
             self._model.index(row, column), flags.ClearAndSelect | flags.Rows
+        )
+
+    def repaint_row(self, row: int) -> None:
+        self.viewport().update(0, self.rowViewportPosition(row), self.width(), self.rowHeight(row))
+
+    def repaint_column(self, column: int) -> None:
+        self.viewport().update(
+            self.columnViewportPosition(column), 0, self.columnWidth(column), self.height()
         )
 
     def sortable(self, changed: Callable[[], None]) -> None:
@@ -323,6 +357,7 @@ class Table(CellView, Generic[Item]):
         """Qt's search would spell out every row of a large dictionary; the filter is there for that."""
 
     def paintEvent(self, event: QPaintEvent) -> None:
+        self._delegate.patience = SLICE_SECONDS
         super().paintEvent(event)
         if not self.items and self.empty_text:
             with QPainter(self.viewport()) as painter:
