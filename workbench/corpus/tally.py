@@ -22,6 +22,8 @@ SHELF = 100
 _MAX_STEMS, _MAX_HOLDERS = 200, 8
 _MAX_WAITING = 2000
 """Past so many edited stems, it is quicker to analyse everything again."""
+_PHRASES_FOR_A_MACHINE = 500
+"""It keeps about 2 kB for each, and only a phrase's neighbours have much use for that."""
 _EVERYTHING = ""
 
 
@@ -53,6 +55,8 @@ class Tally:
         self._stems = [_EVERYTHING]
         self._current = 0  # the shelves before it are up to date
         self._shared: dict[_Verdict, _Verdict] = {}
+        self._analyser: Analyser | None = None
+        self._analysed = 0
 
     @property
     def share_current(self) -> float:
@@ -72,7 +76,7 @@ class Tally:
             }
         if len(self._stems) > _MAX_WAITING:
             self._forget_stems(caught_up=False)
-        self._current = 0
+        self._current, self._analyser = 0, None
 
     def _forget_stems(self, caught_up: bool) -> None:
         self._stems = [_EVERYTHING]
@@ -105,15 +109,20 @@ class Tally:
         return points
 
     def _count(self, shelf: _Shelf, stems: set[str], checkpoint: Checkpoint) -> None:
-        analyser = Analyser(self._engine.machine("lr"))
         for number, (text, times) in enumerate(shelf.counts.items()):
             if _EVERYTHING in stems or any(map(_folded(text).__contains__, stems)):
                 checkpoint()
-                old, new = shelf.verdicts[number], _verdict(analyser, text)
+                old, new = shelf.verdicts[number], self._analyse(text)
                 if new != old:
                     self._enter(old, text, -times)
                     self._enter(new, text, times)
                     shelf.verdicts[number] = new if new.unknown else self._shared.setdefault(new, new)
+
+    def _analyse(self, text: str) -> _Verdict:
+        self._analysed += 1
+        if not self._analyser or not self._analysed % _PHRASES_FOR_A_MACHINE:
+            self._analyser = Analyser(self._engine.new_machine("lr"))
+        return _verdict(self._analyser, text)
 
     def _enter(self, verdict: _Verdict, text: str, times: int) -> None:
         self.tokens += times * (verdict.known + len(verdict.unknown))

@@ -44,8 +44,12 @@ class Engine:
 
     def machine(self, direction: Direction) -> Machine:
         if direction not in self._machines:
-            self._machines[direction] = Machine(LiveView(self.compiler(direction)), alphabetical_order)
+            self._machines[direction] = self.new_machine(direction)
         return self._machines[direction]
+
+    def new_machine(self, direction: Direction) -> Machine:
+        """For very many words, since a machine keeps all that it has reached. Good until the next edit."""
+        return Machine(LiveView(self.compiler(direction)), alphabetical_order)
 
     def tidy(self, checkpoint: Checkpoint) -> None:
         """Forget the states that edits have left behind, if they are many.
