@@ -119,7 +119,6 @@ class ChangesTopic:
     def _compare(self, old: Starts, new: Starts, old_errors: int) -> Work[Changes]:
         self._walk = self._walk or Walk(Relation(self._engine))
         found = self._found = self._found or (yield from difference(self._walk, old, new, MAX_COUNTED))
-        yield from self._walk.tidy()
         lost_forms = {notation.unescaped(form) for form, _ in islice(found.lost.pairs, MAX_LOST_FORMS)}
         changes = Changes(
             gained=_count(found.gained),

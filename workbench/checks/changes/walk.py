@@ -38,7 +38,7 @@ _PAIRS_AT_ONCE = 3000
 Outcome = TypeVar("Outcome")
 Work = Generator[None, None, Outcome]
 Key = tuple[tuple[int, ...], tuple[Trail, ...]]
-"""Both sorted: sets would take four times the memory."""
+"""Both sorted, so that a fork has one key."""
 Found = tuple[str, str, int]
 """A form and its analysis as `dix expand` writes them, and the directions in which the pair is found."""
 
@@ -76,11 +76,14 @@ _BARREN = _Fork(cut=False)
 class Walk:
     def __init__(self, relation: Relation) -> None:
         self._relation = relation
-        self._settled: dict[Key, _Fork] = {}
+        self._settled: dict[bytes, _Fork] = {}
+        self._unsettled: dict[bytes, _Fork] = {}  # of the last round
+        self._forgotten: dict[bytes, _Fork] = {}
 
     def surplus(self, own: Starts, other: Starts, limit: int) -> Work[Surplus]:
         """Up to `limit` pairs that `own` has in a direction in which `other` does not."""
         first = tuple(sorted(own - other)), tuple((state, (), ()) for state in sorted(other))
+        yield from self._tidy()  # the last search may have been dropped
         for _ in range(1 + FORKS_FOR_A_PAIR * limit // FORKS_IN_A_ROUND):
             start, unfinished = yield from self._round(first)
             if not unfinished or start.finite > _ALIGNMENTS * limit:
@@ -98,15 +101,16 @@ class Walk:
         cut = start.cut or len(pairs) > limit or next(found, None) is not None
         while len(pairs) > limit:
             pairs.popitem()
+        yield from self._tidy()
         return Surplus(pairs, start.endless, cut)
 
-    def tidy(self) -> Work[None]:
+    def _tidy(self) -> Work[None]:
         """Forget all forks if there are too many."""
+        yield from _dismantle(self._unsettled)
+        yield from _dismantle(self._forgotten)
         if len(self._settled) > FORKS_REMEMBERED:
-            while self._settled:
-                for _ in range(min(len(self._settled), _PAIRS_AT_ONCE)):
-                    self._settled.popitem()
-                yield
+            self._forgotten, self._settled = self._settled, {}
+            yield from _dismantle(self._forgotten)
 
     def _round(self, first: Key) -> Work[tuple[_Fork, bool]]:
         """Also tells whether another round would get further.
@@ -114,29 +118,33 @@ class Walk:
         Words go depth first, so that those begun are finished. Loops come last, and breadth first,
         starting where the other version has the fewest trails left, since a difference is nearest there.
         """
-        if first in self._settled:
-            return self._settled[first], False
-        keys, forks = [first], {first: _Fork(0)}
+        if known := self._settled.get(_name(first)):
+            return known, False
+        forks, start = self._unsettled, _Fork(0)
+        yield from _dismantle(forks)
+        names = [_name(first)]
+        forks[names[0]] = start
         graph: list[Value] = [(None, "")]
-        words = [first]
-        loops: list[tuple[int, int]] = []
+        words = [(0, first)]
+        loops: list[tuple[int, int, Key]] = []
         explored = steps_in_loops = steps = 0
         while (explored < FORKS_IN_A_ROUND) if words else (loops and steps_in_loops < MAX_STEPS_IN_LOOPS):
             in_loops = not words
-            key = keys[heappop(loops)[1]] if in_loops else words.pop()
-            fork = forks[key]
+            number, key = heappop(loops)[1:] if in_loops else words.pop()
+            fork = forks[names[number]]
             fork.cut = False
             fork.ends, onward = self._onward(key)
             for left, right, further, looping in reversed(onward):
-                target = self._settled.get(further) or forks.get(further)
+                name = _name(further)
+                target = self._settled.get(name) or forks.get(name)
                 if target is None:
-                    target = forks[further] = _Fork(len(keys))
-                    keys.append(further)
+                    target = forks[name] = _Fork(len(names))
+                    names.append(name)
                     graph.append((None, ""))
                     if looping or in_loops:
-                        heappush(loops, (len(further[1]), target.number))
+                        heappush(loops, (len(further[1]), target.number, further))
                     else:
-                        words.append(further)
+                        words.append((target.number, further))
                 fork.arcs.append((written(left), written(right), target))
             graph[fork.number] = (None, "", *[~to.number for _, _, to in fork.arcs if to.number >= 0])
             explored += 1
@@ -145,14 +153,15 @@ class Walk:
                 steps = 0
                 yield
         for count, component in enumerate(components(graph)):
-            members = [forks[keys[number]] for number in component]
+            members = [forks[names[number]] for number in component]
             _settle(members, cyclic=len(members) > 1 or ~component[0] in graph[component[0]][2:])
             for number, fork in zip(component, members):
                 if not fork.cut:
-                    self._settled[keys[number]] = fork if fork.finite or fork.endless else _BARREN
+                    del forks[names[number]]
+                    self._settled[names[number]] = fork if fork.finite or fork.endless else _BARREN
             if not count % _STEPS_AT_ONCE:
                 yield
-        return forks[first], bool(words)
+        return start, bool(words)
 
     def _onward(self, key: Key) -> tuple[int, list[tuple[str, str, Key, bool]]]:
         """The directions in which only the first version ends here, and the arcs to further forks.
@@ -172,6 +181,20 @@ class Walk:
                 if len(targets) > len(looping):
                     onward.append((*symbols, (tuple(sorted(targets - looping)), further), False))
         return ends & ~other_ends, onward
+
+
+def _name(key: Key) -> bytes:
+    """In a fifth of the memory that its tuples take."""
+    return repr(key).encode()
+
+
+def _dismantle(forks: dict[bytes, _Fork]) -> Work[None]:
+    """Forks on a loop hold each other, and the worker runs without the cyclic collector."""
+    while forks:
+        for _ in range(min(len(forks), _PAIRS_AT_ONCE)):
+            forks.popitem()[1].arcs.clear()
+        yield
+    forks.clear()  # only this gives back its memory
 
 
 def _level(trails: tuple[Trail, ...]) -> list[int]:

@@ -1,0 +1,65 @@
+"""What the worker keeps stays bounded, although it runs without the cyclic collector."""
+
+import gc
+from itertools import count, product
+
+import pytest
+from toolkit import dix, noun
+
+from workbench.checks.changes import walk
+from workbench.checks.changes.topic import ChangesTopic, Question
+from workbench.corpus import tally
+from workbench.dix.document import Document, Splice
+from workbench.live.engine import Engine
+from workbench.lookup.machine import Node
+
+WORDS = ["".join(letters) for letters in product("abcdefghij", repeat=3)]
+
+
+@pytest.fixture
+def alive():
+    """Counts the objects of a class that the test has made and not freed."""
+    gc.disable()
+    gc.freeze()
+    yield lambda kind: sum(type(each) is kind for each in gc.get_objects())
+    gc.unfreeze()
+    gc.enable()
+
+
+def test_counting_a_corpus_keeps_the_lookups_of_only_its_last_phrases(alive, monkeypatch):
+    monkeypatch.setattr(tally, "_PHRASES_FOR_A_MACHINE", 20)
+    counted = tally.Tally(Engine(Document(dix(*map(noun, WORDS)))))
+    counted.add((word, 2) for word in [*WORDS, "zebra"])
+    counted.catch_up()
+    assert (counted.known, counted.unknown) == (2 * len(WORDS), {"zebra": 2})
+    assert 0 < alive(Node) < len(WORDS) / 4
+
+
+@pytest.mark.parametrize("patience", [None, 1, 2, 3], ids="checkpoints before the next edit: {}".format)
+def test_comparing_after_each_of_many_edits_leaves_few_forks(alive, monkeypatch, patience):
+    monkeypatch.setattr(walk, "FORKS_REMEMBERED", 20)
+    monkeypatch.setattr(walk, "_STEPS_AT_ONCE", 3)
+    old = dix(noun("cat"), '<e><re>x(aaa)+</re><p><l/><r><s n="n"/></r></p></e>')
+    document, at = Document(old), old.index("aaa")
+    topic, question = ChangesTopic(Engine(document)), str(Question(old))
+    for word in WORDS[1:100]:
+        document.apply([Splice(at, at + 3, word)])
+        if patience:
+            with pytest.raises(InterruptedError):
+                topic.answer(question, raising_after(patience, lambda: alive(walk._Fork)))
+        else:
+            assert topic.answer(question, lambda: None)["gained"]["endless"]
+    assert 0 < alive(walk._Fork) < 50
+
+
+def raising_after(changes, watched):
+    """A checkpoint that interrupts once a number has risen so many times."""
+    last, rises = watched(), count(1)
+
+    def checkpoint():
+        nonlocal last
+        before, last = last, watched()
+        if last > before and next(rises) >= changes:
+            raise InterruptedError
+
+    return checkpoint
