@@ -36,17 +36,27 @@ class Word(NamedTuple):
     """Variants, second stems and ignored entries are no models for a new word."""
 
 
-def _unlist(lists: dict[str, list[Item]], key: str, item: Item) -> None:
-    lists[key].remove(item)
-    if not lists[key]:
-        del lists[key]
+def _list(lists: dict[str, tuple[Item, ...]], key: str, item: Item) -> None:
+    """Nearly every key has one item, for which a tuple takes half the memory of a list."""
+    lists[key] = (*lists.get(key, ()), item)
+
+
+def _unlist(lists: dict[str, tuple[Item, ...]], key: str, item: Item) -> None:
+    items = lists.pop(key)
+    at = items.index(item)
+    if rest := items[:at] + items[at + 1 :]:
+        lists[key] = rest
+
+
+def _lemma(piece: Piece, word: Word | None) -> str:
+    return (word.head + word.tail if word and word.category else "") or notation.literal(piece.entry.title)
 
 
 class Vocabulary:
     def __init__(self, document: Document) -> None:
         self._document = document
         self._speller = Speller(document)
-        self._lemmas: dict[Piece, str] = {}
+        self._frameless: set[Piece] = set()
         self._frames: dict[Shape, Frame] = {}
         self._waiting = dict.fromkeys(list(document.pieces)[::-1])
         self._outdated: list[Frame] = []
@@ -55,8 +65,8 @@ class Vocabulary:
         self.letters = Letters()
         self.categories: defaultdict[str, Category] = defaultdict(lambda: Category(self.letters))
         self.words: dict[Piece, Word] = {}
-        self.by_lemma: dict[str, list[Piece]] = {}
-        self._by_stem: dict[str, list[Frame]] = {}
+        self.by_lemma: dict[str, tuple[Piece, ...]] = {}
+        self._by_stem: dict[str, tuple[Frame, ...]] = {}
         self.tail_parts: Counter[Part] = Counter()
         """The ways in which tails are written."""
         self.by_lemma_ending: dict[str, list[Frame]] = {}
@@ -69,7 +79,8 @@ class Vocabulary:
     def _note(self, change: Change) -> None:
         for piece in change.touched:
             self._waiting.pop(piece, None)
-            if piece.block or piece in self._lemmas or piece in self._rows:  # not what came and went unseen
+            learnt = piece in self.words or piece in self._frameless or piece in self._rows
+            if piece.block or learnt:  # not what came and went unseen
                 self._waiting[piece] = None
         in_paradigm = (
             piece in self._rows or (piece.container and piece.container.markup.name == "pardef")
@@ -109,25 +120,28 @@ class Vocabulary:
             self._rows.add(piece)
             return
         entry = piece.entry
-        lemma = None
+        word = None
         if found := cut(entry):
             frame = self._frame(found.shape)
             table = frame.table
             restricted = "r" in entry.attributes or entry.attributes.get("i") == "yes"
             teaches = bool(table.category) and table.leads and not restricted
-            word = Word(frame, found.stem, table.lemma(found.stem), found.tail, table.category, teaches)
+            head = table.lemma(found.stem)
+            head = entry.lemma if head == entry.lemma else head  # one string for both
+            word = Word(frame, found.stem, head, found.tail, table.category, teaches)
             self.words[piece] = word
             self._count(piece, word, 1)
-            lemma = word.head + word.tail if table.category else None
-        self._lemmas[piece] = lemma = lemma or notation.literal(entry.title)
-        self.by_lemma.setdefault(lemma, []).append(piece)
+        else:
+            self._frameless.add(piece)
+        _list(self.by_lemma, _lemma(piece, word), piece)
 
     def _forget(self, piece: Piece) -> None:
         self._rows.discard(piece)
-        if piece in self._lemmas:
-            _unlist(self.by_lemma, self._lemmas.pop(piece), piece)
         if word := self.words.pop(piece, None):
             self._count(piece, word, -1)
+        if word or piece in self._frameless:
+            self._frameless.discard(piece)
+            _unlist(self.by_lemma, _lemma(piece, word), piece)
 
     def _count(self, piece: Piece, word: Word, change: int) -> None:
         frame = word.frame
@@ -137,7 +151,7 @@ class Vocabulary:
         else:
             del frame.users[piece]
         if not word.tail and change > 0:
-            self._by_stem.setdefault(word.stem, []).append(frame)
+            _list(self._by_stem, word.stem, frame)
         elif not word.tail:
             _unlist(self._by_stem, word.stem, frame)
         frame.models += change * word.teaches
