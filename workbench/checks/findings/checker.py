@@ -137,7 +137,8 @@ class Checker:
                 if lemma and not _is_translation(piece):
                     self._lemma_of[piece] = lemma
                     homographs.file(lemma, piece, present=True)
-                    self._changed_lemmas.add(lemma)
+                    if homographs.is_shared(lemma) or "r" in piece.entry.attributes:  # few are
+                        self._changed_lemmas.add(lemma)
         while self._changed_lemmas:
             lemma = self._changed_lemmas.pop()
             entries, findings = homographs.of(lemma), []
@@ -198,9 +199,11 @@ def _is_live(piece: Piece) -> bool:
 
 
 def _is_translation(piece: Piece) -> bool:
-    return any(
-        "<" in part.text and part.kind in ("i", "p") for part in parameters.filled(piece.entry, "").parts
-    )
+    for part in piece.entry.parts:
+        if "<" in part.text:  # a tag, unless it is an empty slot
+            filled = parameters.filled(piece.entry, "").parts
+            return any("<" in each.text and each.kind in ("i", "p") for each in filled)
+    return False
 
 
 def _keep(found: dict[Key, list[Finding]], key: Key, findings: list[Finding]) -> None:
