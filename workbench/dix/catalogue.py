@@ -165,6 +165,10 @@ class Catalogue:
     def entry_count(self, paradigm: str) -> int:
         return self._entry_counts[paradigm]
 
+    def spelt_out_count(self) -> int:
+        """How many entries name no paradigm."""
+        return self._combinations[frozenset()]
+
     def entries_using(self, paradigm: str) -> list[Piece]:
         return list(self.each_entry_using(paradigm))
 

@@ -17,6 +17,7 @@ from workbench.gui.session import Session
 from workbench.worker.channel import Joined
 
 _NOTICEABLE_MS = 200
+_SENT_IN_A_MS = 40_000  # characters
 
 
 class Source(NamedTuple):
@@ -56,6 +57,8 @@ class Comparison(QObject):
         self._asked: Question | None = None
         self._late = QTimer(self, singleShot=True, interval=_NOTICEABLE_MS)
         self._late.timeout.connect(self._show_counting)
+        self._pause = QTimer(self, singleShot=True)
+        self._pause.timeout.connect(self._ask)
         session.loaded.connect(self._loaded)
         session.changed.connect(self._changed)
         session.answered.connect(self._answered)
@@ -118,9 +121,9 @@ class Comparison(QObject):
         self.saved(self._session.text)
 
     def _changed(self) -> None:
-        if self._asked is None and not self._edited:
-            # Sending the old text takes a moment, in which the preview should not have to wait.
-            QTimer.singleShot(_NOTICEABLE_MS // 4, self, self._ask)
+        if self._asked is None:
+            # The preview waits while the old text is sent, so first the edits must pause for about as long.
+            self._pause.start(max(_NOTICEABLE_MS // 4, len(self._saved_text) // _SENT_IN_A_MS))
         self._edited = True
         self._expect_answer()
 

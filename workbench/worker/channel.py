@@ -8,11 +8,12 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from queue import SimpleQueue
 from threading import Lock, Thread
-from typing import Any
+from typing import IO, Any
 
 Message = dict[str, Any]
 
 _PIECE = 50_000
+_PIPE_BYTES = 1 << 20
 _ALLOCATOR = {"MALLOC_MMAP_THRESHOLD_": str(256 * 1024)}
 """Without it, glibc keeps the memory of every large text and table that has been freed."""
 
@@ -42,6 +43,15 @@ def _json(value: object) -> Iterator[str]:
         yield "]"
     else:
         yield json.dumps(value)
+
+
+def _widen(pipe: IO[bytes]) -> None:
+    """A busy worker is slow to come back to a pipe that has run dry, and previews wait behind a long text."""
+    if sys.platform == "linux":
+        import fcntl
+
+        with suppress(OSError):  # the system may allow less
+            fcntl.fcntl(pipe, fcntl.F_SETPIPE_SZ, _PIPE_BYTES)
 
 
 class Channel:
@@ -77,6 +87,7 @@ class Channel:
 
     def _write(self) -> None:
         assert self._process.stdin
+        _widen(self._process.stdin)
         with suppress(OSError), self._process.stdin as pipe:
             for message in iter(self._outbox.get, None):
                 pipe.writelines(piece.encode() for piece in _json(message))

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from PySide6.QtCore import QTimer
+from PySide6.QtGui import QHideEvent
 
 from workbench.dix import alphabet_edits
 from workbench.dix.pieces import Piece
@@ -65,6 +66,12 @@ class AlphabetPage(Page):
         self._read_some()
         if self._reader.isActive():
             self._show_missing()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        """Reading on would slow the page that the user has gone to."""
+        if self._reader.isActive():
+            self._reader.stop()
+            self._stale = True
 
     def _read_some(self) -> None:
         """All the entries at once would freeze the window."""

@@ -128,8 +128,8 @@ class EntriesPage(Page):
 
     def _fit_columns(self) -> None:
         """Where most entries are spelt out, their pairs need the room."""
-        listings = self.session.catalogue.listings.values()
-        if not self._bilingual and sum(not listing.paradigm for listing in listings) * 2 > len(listings):
+        catalogue = self.session.catalogue
+        if not self._bilingual and catalogue.spelt_out_count() * 2 > len(catalogue.listings):
             self.table.share_width([0, 8, 22, 7, 7])
 
     def _edit_current(self) -> None:
@@ -179,9 +179,10 @@ class EntriesPage(Page):
             "Make a paradigm on the Paradigms page, then choose New entry."
         )
         found = self.table.in_order(found, self._sort_keys())
-        if current and current in catalogue.listings and found is catalogue.entries():
-            or_row = catalogue.number_of(current)  # spares the table a search
-        self.table.fill(found, current, or_row)
+        listed = current if current in catalogue.listings else None
+        if listed and found is catalogue.entries():
+            or_row = catalogue.number_of(listed)  # spares the table a search
+        self.table.fill(found, listed, or_row)
         if not self.inspector.drafting or current:
             self._show_current(another)
 

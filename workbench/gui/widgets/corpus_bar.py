@@ -1,6 +1,7 @@
 """Which corpus is open, how far reading has got, and its foreign sentences."""
 
 import os
+from collections.abc import Iterator
 from pathlib import Path
 
 from PySide6.QtCore import QTimer
@@ -9,6 +10,7 @@ from PySide6.QtWidgets import QCheckBox, QFileDialog, QMenu, QProgressBar, QPush
 
 from workbench.corpus.index import blanks_in
 from workbench.gui.dialogs.dialog import Dialog
+from workbench.gui.pacing import Chore
 from workbench.gui.session import Session
 from workbench.gui.styled_text import tooltip
 from workbench.gui.widgets.basics import Refusal, button, column, label, row
@@ -17,6 +19,7 @@ from workbench.live.preview import counted
 
 _PAUSE_MS = 400
 _MAX_NOTES = 2
+_LINES_AT_ONCE = 2000
 
 
 class CorpusBar(QWidget):
@@ -25,9 +28,10 @@ class CorpusBar(QWidget):
         self._session, self._corpus = session, session.corpus
         self._blanks = 0
         self._recount = QTimer(self, singleShot=True, interval=_PAUSE_MS)  # it reads the whole text
-        self._recount.timeout.connect(self._count_blanks)
+        self._counting = Chore(self)
+        self._recount.timeout.connect(lambda: self._counting.start(self._count_blanks()))
         for signal in (session.changed, session.corpus.changed):
-            signal.connect(lambda *_: self._recount.start())
+            signal.connect(lambda *_: self._count_later())
         self._state = label(tone="muted")
         self._state.setObjectName("corpus-state")
         self._state.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
@@ -67,11 +71,20 @@ class CorpusBar(QWidget):
         return opener
 
     def showEvent(self, event: QShowEvent) -> None:
+        self._count_later()
+
+    def _count_later(self) -> None:
+        self._counting.stop()
         self._recount.start()
 
-    def _count_blanks(self) -> None:
+    def _count_blanks(self) -> Iterator[None]:
         if self.isVisible() and self._corpus.about:
-            self._blanks = blanks_in(self._session.text)
+            pieces, blanks, start = self._session.document.pieces, 0, 0
+            for line in range(_LINES_AT_ONCE, pieces.line_at(len(pieces)), _LINES_AT_ONCE):
+                end = pieces.line_start(line)
+                blanks, start = blanks + blanks_in(pieces.slice(start, end)), end
+                yield
+            self._blanks = blanks + blanks_in(pieces.slice(start, len(pieces)))
             self.refresh()
 
     def refresh(self) -> None:
