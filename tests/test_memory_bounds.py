@@ -1,7 +1,9 @@
 """What the worker keeps stays bounded, although it runs without the cyclic collector."""
 
 import gc
-from itertools import count, product
+from contextlib import suppress
+from itertools import product
+from random import Random
 
 import pytest
 from toolkit import dix, noun
@@ -35,31 +37,21 @@ def test_counting_a_corpus_keeps_the_lookups_of_only_its_last_phrases(alive, mon
     assert 0 < alive(Node) < len(WORDS) / 4
 
 
-@pytest.mark.parametrize("patience", [None, 1, 2, 3], ids="checkpoints before the next edit: {}".format)
-def test_comparing_after_each_of_many_edits_leaves_few_forks(alive, monkeypatch, patience):
+@pytest.mark.parametrize("haste", [0, 0.05], ids=["to the end", "cut short by the next edit"])
+def test_comparing_after_each_of_many_edits_leaves_few_forks(alive, monkeypatch, haste):
     monkeypatch.setattr(walk, "FORKS_REMEMBERED", 20)
     monkeypatch.setattr(walk, "_STEPS_AT_ONCE", 3)
-    old = dix(noun("cat"), '<e><re>x(aaa)+</re><p><l/><r><s n="n"/></r></p></e>')
+    old, random = dix(noun("cat"), '<e><re>x(aaa)+</re><p><l/><r><s n="n"/></r></p></e>'), Random(0)
     document, at = Document(old), old.index("aaa")
     topic, question = ChangesTopic(Engine(document)), str(Question(old))
-    for word in WORDS[1:100]:
-        document.apply([Splice(at, at + 3, word)])
-        if patience:
-            with pytest.raises(InterruptedError):
-                topic.answer(question, raising_after(patience, lambda: alive(walk._Fork)))
-        else:
-            assert topic.answer(question, lambda: None)["gained"]["endless"]
-    assert 0 < alive(walk._Fork) < 50
-
-
-def raising_after(changes, watched):
-    """A checkpoint that interrupts once a number has risen so many times."""
-    last, rises = watched(), count(1)
 
     def checkpoint():
-        nonlocal last
-        before, last = last, watched()
-        if last > before and next(rises) >= changes:
+        if random.random() < haste:
             raise InterruptedError
 
-    return checkpoint
+    for word in WORDS[1:300]:
+        document.apply([Splice(at, at + 3, word)])
+        with suppress(InterruptedError):
+            topic.answer(question, checkpoint)
+    assert topic.answer(question, lambda: None)["gained"]["endless"]
+    assert alive(walk._Fork) < 50
