@@ -51,6 +51,11 @@ def test_superblanks_inside_a_multiword_go_where_lt_proc_puts_them(kind):
     assert output_of("lookup", content=binary, text=text) == lt_proc(binary, text)
 
 
+def test_a_match_that_ends_in_a_blank_does_not_count_before_a_letter():
+    binary, text = exported(dix("<e><i>a</i></e>", "<e><i>a<b/></i></e>")), "a a \n"
+    assert output_of("lookup", content=binary, text=text) == lt_proc(binary, text) == "^a/a$ ^a /a $\n"
+
+
 def test_marks_and_tags_at_the_start_of_a_unit_are_read_as_lt_proc_reads_them():
     binary = exported(dix("<e><i>ab</i></e>", '<e><i><s n="n"/>ab</i></e>'), Options("rl"))
     text = r"^<n>Ab$ ^<n>x<v>$ ^==ab$ ^ = = ab$ ^\*ab$ ^\@ab<n>$ ^a<undeclared>b$" + "\n"

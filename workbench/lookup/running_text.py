@@ -9,11 +9,12 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Collection, Hashable, Iterable, Iterator
 from functools import partial
-from itertools import compress, count, groupby, repeat
+from itertools import compress, count, groupby, islice, repeat
 from operator import is_not, itemgetter, not_
 
+from workbench.lookup.ahead import DEAD, MATCH, Ahead, Aheads, walk
 from workbench.lookup.analysis import BLANK, MAX_MATCH, Analyser
-from workbench.lookup.machine import STANDARD, Node, Path
+from workbench.lookup.machine import Path
 from workbench.lookup.stream import MAX_WAITING, SUPERBLANK, StreamError, whole_stretches
 
 MAX_REMEMBERED = 200_000
@@ -26,32 +27,16 @@ Findings = tuple[dict[str, bytes], Joins]
 Share = Callable[[Callable[[int, int], Findings], int], Iterable[Findings]]
 """Given `work(part, parts)` and the length of the text, gets all parts done, perhaps on several cores."""
 
+_Analysed = tuple[bytes, Ahead, Ahead]
+"""A stretch's output if no match goes on past its end; the nodes from which one could; and the same, but
+`MATCH` if one ends with the stretch, since then the next character has a say."""
+
 _UNDECIDED = 0, b""  # the join of a stretch whose paths outlive the text
-_NODE, _AHEAD = itemgetter(0), itemgetter(1)
-_BYTES_FOR_A_DEAD_END = 100
+_AHEAD = itemgetter(2)
 _SHORT = 40  # a shorter rest of a stretch is likely to have been seen on its own
+_OTHER_CUT = "\ud801"  # no decoded text holds it
 _MARK = re.compile(r"[\\\[\]{}^$/@<>\0]")  # a lone set is searched for much faster than alternatives
 _MARKED = re.compile(rf"\\.|{SUPERBLANK}", re.DOTALL)
-
-
-class _Ahead:
-    """A set of nodes, and the set that each next character was found to lead to."""
-
-    __slots__ = ("after", "dead_ends", "ends_in", "paths")
-
-    def __init__(self, nodes: Iterable[Node] = ()) -> None:
-        self.after: dict[str, _Ahead] = {}
-        self.dead_ends: set[str] = set()
-        """Stretches in which all its paths were found to die."""
-        self.paths: list[Path] = []
-        self.ends_in = 0
-        for node in nodes:
-            self.paths.append((node, "", 0, False))
-            self.ends_in |= node.ends_in
-
-
-_DEAD = _Ahead()
-_DEAD.ends_in = -1  # so that one test stops a walk both at a match and at a dead end
 
 
 def _alone(work: Callable[[int, int], Findings], _: int) -> list[Findings]:
@@ -66,15 +51,14 @@ class RunningText:
         none. So they are first run without outputs, and left out where they cannot match.
         """
         self._analyser = analyser
-        self._known: dict[str, tuple[bytes, _Ahead]] = {}
-        self._aheads: dict[frozenset[Node], _Ahead] = {}
+        self._known: dict[str, _Analysed] = {}
+        self._aheads = Aheads(analyser)
         self._turn = self._remembered_bytes = 0
         machine = analyser.machine
-        self._minor = self._ahead(machine.paths_from(minor))
+        self._minor = self._aheads.of(machine.paths_from(minor))
         self._major = analyser.limited_to(start for start in machine.starts if start not in minor)
         # An alphabet may make white space part of words.
         self.blanks = "".join(blank for blank in " \n\t\0" if not analyser.letters[blank][0])
-        self._stretches = re.compile(f"[^{self.blanks}]*+[{self.blanks}]").findall
 
     def stream(self, blocks: Iterable[str], share: Share = _alone) -> Iterator[bytes]:
         """Text in stream format, to its analysis in UTF-8. Output keeps up with input."""
@@ -99,28 +83,25 @@ class RunningText:
         Work is done in bulk, by built-in loops: only new words and possible multiwords cost more.
         """
         self._forget_if_full()
-        text = self._analyser.without_ignored(text).replace("\0", " ")
-        for blank in self.blanks.rstrip("\0"):
-            text = text.replace(blank, blank + "\0")
-        stretches, reached = text.split("\0"), 0
+        stretches, reached = self._cut(self._analyser.without_ignored(text).replace("\0", " ")), 0
         stretches[-1] += "\0"
-        aheads = self._aheads_of(stretches)
-        for first in compress(range(len(stretches) - 1), map(is_not, aheads, repeat(_DEAD))):
-            ahead, following = aheads[first], stretches[first + 1]
-            if first < reached or following in ahead.dead_ends:
-                continue
-            if not self._outlives(ahead, following):
-                ahead.dead_ends.add(following)
-                self._remembered_bytes += _BYTES_FOR_A_DEAD_END
-            elif stop := (self._join(stretches, first) or _UNDECIDED)[0]:
+        for first in list(_outliving(self._aheads_of(stretches), stretches)):
+            if first >= reached and (stop := (self._join(stretches, first) or _UNDECIDED)[0]):
                 stretches[first:stop] = ["".join(stretches[first:stop])] + [""] * (stop - first - 1)
                 reached = stop
         return stretches
 
+    def _cut(self, text: str) -> list[str]:
+        """After each blank. Replacing and splitting take half the time of a pattern."""
+        cut = _OTHER_CUT if "\0" in text else "\0"
+        for blank in self.blanks.replace(cut, ""):
+            text = text.replace(blank, blank + cut)
+        return text.split(cut)
+
     def has_unknown_word(self, phrase: str) -> bool:
         return b"/*" in (self._known.get(phrase) or self._analyse(phrase))[0]
 
-    def _aheads_of(self, stretches: list[str]) -> list[_Ahead]:
+    def _aheads_of(self, stretches: list[str]) -> list[Ahead]:
         found = list(map(self._known.get, stretches))
         new = sorted(compress(count(), map(not_, found)), key=stretches.__getitem__)
         for _, alike in groupby(new, lambda at: stretches[at][:2]):
@@ -133,8 +114,8 @@ class RunningText:
     def _decided(self, text: str, share: Share) -> tuple[bytes, str]:
         """The output for as much of a text as what follows cannot change, and the rest."""
         self._forget_if_full()
-        cut = max(map(text.rfind, self.blanks)) + 1
-        stretches: list[str] = self._stretches(text, 0, cut)
+        stretches = self._cut(text)
+        rest = stretches.pop()
         groups = defaultdict(list)  # words that begin alike share their first steps and most of their states
         for stretch in set(stretches):
             groups[stretch[:2].lower()].append(stretch)
@@ -149,19 +130,17 @@ class RunningText:
             if first >= reached:
                 reached, output = joins[first]
                 if not reached:
-                    return b"".join(written[:first]), "".join(stretches[first:]) + text[cut:]
+                    return b"".join(written[:first]), "".join(stretches[first:]) + rest
                 written[first:reached] = [output] + [b""] * (reached - first - 1)
-        return b"".join(written), text[cut:]
+        return b"".join(written), rest
 
     def _forget_if_full(self) -> None:
         few = len(self._known) + len(self._aheads) <= MAX_REMEMBERED
         if few and self._remembered_bytes <= MAX_REMEMBERED_BYTES:
             return
-        for ahead in (self._minor, *self._aheads.values()):
-            ahead.after.clear()  # they form cycles, and the collector is off
-            ahead.dead_ends.clear()
+        self._minor.clear()
+        self._aheads.forget()
         self._known.clear()
-        self._aheads.clear()
         self._analyser.forget()
         self._major.forget()
         self._remembered_bytes = 0
@@ -174,92 +153,67 @@ class RunningText:
         outputs, aheads = {}, {}
         for alike in groups[(part + self._turn) % parts :: parts]:
             for stretch in alike:
-                outputs[stretch], ahead = self._known.get(stretch) or self._analyse(stretch)
-                if ahead is not _DEAD:
+                outputs[stretch], _, ahead = self._known.get(stretch) or self._analyse(stretch)
+                if ahead is not DEAD:
                     aheads[stretch] = ahead
             self._analyser.forget()  # keeps the working memory small enough for the processor's cache
             self._major.forget()
-        joins, last = {}, len(stretches) - 1
-        for first in compress(count(), map(aheads.__contains__, stretches)):
-            ahead = aheads[stretches[first]]
-            for character in stretches[first + 1] if first < last else "":
-                if ahead.ends_in:
-                    break
-                ahead = ahead.after.get(character) or self._after(ahead, character)
-            if ahead is not _DEAD and (join := self._join(stretches, first)):
-                joins[first] = join
-        return outputs, joins
-
-    def _outlives(self, ahead: _Ahead, stretch: str) -> bool:
-        """Whether a path reaches a match in the stretch, or its end. `_work` has this inline, for speed."""
-        for character in stretch:
-            if ahead.ends_in:
-                break
-            ahead = ahead.after.get(character) or self._after(ahead, character)
-        return ahead is not _DEAD
+        firsts = _outliving(list(map(aheads.get, stretches, repeat(DEAD))), stretches)
+        return outputs, {first: join for first in firsts if (join := self._join(stretches, first))}
 
     def _join(self, stretches: list[str], first: int) -> tuple[int, bytes] | None:
-        stop, (output, ahead) = first + 1, self._known[stretches[first]]
-        while ahead is not _DEAD and (reach := self._reach(ahead, stretches, stop)) != stop:
+        stop, (output, ahead, _) = first + 1, self._known[stretches[first]]
+        while ahead is not DEAD and (reach := _reach(ahead, stretches, stop)) != stop:
             if reach is None:
                 return _UNDECIDED
             stop, joined = reach, "".join(stretches[first:reach])
-            output, ahead = self._known.get(joined) or self._analyse(joined)
+            output, ahead, _ = self._known.get(joined) or self._analyse(joined)
         return (stop, output) if stop > first + 1 else None
 
-    def _reach(self, ahead: _Ahead, stretches: list[str], start: int) -> int | None:
-        """How far stretches must be joined to hold all matches; None if more text could tell."""
-        reach, length = start + bool(ahead.ends_in), 0  # the next character decides a match that ends here
-        letters, anywhere = self._analyser.letters, self._analyser.ends_inside_words
-        for number in range(start, len(stretches)):
-            for character in stretches[number]:
-                if ahead.ends_in and (ahead.ends_in != STANDARD or anywhere or not letters[character][0]):
-                    reach = number + 1
-                ahead = ahead.after.get(character) or self._after(ahead, character)
-                if ahead is _DEAD:
-                    return reach
-            if (length := length + len(stretches[number])) > MAX_MATCH:
-                return reach
-        return None
-
-    def _analyse(self, stretch: str) -> tuple[bytes, _Ahead]:
-        """Its output if no match goes on past its end, and the nodes from which one could."""
-        pieces, at, ahead = [], 0, _DEAD
+    def _analyse(self, stretch: str) -> _Analysed:
+        pieces, at, ahead = [], 0, DEAD
         alive: list[Path] = []
         while at < len(stretch):
             if at and len(stretch) - at < _SHORT:
-                more, ahead = self._known.get(stretch[at:]) or self._analyse(stretch[at:])
+                more, ahead, _ = self._known.get(stretch[at:]) or self._analyse(stretch[at:])
                 pieces.append(more)
                 break
-            minor = self._minor
-            for character in stretch[at : at + MAX_MATCH]:
-                minor = minor.after.get(character) or self._after(minor, character)
-                if minor.ends_in:
-                    break
-            if minor.ends_in and minor is not _DEAD:
+            minor = walk(stretch[at : at + _SHORT], self._minor)
+            if minor is not DEAD:
                 (surface, _, written), paths = self._analyser.token(stretch, at)
             else:
                 (surface, _, written), paths = self._major.token(stretch, at)
-                alive += minor.paths
             pieces.append(written.encode("utf-8", "surrogatepass"))
             at += len(surface)
             alive += paths
         output = b"".join(pieces)
         self._remembered_bytes += len(output)
-        self._known[stretch] = known = output, self._ahead(alive + ahead.paths) if alive else ahead
+        if alive:
+            ahead = self._aheads.of(alive + ahead.paths)
+        self._known[stretch] = known = output, ahead, MATCH if ahead.ends_in else ahead
         return known
 
-    def _after(self, ahead: _Ahead, character: str) -> _Ahead:
-        _, symbol, lower = self._analyser.letters[character]
-        paths = self._analyser.machine.step(ahead.paths, symbol, lower)
-        ahead.after[character] = following = self._ahead(paths) if paths else _DEAD
-        return following
 
-    def _ahead(self, paths: list[Path]) -> _Ahead:
-        nodes = frozenset(map(_NODE, paths))
-        if nodes not in self._aheads:
-            self._aheads[nodes] = _Ahead(nodes)
-        return self._aheads[nodes]
+def _outliving(aheads: list[Ahead], stretches: list[str]) -> Iterator[int]:
+    """The stretches from which a path reaches a match in the next one, or its end."""
+    alive, following = list(map(is_not, aheads, repeat(DEAD))), [*islice(stretches, 1, None), ""]
+    ends = map(walk, compress(following, alive), compress(aheads, alive))
+    return compress(compress(count(), alive), map(is_not, ends, repeat(DEAD)))
+
+
+def _reach(ahead: Ahead, stretches: list[str], start: int) -> int | None:
+    """How far stretches must be joined to hold all matches; None if more text could tell."""
+    reach, length = start + bool(ahead.ends_in), 0  # the next character decides a match that ends here
+    for number in range(start, len(stretches)):
+        for character in stretches[number]:
+            following = ahead[character]
+            if following is MATCH:
+                reach, following = number + 1, ahead.past(character)
+            if (ahead := following) is DEAD:
+                return reach
+        if (length := length + len(stretches[number])) > MAX_MATCH:
+            return reach
+    return None
 
 
 def unmarked(blocks: Iterable[str], blanks: list[str]) -> Iterator[str]:
