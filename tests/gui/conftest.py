@@ -28,9 +28,11 @@ def _isolated(qapp, tmp_path, monkeypatch):
     for window in list(Window.open_windows):
         window.close_unasked()
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
-    for thread in set(threading.enumerate()) - threads:
-        thread.join(10)  # they clear up after killed processes
-    assert set(threading.enumerate()) <= threads
+    while left := set(threading.enumerate()) - threads:  # they clear up after killed processes
+        thread = next((each for each in left if each.is_alive()), None)
+        if thread:
+            thread.join(10)
+            assert not thread.is_alive()
     assert [process.args for process in processes if process.poll() is None] == []
 
 

@@ -217,3 +217,12 @@ def test_a_file_with_no_section_refuses_new_words_and_still_saves(editing, text)
     user.press("Escape")
     user.press("Ctrl+S")
     assert user.path.read_text() == text
+
+
+def test_a_worker_that_cannot_start_is_reported_and_editing_goes_on(editing, monkeypatch, tmp_path):
+    user = editing()
+    monkeypatch.setattr("sys.executable", str(tmp_path / "missing"))
+    user.session.worker.start()
+    user.wait(lambda: "keeps stopping" in user.widget("worker-state").text())
+    user.window.workspace.entries.delete()
+    assert user.column("entries", "Lemma") == ["dog", "fox"]

@@ -5,6 +5,7 @@ import os
 import subprocess
 import sys
 from collections.abc import Callable, Iterator
+from concurrent.futures import Future
 from contextlib import suppress
 from queue import SimpleQueue
 from threading import Lock, Thread
@@ -45,6 +46,21 @@ def _json(value: object) -> Iterator[str]:
         yield json.dumps(value)
 
 
+def _start_worker() -> subprocess.Popen[bytes]:
+    # -P keeps the user's folder off the import path.
+    return subprocess.Popen(
+        [sys.executable, "-P", "-m", "workbench.worker"],
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        env=_ALLOCATOR | dict(os.environ),
+    )
+
+
+def _kill(start: Future[subprocess.Popen[bytes]]) -> None:
+    if not start.exception():
+        start.result().kill()
+
+
 def _widen(pipe: IO[bytes]) -> None:
     """A busy worker is slow to come back to a pipe that has run dry, and previews wait behind a long text."""
     if sys.platform == "linux":
@@ -61,19 +77,13 @@ class Channel:
         self._outbox: SimpleQueue[Message | None] = SimpleQueue()
         self._closed = False
         self._hearing = Lock()
-        # -P keeps the user's folder off the import path.
-        self._process = subprocess.Popen(
-            [sys.executable, "-P", "-m", "workbench.worker"],
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            env=_ALLOCATOR | dict(os.environ),
-        )
-        for work in (self._write, self._read):
-            Thread(target=work, daemon=True).start()
+        self._process: Future[subprocess.Popen[bytes]] = Future()
+        Thread(target=self._read, daemon=True).start()
 
     @property
     def process_id(self) -> int:
-        return self._process.pid
+        """Waits until the process has started."""
+        return self._process.result().pid
 
     def send(self, message: Message) -> None:
         self._outbox.put(message)
@@ -83,25 +93,31 @@ class Channel:
         with self._hearing:
             self._closed = True
         self._outbox.put(None)
-        self._process.kill()
+        self._process.add_done_callback(_kill)
 
-    def _write(self) -> None:
-        assert self._process.stdin
-        _widen(self._process.stdin)
-        with suppress(OSError), self._process.stdin as pipe:
+    def _read(self) -> None:
+        try:
+            process = _start_worker()
+        except OSError as error:
+            self._process.set_exception(error)
+        else:
+            self._process.set_result(process)
+            Thread(target=self._write, args=[process.stdin], daemon=True).start()
+            assert process.stdout
+            with process.stdout as pipe:
+                for line in pipe:
+                    if line.endswith(b"\n") and not self._closed:
+                        self._pass_on(json.loads(line))
+            process.wait()
+        self._pass_on(None)
+
+    def _write(self, pipe: IO[bytes]) -> None:
+        _widen(pipe)
+        with suppress(OSError), pipe:
             for message in iter(self._outbox.get, None):
                 pipe.writelines(piece.encode() for piece in _json(message))
                 pipe.write(b"\n")
                 pipe.flush()
-
-    def _read(self) -> None:
-        assert self._process.stdout
-        with self._process.stdout as pipe:
-            for line in pipe:
-                if line.endswith(b"\n") and not self._closed:
-                    self._pass_on(json.loads(line))
-        self._process.wait()
-        self._pass_on(None)
 
     def _pass_on(self, message: Message | None) -> None:
         with self._hearing:
