@@ -8,6 +8,8 @@ _HOME = _PACKAGE if (_PACKAGE / "resources").is_dir() else _PACKAGE.parent
 
 RESOURCES = _HOME / "resources"
 SAMPLES = _HOME / "sample_dictionaries"
+TRANSLATIONS = RESOURCES / "translations"
+MANUAL = _HOME / "docs"
 
 
 def samples() -> list[Path]:

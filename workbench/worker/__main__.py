@@ -8,8 +8,9 @@ import sys
 from queue import SimpleQueue
 from threading import Thread
 
+from workbench import messages
+from workbench.shipped import TRANSLATIONS
 from workbench.worker.channel import Message
-from workbench.worker.server import Server
 
 
 def _listen(inbox: SimpleQueue[Message]) -> None:
@@ -30,11 +31,22 @@ def _send(message: Message) -> None:
         os._exit(0)
 
 
+def _speak_the_windows_language() -> None:
+    catalogue = TRANSLATIONS / f"{os.environ.get(messages.LANGUAGE_VARIABLE)}.ts"
+    if catalogue.is_file():
+        from workbench.formats.qt_catalogue import translator
+
+        messages.use(translator(catalogue))
+
+
 def main() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C in a terminal is the window's business
     gc.disable()
     inbox: SimpleQueue[Message] = SimpleQueue()
     Thread(target=_listen, args=[inbox], daemon=True).start()
+    _speak_the_windows_language()
+    from workbench.worker.server import Server  # its constants are in that language
+
     Server(inbox, _send).serve()
 
 

@@ -27,6 +27,8 @@ class Page(QWidget):
 
     name: str
     title: str
+    manual: str
+    """The page of `docs/` that F1 opens, perhaps with a `#heading`."""
     history_changed = Signal()
     """For a page with a history of its own."""
 
