@@ -10,6 +10,7 @@ from workbench.dix.document import Document, Splice
 from workbench.dix.pieces import Piece
 from workbench.dix.writer import xml_text
 from workbench.errors import DixError
+from workbench.messages import tr
 
 _MARKS = re.compile(r"(\\.)|[+~#]")  # unescaped, they stand for elements
 _WRITTEN = re.compile(r"<!--.*?-->|<[^<>]*>|(&#?\w+;|.)", re.DOTALL)
@@ -70,5 +71,5 @@ def removed(document: Document, letters: Iterable[str]) -> list[Splice]:
 def _sound_tag(document: Document) -> Piece | None:
     tag = document.outline.tags.get("alphabet")
     if tag and tag.markup.fault:
-        raise DixError("The alphabet's XML has an error; mend it on the Source page first")
+        raise DixError(tr("The alphabet's XML has an error; mend it on the Source page first"))
     return tag

@@ -3,25 +3,31 @@
 from collections.abc import Mapping
 
 from workbench.dix.entry import Entry
+from workbench.messages import tr
 
 USES = {
-    "": "Analysis and generation",
-    "LR": "Analysis only",
-    "RL": "Generation only",
-    "off": "Nothing (disabled)",
+    "": tr("Analysis and generation"),
+    "LR": tr("Analysis only"),
+    "RL": tr("Generation only"),
+    "off": tr("Nothing (disabled)"),
 }
-SHORT_USES = {"": "Both", "LR": "Analysis", "RL": "Generation", "off": "Disabled"}
+SHORT_USES = {
+    "": tr("Both", "use of a row"),
+    "LR": tr("Analysis", "use of a row"),
+    "RL": tr("Generation", "use of a row"),
+    "off": tr("Disabled", "use of a row"),
+}
 
 LABELS = {
-    "v": "Variant",
-    "alt": "Alternative",
-    "vl": "Left variant",
-    "vr": "Right variant",
-    "w": "Weight",
-    "slr": "Sense, left to right",
-    "srl": "Sense, right to left",
-    "a": "Author",
-    "c": "Comment",
+    "v": tr("Variant"),
+    "alt": tr("Alternative"),
+    "vl": tr("Left variant"),
+    "vr": tr("Right variant"),
+    "w": tr("Weight"),
+    "slr": tr("Sense, left to right"),
+    "srl": tr("Sense, right to left"),
+    "a": tr("Author"),
+    "c": tr("Comment"),
 }
 
 

@@ -10,6 +10,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from workbench.errors import DixError
+from workbench.messages import number, tr
 
 UNDECODED = re.compile("[\udc80-\udcff]+")
 DECLARATION = re.compile(r"""\s*<\?xml\s[^<>]*?encoding\s*=\s*["']([\w.:-]+)["']""")
@@ -44,7 +45,7 @@ class Encoding(NamedTuple):
     @property
     def label(self) -> str:
         name = self.codec.upper().replace("ISO8859", "ISO-8859")
-        return f"{name} with BOM" if self.mark else name
+        return tr("{encoding} with BOM", encoding=name) if self.mark else name
 
     @property
     def wide(self) -> bool:
@@ -75,9 +76,8 @@ def decode(content: bytes, file: str) -> tuple[str, Encoding]:
         raise DixError(f"{file}:1: {error}") from None
     except UnicodeDecodeError as error:
         line = error.object[: error.start].decode(codec, "replace").count("\n") + 1
-        raise DixError(
-            f"{file}:{line}: the file is damaged, or its encoding is not {codec.upper()}"
-        ) from None
+        cause = tr("the file is damaged, or its encoding is not {encoding}", encoding=codec.upper())
+        raise DixError(f"{file}:{line}: {cause}") from None
     encoding = Encoding(codec, mark, _declared(text))
     encoding = encoding._replace(doubt=_doubt(text, encoding, overruled=codec != named))
     if not codec.startswith("utf") and encoding.encode(text) != content:
@@ -99,9 +99,12 @@ def _is_utf8_instead(body: bytes, codec: str) -> bool:
 
 
 def _doubt(text: str, encoding: Encoding, overruled: bool) -> str:
-    claim = f"declares the encoding {encoding.declared}" if encoding.declared else "declares no encoding"
-    if overruled:
-        return f"{claim}, but is in UTF-8, and was read so. Other programs will garble its letters."
+    if overruled:  # with no declaration, UTF-8 is what was expected
+        return tr(
+            "declares the encoding {declared}, but is in UTF-8, and was read so. "
+            "Other programs will garble its letters.",
+            declared=encoding.declared,
+        )
     try:
         text.encode("utf-8")  # much quicker than a search
     except UnicodeEncodeError as error:
@@ -112,9 +115,20 @@ def _doubt(text: str, encoding: Encoding, overruled: bool) -> str:
         if not control:
             return ""
         misfit = control.start()
-    line = text.count("\n", 0, misfit) + 1
-    label = Encoding(encoding.codec).label
-    return f"{claim}, but line {line:,} is not in {label}, so some letters are misread."
+    line, label = number(text.count("\n", 0, misfit) + 1), Encoding(encoding.codec).label
+    if not encoding.declared:
+        return tr(
+            "declares no encoding, but line {line} is not in {encoding}, so some letters are misread.",
+            line=line,
+            encoding=label,
+        )
+    return tr(
+        "declares the encoding {declared}, but line {line} is not in {encoding}, "
+        "so some letters are misread.",
+        declared=encoding.declared,
+        line=line,
+        encoding=label,
+    )
 
 
 def _marked(content: bytes) -> tuple[bytes, str]:
@@ -139,7 +153,9 @@ def _codec(declared: str, wide: bool) -> str:
     except (LookupError, ValueError):
         readable = False
     if not readable:
-        raise DixError(f'the encoding "{declared}" is not known; declare a standard one, such as UTF-8')
+        raise DixError(
+            tr('the encoding "{name}" is not known; declare a standard one, such as UTF-8', name=declared)
+        )
     # A declaration that was read byte by byte is not in UTF-16, whatever it says.
     return "utf-8" if _is_wide(codec) and not wide else codec
 

@@ -11,6 +11,7 @@ from workbench.dix.entry import Entry
 from workbench.dix.pieces import Piece
 from workbench.dix.writer import Writer
 from workbench.errors import DixError
+from workbench.messages import tr
 
 _NEIGHBOURS = 12
 
@@ -100,7 +101,7 @@ def main_section(document: Document) -> Piece:
     """Where a new word goes unless the user says otherwise."""
     sections = document.outline.sections
     if not sections:
-        raise DixError("The dictionary has no section to hold entries; add one first")
+        raise DixError(tr("The dictionary has no section to hold entries; add one first"))
     return min(
         sections, key=lambda tag: (tag.name != "main", tag.markup.attributes.get("type") != "standard")
     )

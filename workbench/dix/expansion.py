@@ -12,6 +12,7 @@ from workbench.dix import notation, parameters
 from workbench.dix.document import Document
 from workbench.dix.entry import Entry, Fault, Part
 from workbench.dix.pieces import Piece
+from workbench.messages import tr
 
 Pair = tuple[str, str]
 Form = tuple[str, str, str]
@@ -123,14 +124,18 @@ class Expander:
             if part.kind != "par":
                 result = result.then(Expansion(Pairs(1, [self._sides(part)].copy)))
             elif not (tag := self._document.outline.definition(part.text, container)):
-                message = f"Paradigm {part.text} is not defined above this entry"
+                message = tr("Paradigm {name} is not defined above this entry", name=part.text)
                 return Fault("undefined-paradigm", message, f'<par n="{part.text}"')
             elif self._depth > MAX_NESTING:
-                return Fault("too-large", f"Paradigms are nested more than {MAX_NESTING} deep")
+                return Fault(
+                    "too-large", tr("Paradigms are nested more than {limit} deep", limit=MAX_NESTING)
+                )
             else:
                 result = result.then(self.paradigm(tag, part.right))
         if any(pairs.depth > _MAX_DEPTH for pairs in result):
-            return Fault("too-large", "The entry has too many parts or nested paradigms to list its forms")
+            return Fault(
+                "too-large", tr("The entry has too many parts or nested paradigms to list its forms")
+            )
         return result
 
     def paradigm(self, tag: Piece, arguments: str = "") -> Expansion:

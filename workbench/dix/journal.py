@@ -17,6 +17,7 @@ from typing import NamedTuple
 from workbench.dix.document import Document, Splice
 from workbench.errors import DixError
 from workbench.files import write_whole
+from workbench.messages import tr
 
 FORMAT = "dix-workbench-journal"
 VERSION = 1
@@ -47,13 +48,15 @@ def read_journal(file: Path) -> Recovery:
     try:
         header = json.loads(first)
         if header["format"] == FORMAT and header["version"] > VERSION:
-            raise DixError(f"{file}: this recovery file was written by a later version of Dix Workbench")
+            raise DixError(
+                tr("{file}: this recovery file was written by a later version of Dix Workbench", file=file)
+            )
         path, name, base = header["path"], header["name"], header["base"]
         if not all(isinstance(value, str) for value in (path or "", name, base)):
             raise ValueError
     except (ValueError, LookupError, TypeError):
         raise DixError(
-            f"{file}:1: this recovery file is damaged, and holds nothing that can be restored"
+            tr("{file}:1: this recovery file is damaged, and holds nothing that can be restored", file=file)
         ) from None
     edits, length = list[list[Splice]](), len(base)
     for line in filter(None, lines):

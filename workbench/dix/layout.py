@@ -7,6 +7,7 @@ from itertools import takewhile
 from workbench.dix.document import Document, Splice
 from workbench.dix.pieces import Piece
 from workbench.errors import DixError
+from workbench.messages import tr
 
 _LAST_LINE = re.compile(r"(?:\r\n|\r|\n)[ \t]*\Z")
 _ORDER = ("alphabet", "sdefs", "pardefs", "section")
@@ -126,7 +127,7 @@ def added_at_top_level(document: Document, name: str, source: str) -> Splice:
 
 def root(document: Document) -> Piece:
     if "dictionary" not in document.outline.tags:
-        raise DixError("The file has no <dictionary> element; mend it on the Source page first")
+        raise DixError(tr("The file has no <dictionary> element; mend it on the Source page first"))
     return document.outline.tags["dictionary"]
 
 

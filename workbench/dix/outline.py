@@ -4,14 +4,15 @@ from bisect import bisect_left
 
 from workbench.dix.entry import Fault
 from workbench.dix.pieces import Piece
+from workbench.messages import tr
 
 SECTION_TYPES = {
-    "standard": "Words, which must end where a word ends",
-    "inconditional": "Punctuation and the like, matched anywhere",
-    "postblank": "Matched anywhere, and followed by a space: l'",
-    "preblank": "Matched anywhere, and preceded by a space: 's",
+    "standard": tr("Words, which must end where a word ends"),
+    "inconditional": tr("Punctuation and the like, matched anywhere"),
+    "postblank": tr("Matched anywhere, and followed by a space: l'"),
+    "preblank": tr("Matched anywhere, and preceded by a space: 's"),
 }
-STRAY_ENTRIES = Fault("element", "The entries from here on are in no section or paradigm")
+STRAY_ENTRIES = Fault("element", tr("The entries from here on are in no section or paradigm"))
 
 _DEPTH = {"dictionary": 0, "alphabet": 1, "sdefs": 1, "pardefs": 1, "section": 1, "sdef": 2, "pardef": 2}
 _REQUIRED = {"sdef": ("n",), "pardef": ("n",), "section": ("id", "type")}
@@ -38,7 +39,7 @@ class Outline:
             self.faults.clear()
         if "dictionary" not in self.tags:
             self.faults.append(
-                (None, Fault("xml", "This is not a dictionary: it has no <dictionary> element"))
+                (None, Fault("xml", tr("This is not a dictionary: it has no <dictionary> element")))
             )
 
     @property
@@ -67,22 +68,26 @@ class Outline:
         elif markup.kind in ("start", "empty"):
             self._start(piece)
         elif markup.kind == "text" and not self._open and not piece.source.isspace():
-            self._fault(piece, "xml", "Text cannot stand outside <dictionary>; remove it")
+            self._fault(piece, "xml", tr("Text cannot stand outside <dictionary>; remove it"))
         elif markup.kind == "prolog" and self.tags:
-            self._fault(piece, "xml", "This belongs at the very start of the file")
+            self._fault(piece, "xml", tr("This belongs at the very start of the file"))
 
     def _start(self, piece: Piece) -> None:
         name = piece.markup.name
         if name not in _DEPTH:
-            self._fault(piece, "element", f"<{name}> does not belong here, outside an entry")
+            self._fault(piece, "element", tr("<{name}> does not belong here, outside an entry", name=name))
             return
         depths = [_DEPTH[tag.markup.name] for tag in self._open]
         self._close_down_to(bisect_left(depths, _DEPTH[name]))
         if "dictionary" in self.tags and not self._open:
-            self._fault(piece, "xml", f"<{name}> stands after the end of the dictionary")
+            self._fault(piece, "xml", tr("<{name}> stands after the end of the dictionary", name=name))
         for attribute in _REQUIRED.get(name, ()):
             if not piece.markup.attributes.get(attribute):
-                self._fault(piece, "element", f'<{name}> needs the attribute {attribute}="…"')
+                self._fault(
+                    piece,
+                    "element",
+                    tr('<{name}> needs the attribute {attribute}="…"', name=name, attribute=attribute),
+                )
         self.tags.setdefault(name, piece)
         if piece.markup.kind == "start":
             self._open.append(piece)
@@ -102,13 +107,15 @@ class Outline:
             self.ends[self._open.pop()] = piece
         else:
             self._fault(
-                piece, "xml", f"</{piece.markup.name}> closes nothing; remove it, or add its start tag"
+                piece,
+                "xml",
+                tr("</{name}> closes nothing; remove it, or add its start tag", name=piece.markup.name),
             )
 
     def _close_down_to(self, depth: int) -> None:
         for piece in self._open[depth:]:
             name = piece.markup.name
-            self._fault(piece, "xml", f"<{name}> is not closed; end it with </{name}>")
+            self._fault(piece, "xml", tr("<{name}> is not closed; end it with </{name}>", name=name))
         del self._open[depth:]
 
     def _fault(self, piece: Piece, code: str, message: str) -> None:

@@ -9,19 +9,20 @@ from workbench.dix.entry import Entry
 from workbench.dix.pieces import Piece
 from workbench.dix.writer import quoted, with_attributes
 from workbench.errors import DixError
+from workbench.messages import tr
 
 
 def definitions(document: Document, name: str) -> list[Piece]:
     if name not in document.outline.paradigms:
-        raise DixError(f"There is no paradigm {name}")
+        raise DixError(tr("There is no paradigm {name}", name=name))
     return document.outline.paradigms[name]
 
 
 def check_new_name(document: Document, name: str) -> None:
     if not name.strip():
-        raise DixError("A paradigm needs a name")
+        raise DixError(tr("A paradigm needs a name"))
     if name in document.outline.paradigms:
-        raise DixError(f"There is already a paradigm {name}")
+        raise DixError(tr("There is already a paradigm {name}", name=name))
 
 
 def added(document: Document, name: str, rows: Sequence[Entry]) -> Splice:
@@ -98,8 +99,7 @@ def hoisted(document: Document, names: Iterable[str], user: Piece) -> list[Splic
     while waiting:
         name, wanted = waiting.pop()
         if name == user.name:
-            through = "" if wanted == name else f" through {wanted}"
-            raise DixError(f"{name} would continue with itself{through}; to repeat its rows, make it cyclic")
+            raise DixError(_circular(name, wanted))
         if outline.definition(name, user) is None:
             for tag in set(outline.paradigms.get(name, ())) - late:
                 late.add(tag)
@@ -112,7 +112,17 @@ def hoisted(document: Document, names: Iterable[str], user: Piece) -> list[Splic
     return [layout.inserted_before(document, user, sources), *layout.removed(document, late)]
 
 
+def _circular(name: str, through: str) -> str:
+    if through == name:
+        return tr("{name} would continue with itself; to repeat its rows, make it cyclic", name=name)
+    return tr(
+        "{name} would continue with itself through {other}; to repeat its rows, make it cyclic",
+        name=name,
+        other=through,
+    )
+
+
 def _source(document: Document, tag: Piece) -> str:
     if tag.markup.kind == "start" and tag not in document.outline.ends:
-        raise DixError(f"Paradigm {tag.name} is not closed; mend it on the Source page first")
+        raise DixError(tr("Paradigm {name} is not closed; mend it on the Source page first", name=tag.name))
     return document.pieces.slice(*layout.span(document, tag))

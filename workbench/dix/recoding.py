@@ -14,27 +14,28 @@ from workbench.dix.document import Splice
 from workbench.dix.encoding import DECLARATION, UNDECODED, Encoding
 from workbench.dix.scanner import line_end_of
 from workbench.errors import DixError
+from workbench.messages import tr
 
 ENCODINGS = {
-    "UTF-8": "Unicode",
-    "windows-1252": "Western European",
-    "ISO-8859-1": "Western European",
-    "ISO-8859-15": "Western European",
-    "windows-1250": "Central European",
-    "ISO-8859-2": "Central European",
-    "ISO-8859-3": "Esperanto and Maltese",
-    "windows-1257": "Baltic",
-    "windows-1254": "Turkish",
-    "windows-1251": "Cyrillic",
-    "KOI8-R": "Cyrillic",
-    "windows-1253": "Greek",
-    "windows-1255": "Hebrew",
-    "windows-1256": "Arabic",
-    "macintosh": "Western European, old Mac",
-    "GB18030": "Chinese, simplified",
-    "Big5": "Chinese, traditional",
-    "Shift_JIS": "Japanese",
-    "EUC-KR": "Korean",
+    "UTF-8": tr("Unicode", "encoding"),
+    "windows-1252": tr("Western European", "encoding"),
+    "ISO-8859-1": tr("Western European", "encoding"),
+    "ISO-8859-15": tr("Western European", "encoding"),
+    "windows-1250": tr("Central European", "encoding"),
+    "ISO-8859-2": tr("Central European", "encoding"),
+    "ISO-8859-3": tr("Esperanto and Maltese", "encoding"),
+    "windows-1257": tr("Baltic", "encoding"),
+    "windows-1254": tr("Turkish", "encoding"),
+    "windows-1251": tr("Cyrillic", "encoding"),
+    "KOI8-R": tr("Cyrillic", "encoding"),
+    "windows-1253": tr("Greek", "encoding"),
+    "windows-1255": tr("Hebrew", "encoding"),
+    "windows-1256": tr("Arabic", "encoding"),
+    "macintosh": tr("Western European, old Mac", "encoding"),
+    "GB18030": tr("Chinese, simplified", "encoding"),
+    "Big5": tr("Chinese, traditional", "encoding"),
+    "Shift_JIS": tr("Japanese", "encoding"),
+    "EUC-KR": tr("Korean", "encoding"),
 }
 """By names that both Python and lttoolbox's XML parser know, the likeliest first."""
 
@@ -97,7 +98,13 @@ class Recoding:
         if self._mixed and not UNDECODED.search(stretch):
             return stretch
         if UNDECODED.search(new := self._reread(stretch, name)):
-            raise DixError(f"Some bytes are not {name}, as in “{_shown(new)[:_LONGEST_SAMPLE]}”; try another")
+            raise DixError(
+                tr(
+                    "Some bytes are not {encoding}, as in “{word}”; try another",
+                    encoding=name,
+                    word=_shown(new)[:_LONGEST_SAMPLE],
+                )
+            )
         return new
 
     def _reread(self, stretch: str, name: str) -> str:

@@ -11,10 +11,15 @@ from workbench.dix.entry import Entry, Part
 from workbench.dix.outline import Outline
 from workbench.dix.parameters import LETTERS_SLOT
 from workbench.errors import DixError
+from workbench.messages import plural, tr
 
 _PARAMETER = Part("i", LETTERS_SLOT)
 _OUTER_SPACE = re.compile(r"\A | \Z")  # copied as ␣, since pasted cells are trimmed
-_USE_WORDS = {word.lower(): use for use, short in attributes.SHORT_USES.items() for word in (use, short)}
+# A spreadsheet may have been filled in under another language of the interface.
+_USE_WORDS = {"both": "", "analysis": "LR", "generation": "RL", "disabled": "off"} | {
+    word.lower(): use for use, short in attributes.SHORT_USES.items() for word in (use, short)
+}
+_TAGS_TITLES = {"tags", tr("Tags").lower()}
 
 
 class Cells(NamedTuple):
@@ -99,16 +104,23 @@ def from_spreadsheet(text: str, outline: Outline, lemma_ending: str) -> list[Ent
     try:
         lines = list(csv.reader(io.StringIO(text.removeprefix("\ufeff"), newline=""), delimiter=delimiter))
     except csv.Error as error:
-        raise DixError(f"The pasted text is not a table: {error}") from None
+        raise DixError(tr("The pasted text is not a table: {error}", error=error)) from None
     filled = [(number, line) for number, line in enumerate(lines, 1) if "".join(line).strip()]
     width = max((at for _, line in filled for at, value in enumerate(line, 1) if value.strip()), default=0)
     if width < 2:
-        raise DixError("Paste at least two columns: ending and tags, or ending, lemma ending and tags")
+        raise DixError(tr("Paste at least two columns: ending and tags, or ending, lemma ending and tags"))
     titles = next((at for at, (_, line) in enumerate(filled[:2], 1) if _is_titles(line)), 0)
     rows = []
     for number, line in filled[titles:]:
         if len(line) < 2 or "".join(line[7:]).strip():
-            raise DixError(f"Line {number} of the pasted text has {len(line)} columns; a row has 2 to 7")
+            raise DixError(
+                plural(
+                    len(line),
+                    "Line {line} of the pasted text has {n} column; a row has 2 to 7",
+                    "Line {line} of the pasted text has {n} columns; a row has 2 to 7",
+                    line=number,
+                )
+            )
         values = [value.strip().replace("␣", " ") for value in line] + [""] * 7
         if width == 2:
             values.insert(1, "" if slots.before_tags(values[1]) and "<" in values[1] else lemma_ending)
@@ -118,7 +130,11 @@ def from_spreadsheet(text: str, outline: Outline, lemma_ending: str) -> list[Ent
         use, variant, weight = values[4:7]
         if use.lower() not in _USE_WORDS:
             raise DixError(
-                f'Line {number} of the pasted text: "{use}" is not Both, Analysis, Generation or Disabled'
+                tr(
+                    'Line {line} of the pasted text: "{use}" is not Both, Analysis, Generation or Disabled',
+                    line=number,
+                    use=use,
+                )
             )
         row = attributes.with_use(with_cells(Entry("", ()), cells), _USE_WORDS[use.lower()])
         rows.append(attributes.with_values(row, {"v": variant, "w": weight.replace(",", ".")}))
@@ -126,4 +142,4 @@ def from_spreadsheet(text: str, outline: Outline, lemma_ending: str) -> list[Ent
 
 
 def _is_titles(line: list[str]) -> bool:
-    return "tags" in (value.strip().lower() for value in line)
+    return any(value.strip().lower() in _TAGS_TITLES for value in line)

@@ -7,6 +7,7 @@ from typing import Literal
 from workbench.dix.catalogue import Catalogue, folded
 from workbench.dix.pieces import Piece
 from workbench.errors import DixError
+from workbench.messages import tr
 
 Field = Literal["anything", "lemma", "form", "paradigm", "tag", "section", "pattern"]
 
@@ -25,7 +26,7 @@ def search(catalogue: Catalogue, text: str, field: Field, with_form: Collection[
         try:
             matches = re.compile(text).search
         except (re.error, OverflowError) as error:
-            raise DixError(f"Not a regular expression: {error}") from None
+            raise DixError(tr("Not a regular expression: {error}", error=error)) from None
         return [piece for piece in entries if matches(listings[piece].lemma)]
     if field == "section":
         sections = {

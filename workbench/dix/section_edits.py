@@ -5,13 +5,14 @@ from workbench.dix.document import Document, Splice
 from workbench.dix.pieces import Piece
 from workbench.dix.writer import quoted, with_attributes
 from workbench.errors import DixError
+from workbench.messages import tr
 
 
 def _check_name(document: Document, name: str) -> None:
     if not name.strip():
-        raise DixError("A section needs a name")
+        raise DixError(tr("A section needs a name"))
     if any(tag.name == name for tag in document.outline.sections):
-        raise DixError(f"There is already a section {name}")
+        raise DixError(tr("There is already a section {name}", name=name))
 
 
 def added(document: Document, name: str, kind: str = "standard") -> Splice:
@@ -33,5 +34,5 @@ def retyped(document: Document, section: Piece, kind: str) -> Splice:
 
 def removed(document: Document, section: Piece) -> list[Splice]:
     if document.entries_of(section):
-        raise DixError(f"Section {section.name} still has entries; move or delete them first")
+        raise DixError(tr("Section {name} still has entries; move or delete them first", name=section.name))
     return layout.removed(document, [section])

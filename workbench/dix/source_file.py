@@ -5,6 +5,7 @@ import os
 from workbench.dix.encoding import Encoding, decode
 from workbench.errors import DixError
 from workbench.files import FilePath, read_whole, refuse_overwriting, write_whole
+from workbench.messages import tr
 
 
 class SourceFile:
@@ -15,7 +16,7 @@ class SourceFile:
     @property
     def name(self) -> str:
         """What messages call it."""
-        return self.path or "Untitled"
+        return self.path or tr("Untitled")
 
     def read(self) -> str:
         assert self.path is not None
@@ -26,7 +27,7 @@ class SourceFile:
         """Save, under a new name if one is given. A failure changes nothing."""
         target = self.path if path is None else os.fspath(path)
         if target is None:
-            raise DixError("The dictionary has no file yet; give a path to save it to")
+            raise DixError(tr("The dictionary has no file yet; give a path to save it to"))
         try:
             encoding = self.encoding.following(text)
         except DixError as error:
@@ -35,4 +36,4 @@ class SourceFile:
         self.path, self.encoding = target, encoding
 
     def refuse_as_output(self, path: str) -> None:
-        refuse_overwriting(path, self.path, role="the dictionary itself")
+        refuse_overwriting(path, self.path, role=tr("the dictionary itself"))

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from workbench.dix.document import Document, Splice
 from workbench.dix.pieces import Piece
 from workbench.errors import DixError
+from workbench.messages import tr
 
 _NEARBY = 20_000  # characters
 _NAME_BEGUN = re.compile(r"""<(s|par)\s[^<>]*?(?<=\s)n\s*=\s*(?:"([^"<]*)|'([^'<]*))\Z""")
@@ -24,7 +25,7 @@ class Search(NamedTuple):
         try:
             return re.compile(self.text if self.is_pattern else re.escape(self.text), flags)
         except (re.error, OverflowError) as error:
-            raise DixError(f"Not a regular expression: {error}") from None
+            raise DixError(tr("Not a regular expression: {error}", error=error)) from None
 
     def next(self, source: str, start: int) -> re.Match[str] | None:
         """Goes round at the end. Empty matches are passed over."""
@@ -47,7 +48,7 @@ class Search(NamedTuple):
         try:
             return Splice(*match.span(), match.expand(replacement) if self.is_pattern else replacement)
         except (re.error, IndexError) as error:
-            raise DixError(f"The replacement does not fit the pattern: {error}") from None
+            raise DixError(tr("The replacement does not fit the pattern: {error}", error=error)) from None
 
     def all_replaced(self, source: str, replacement: str) -> list[Splice]:
         return [self.replaced(match, replacement) for match in self._pattern().finditer(source) if match[0]]

@@ -9,19 +9,20 @@ from workbench.dix.document import Document, Splice
 from workbench.dix.pieces import Piece
 from workbench.dix.writer import quoted, with_attributes
 from workbench.errors import DixError
+from workbench.messages import tr
 
 
 def declarations(document: Document, name: str) -> list[Piece]:
     if name not in document.outline.symbols:
-        raise DixError(f"There is no tag <{name}>")
+        raise DixError(tr("There is no tag <{name}>", name=name))
     return [piece for piece in document.outline.rank if piece.markup.name == "sdef" and piece.name == name]
 
 
 def check_new_name(document: Document, name: str) -> None:
     if not name or re.search(r"[\s<>]", name):
-        raise DixError("A tag needs a name, without spaces or angle brackets")
+        raise DixError(tr("A tag needs a name, without spaces or angle brackets"))
     if name in document.outline.symbols:
-        raise DixError(f"There is already a tag <{name}>")
+        raise DixError(tr("There is already a tag <{name}>", name=name))
 
 
 def added(document: Document, descriptions: Mapping[str, str]) -> Splice:
@@ -57,7 +58,7 @@ def renamed(document: Document, name: str, new: str) -> list[Splice]:
 def merged(document: Document, name: str, into: str | None) -> list[Splice]:
     """The tag goes. Its uses become another tag, or with None are dropped."""
     if into == name:
-        raise DixError("Choose another tag to merge it into")
+        raise DixError(tr("Choose another tag to merge it into"))
     if into is not None:
         declarations(document, into)
     return [*removed(document, name), *references_renamed(document, "s", name, into)]

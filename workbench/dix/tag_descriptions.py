@@ -1,16 +1,14 @@
 """What tags mean: the dictionary's own descriptions, or else those of Apertium's usual tags."""
 
-from functools import cache
+from collections.abc import Mapping
 
 from workbench.dix import notation
 from workbench.dix.document import Document
-from workbench.shipped import RESOURCES
+from workbench.dix.usual_tags import USUAL_TAGS
 
 
-@cache
-def usual_tags() -> dict[str, str]:
-    lines = (RESOURCES / "tags.tsv").read_text("utf-8").splitlines()
-    return dict(line.split("\t") for line in lines)
+def usual_tags() -> Mapping[str, str]:
+    return USUAL_TAGS
 
 
 def own_description(document: Document, name: str) -> str:

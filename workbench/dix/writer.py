@@ -9,6 +9,7 @@ from workbench.dix import notation, parameters
 from workbench.dix.entry import Entry, Part
 from workbench.dix.parser import parse_entry
 from workbench.errors import DixError
+from workbench.messages import tr
 
 _ILLEGAL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _REFERENCES = str.maketrans(
@@ -26,7 +27,9 @@ _PADDED = (re.compile(r"\A<e[^<>]*>( *)<"), re.compile(r"\A.*?(?:</l>|<l ?/>)( *
 
 def xml_text(text: str) -> str:
     if illegal := _ILLEGAL.search(text):
-        raise DixError(f"XML cannot hold the control character U+{ord(illegal[0]):04X}; remove it")
+        raise DixError(
+            tr("XML cannot hold the control character {code}; remove it", code=f"U+{ord(illegal[0]):04X}")
+        )
     return text.translate(_REFERENCES)
 
 
@@ -38,7 +41,7 @@ def with_attributes(source: str, changes: Mapping[str, str | None]) -> str:
     """The source with attributes of its first tag set, or for None removed. The others stay as typed."""
     tag = _START_TAG.match(source)
     if not tag:
-        raise DixError("This tag is broken; mend it on the Source page first")
+        raise DixError(tr("This tag is broken; mend it on the Source page first"))
     missing = dict(changes)
 
     def changed(attribute: re.Match[str]) -> str:
@@ -52,7 +55,7 @@ def with_attributes(source: str, changes: Mapping[str, str | None]) -> str:
     quote = "'" if "='" in source and '="' not in source else '"'
     for name, value in missing.items():
         if not _NAME.fullmatch(name):
-            raise DixError(f'"{name}" cannot be the name of an attribute')
+            raise DixError(tr('"{name}" cannot be the name of an attribute', name=name))
         attributes += "" if value is None else f" {name}={quoted(value, quote)}"
     return tag[1] + attributes + tag[3] + source[tag.end() :]
 
@@ -89,7 +92,7 @@ class Writer:
     def changed(self, source: str, entry: Entry) -> str:
         old = parse_entry(source)
         if old.fault:
-            raise DixError("This entry's XML has an error; mend it on the Source page first")
+            raise DixError(tr("This entry's XML has an error; mend it on the Source page first"))
         if source.endswith("/>"):  # <e/>
             source = source[:-2].rstrip() + "></e>"
             old = parse_entry(source)
@@ -166,7 +169,7 @@ class Writer:
         written, in_group = "", False
         for token in notation.TOKEN.findall(side):
             if token in ("<", ">", "\\"):
-                raise DixError(f"Write a tag as <name>, and the character {token} as \\{token}")
+                raise DixError(tr("Write a tag as <name>, and the character {sign} as \\{sign}", sign=token))
             if in_group and (
                 token == "#" or notation.is_tag(token) or token.startswith(("<t/", "<d/", "<d:"))
             ):

@@ -8,6 +8,7 @@ from lxml import etree
 from workbench.dix import notation, parameters
 from workbench.dix.entry import SKIPPED, Entry, Fault, Markup, Part
 from workbench.dix.scanner import count_lines, is_unclosed_comment
+from workbench.messages import tr
 
 Element = etree._Element
 
@@ -37,7 +38,7 @@ def parse_entry(source: str) -> Entry:
             and not re.search(r"</e\s*>\Z", source)
             and not re.fullmatch("<[^<]*/>", source)
         ):
-            fault = Fault("xml", "The entry is not closed; end it with </e>")
+            fault = Fault("xml", tr("The entry is not closed; end it with </e>"))
         return Entry(_loose_attributes(source).get("lm", ""), (), {}, fault)
     attributes = _attributes(element)
     lemma = attributes.pop("lm", "")
@@ -51,9 +52,9 @@ def parse_entry(source: str) -> Entry:
 
 def parse_markup(source: str) -> Markup:
     if is_unclosed_comment(source):
-        return Markup("comment", fault=Fault("xml", "The comment is not closed; end it with -->"))
+        return Markup("comment", fault=Fault("xml", tr("The comment is not closed; end it with -->")))
     if source.startswith("<?"):
-        return Markup("prolog", fault=Fault("xml", "A dictionary cannot hold this <?…?> line; remove it"))
+        return Markup("prolog", fault=Fault("xml", tr("A dictionary cannot hold this <?…?> line; remove it")))
     if source.startswith("<!--") or not source.startswith("<"):
         loose = Markup("comment" if source.startswith("<") else "text")
         try:
@@ -68,20 +69,26 @@ def _tag(source: str) -> Markup:
     name = _NAME.findall(source)[0]
     if source.startswith("</"):
         whole = re.fullmatch(r"</[^\s<>/]+[ \t\r\n]*>", source)
-        return Markup("end", name, fault=None if whole else Fault("xml", f"Write this end tag as </{name}>"))
+        return Markup(
+            "end",
+            name,
+            fault=None if whole else Fault("xml", tr("Write this end tag as </{name}>", name=name)),
+        )
     whole_element = source.endswith("/>") or name == "alphabet"
     markup = Markup("empty" if whole_element else "start", name)
     try:
         element = parse_element(source if whole_element else f"{source}</{name}>")
     except _Faulty as error:
-        fault = error.fault if source.endswith(">") else Fault("xml", "The tag is not closed; end it with >")
+        fault = (
+            error.fault if source.endswith(">") else Fault("xml", tr("The tag is not closed; end it with >"))
+        )
         return markup._replace(attributes=_loose_attributes(source), fault=fault)
     return markup._replace(attributes=_attributes(element), text=element.text or "")
 
 
 def parse_element(source: str) -> Element:
     if undecoded := _UNDECODED.search(source):
-        message = (
+        message = tr(
             "Some bytes here are not in the encoding that the file declares (UTF-8 if it declares none); "
             "correct the encoding on its first line, or convert the file"
         )
@@ -92,8 +99,10 @@ def parse_element(source: str) -> Element:
     except etree.XMLSyntaxError as error:
         cause = " ".join(_POSITION.sub("", str(error.msg)).split())
         if "EntityRef" in cause:
-            cause = "write & as &amp;"
-        raise _Faulty("xml", f"Broken XML: {cause}", max((error.lineno or 1) - 1, 0)) from None
+            cause = tr("write & as &amp;")
+        raise _Faulty(
+            "xml", tr("Broken XML: {cause}", cause=cause), max((error.lineno or 1) - 1, 0)
+        ) from None
 
 
 def _attributes(element: Element) -> dict[str, str]:
@@ -117,7 +126,7 @@ def _shown(element: Element) -> str:
 def _children(parent: Element) -> Iterator[Element]:
     for text in (parent.text, *(child.tail for child in parent)):
         if loose := (text or "").strip(" \t\r\n"):
-            raise _misplaced(parent, f'The text "{loose[:30]}" must be inside <i>, <l> or <r>')
+            raise _misplaced(parent, tr('The text "{text}" must be inside <i>, <l> or <r>', text=loose[:30]))
     return iter(parent)
 
 
@@ -129,23 +138,28 @@ def _part(element: Element) -> Part:
     if element.tag == "p":
         sides = list(_children(element))
         if [side.tag for side in sides] != ["l", "r"]:
-            raise _misplaced(element, "A pair <p> must hold one <l> and then one <r>")
+            raise _misplaced(element, tr("A pair <p> must hold one <l> and then one <r>"))
         return Part("p", _side(sides[0]), _side(sides[1]))
     if element.tag == "re":
         if len(element) or not element.text:
-            raise _misplaced(element, "<re> must hold a regular expression, as plain text")
+            raise _misplaced(element, tr("<re> must hold a regular expression, as plain text"))
         return Part("re", element.text)
     if element.tag == "par":
         return Part(
             "par", _name(element), parameters.arguments(element.get("prm", ""), element.get("sa", ""))
         )
-    raise _misplaced(element, f"An entry cannot hold {_shown(element)}; use <i>, <p>, <par>, <re> or <ig>")
+    raise _misplaced(
+        element,
+        tr("An entry cannot hold {element}; use <i>, <p>, <par>, <re> or <ig>", element=_shown(element)),
+    )
 
 
 def _name(element: Element) -> str:
     name = element.get("n")
     if not name or len(element) or (element.text or "").strip():
-        raise _misplaced(element, f'Write {_shown(element)} as <{element.tag} n="name"/>')
+        raise _misplaced(
+            element, tr('Write {element} as <{name} n="name"/>', element=_shown(element), name=element.tag)
+        )
     return name
 
 
@@ -159,9 +173,18 @@ def _side(parent: Element) -> str:
         elif element.tag == "g":
             side += "#" + _side(element)
         elif element.tag not in _CHARACTERS and element.tag not in _OTHER_EMPTY:
-            raise _misplaced(element, f"{_shown(parent)} cannot hold {_shown(element)}")
+            raise _misplaced(
+                element, tr("{parent} cannot hold {element}", parent=_shown(parent), element=_shown(element))
+            )
         elif len(element) or element.text:
-            raise _misplaced(element, f"Write {_shown(element)} as <{element.tag}/>, with nothing inside")
+            raise _misplaced(
+                element,
+                tr(
+                    "Write {element} as <{name}/>, with nothing inside",
+                    element=_shown(element),
+                    name=element.tag,
+                ),
+            )
         else:
             side += _CHARACTERS.get(element.tag) or f"<{element.tag}/>"
         side += notation.literal(element.tail or "")
