@@ -197,7 +197,7 @@ def test_coverage_follows_edits_without_the_corpus_however_often_it_is_interrupt
 
 
 def test_helpers_count_as_one_process_does(monkeypatch):
-    monkeypatch.setattr(cores.os, "sched_getaffinity", lambda _: {0, 1}, raising=False)
+    monkeypatch.setattr("os.sched_getaffinity", lambda _: {0, 1}, raising=False)
     blocks, plan = [f"hot dogs and {number} cats\n" for number in range(20)], Plan(PETS)
     shared = list(cores.counted_blocks(plan, iter(blocks)))
     *alone, last = map(PhraseCounter(plan).count, [*blocks, ""])
@@ -223,7 +223,7 @@ def test_a_word_that_is_only_generated_is_offered_for_analysis(tmp_path):
     text = dix(noun("cat"), noun("dog"), noun("owl").replace("<e", '<e r="RL"', 1))
     (tmp_path / "text").write_text("owl owls\n")
     answer = answered(CoverageTopic(Engine(Document(text))), indexed(tmp_path / "text", text)["index"])
-    (entry,) = answer["rows"][0]["offer"].entries
+    (entry,) = answer["rows"][0]["offers"][0].entries
     assert (entry.lemma, entry.paradigms, entry.attributes) == ("owl", ["noun"], {"r": "LR"})
 
 

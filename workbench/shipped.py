@@ -12,6 +12,12 @@ TRANSLATIONS = RESOURCES / "translations"
 MANUAL = _HOME / "docs"
 
 
+def version() -> str:
+    from importlib import metadata  # slow to import
+
+    return metadata.version("dix-workbench")
+
+
 def samples() -> list[Path]:
     """The sample dictionaries, the largest first."""
     return sorted(SAMPLES.glob("*.dix"), key=lambda path: -path.stat().st_size)

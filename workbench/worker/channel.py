@@ -1,7 +1,6 @@
 """A child process that is written to and heard from without ever blocking the caller."""
 
 import json
-import os
 import subprocess
 import sys
 from collections.abc import Callable, Iterator
@@ -10,6 +9,8 @@ from contextlib import suppress
 from queue import SimpleQueue
 from threading import Lock, Thread
 from typing import IO, Any
+
+from workbench.processes import start_helper
 
 Message = dict[str, Any]
 
@@ -44,16 +45,6 @@ def _json(value: object) -> Iterator[str]:
         yield "]"
     else:
         yield json.dumps(value)
-
-
-def _start_worker() -> subprocess.Popen[bytes]:
-    # -P keeps the user's folder off the import path.
-    return subprocess.Popen(
-        [sys.executable, "-P", "-m", "workbench.worker"],
-        stdin=subprocess.PIPE,
-        stdout=subprocess.PIPE,
-        env=_ALLOCATOR | dict(os.environ),
-    )
 
 
 def _kill(start: Future[subprocess.Popen[bytes]]) -> None:
@@ -97,7 +88,7 @@ class Channel:
 
     def _read(self) -> None:
         try:
-            process = _start_worker()
+            process = start_helper("workbench.worker", **_ALLOCATOR)
         except OSError as error:
             self._process.set_exception(error)
         else:

@@ -6,6 +6,7 @@ from itertools import count
 from typing import Any
 
 from workbench.dix.document import Splice
+from workbench.messages import tr
 from workbench.worker.channel import Channel, Joined, Message
 
 MAX_RESTARTS = 3
@@ -65,7 +66,9 @@ class WorkerClient:
                 self.start()
             self._answer("restarted" if self._channel else "stopped", None)
         elif message["topic"] == "exception":
-            raise RuntimeError(f"A background check failed, and has been stopped.\n{message['result']}")
+            raise RuntimeError(
+                tr("A background check failed, and has been stopped.") + "\n" + message["result"]
+            )
         elif self._still_holds(message):
             if message["topic"] == "report" and message["result"]["states"] is not None:
                 self._deaths = 0
@@ -92,7 +95,10 @@ class Job:
 
     def _heard(self, message: Message | None) -> None:
         if self.running:
-            message = message or {"topic": "error", "result": "The background process ended unexpectedly."}
+            message = message or {
+                "topic": "error",
+                "result": tr("The background process ended unexpectedly."),
+            }
             if message["topic"] != "progress":
                 self.cancel()
             self._answer(message["topic"], message["result"])
