@@ -8,17 +8,18 @@ from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QLineEdit, QMenu, QPlainTextEdit, QWidget
 
-from workbench import shipped
-from workbench.gui import settings
+from workbench.gui import language, settings
 from workbench.gui.dialogs.equivalents import edit_equivalents
 from workbench.gui.dialogs.export import ExportDialog
 from workbench.gui.dialogs.export_forms import ExportFormsDialog
 from workbench.gui.dialogs.sections import SectionsDialog
-from workbench.gui.pages.welcome import sample_title
+from workbench.gui.manual.window import explain_screen, open_manual
+from workbench.gui.pages.welcome import samples
 from workbench.gui.panels.go_to import GoToField
 from workbench.gui.session import Place
 from workbench.gui.theme import MAX_ZOOM
 from workbench.gui.widgets.basics import boxed, row, tell
+from workbench.messages import tr
 
 if TYPE_CHECKING:
     from workbench.gui.window import Window
@@ -42,6 +43,11 @@ class _ExportFromFields(QObject):
         return False
 
 
+def _language_title(code: str) -> str:
+    name = language.own_name(code)
+    return name if code == language.ENGLISH else tr("{language} (model-translated)", language=name)
+
+
 class Commands:
     def __init__(self, window: "Window") -> None:
         self._window = window
@@ -51,20 +57,20 @@ class Commands:
         self._edit_menu()
         self._view_menu()
         self._dictionary_menu()
-        self._add(
-            window.menuBar().addMenu("&Help"), "about", "&About Dix Workbench", self._about, always=True
-        )
-        self.toolbar = window.addToolBar("Main")
+        self._help_menu()
+        self.toolbar = window.addToolBar(tr("Toolbar"))
         self.toolbar.setObjectName("toolbar")
         self.toolbar.setMovable(False)
         self.toolbar.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
-        self.actions["back"].setIconText("←")
-        self.actions["forward"].setIconText("→")
         for name in _TOOLBAR:
             if name:
                 self.toolbar.addAction(self.actions[name])
             else:
                 self.toolbar.addSeparator()
+        for name, arrow in (("back", "←"), ("forward", "→")):
+            action = self.actions[name]
+            self.toolbar.widgetForAction(action).setAccessibleName(action.iconText())
+            action.setIconText(arrow)
         for page in window.workspace.pages:
             page.history_changed.connect(window.show_state)
         self.go_to = GoToField(window.session, self.actions)
@@ -98,32 +104,26 @@ class Commands:
 
     def _file_menu(self) -> None:
         window, files = self._window, self._window.files
-        menu = window.menuBar().addMenu("&File")
-        self._add(menu, "new", "&New", files.new, Key.New, always=True)
-        self._add(menu, "open", "&Open…", files.choose, Key.Open, always=True)
-        recent = menu.addMenu("Open &recent")
+        menu = window.menuBar().addMenu(tr("&File"))
+        self._add(menu, "new", tr("&New"), files.new, Key.New, always=True)
+        self._add(menu, "open", tr("&Open…"), files.choose, Key.Open, always=True)
+        recent = menu.addMenu(tr("Open &recent"))
         recent.aboutToShow.connect(partial(self._list_recent, recent))
-        samples = menu.addMenu("Open a sa&mple")
-        for path in shipped.samples():
-            self._add(
-                samples,
-                f"sample-{path.stem}",
-                sample_title(path),
-                partial(files.open_sample, path),
-                always=True,
-            )
-        self._add(menu, "reopen", "Reopen in another enco&ding…", files.reopen)
-        self._add(menu, "import", "&Import…", files.import_forms, "Ctrl+I", always=True)
+        shipped = menu.addMenu(tr("Open a sa&mple"))
+        for path, title, _ in samples():
+            self._add(shipped, f"sample-{path.stem}", title, partial(files.open_sample, path), always=True)
+        self._add(menu, "reopen", tr("Reopen in another enco&ding…"), files.reopen)
+        self._add(menu, "import", tr("&Import…"), files.import_forms, "Ctrl+I", always=True)
         menu.addSeparator()
-        self._add(menu, "save", "&Save", files.save, Key.Save)
-        self._add(menu, "save-as", "Save &as…", files.save_as, Key.SaveAs, "Ctrl+Shift+S")
-        self._add(menu, "save-pair", "Save the &pair", window.workspace.pair.save, "Ctrl+Alt+S")
-        self._add(menu, "export", "&Export…", self._export, _EXPORT_KEYS)
-        self._add(menu, "export-forms", "Export &forms…", self._export_forms)
+        self._add(menu, "save", tr("&Save"), files.save, Key.Save)
+        self._add(menu, "save-as", tr("Save &as…"), files.save_as, Key.SaveAs, "Ctrl+Shift+S")
+        self._add(menu, "save-pair", tr("Save the &pair"), window.workspace.pair.save, "Ctrl+Alt+S")
+        self._add(menu, "export", tr("&Export…"), self._export, _EXPORT_KEYS)
+        self._add(menu, "export-forms", tr("Export &forms…"), self._export_forms)
         cast(QApplication, QApplication.instance()).focusChanged.connect(_ExportFromFields(window).watch)
         menu.addSeparator()
-        self._add(menu, "close", "&Close", window.close, Key.Close, "Ctrl+W", always=True)
-        self._add(menu, "quit", "&Quit", window.close_all, Key.Quit, "Ctrl+Q", always=True)
+        self._add(menu, "close", tr("&Close"), window.close, Key.Close, "Ctrl+W", always=True)
+        self._add(menu, "quit", tr("&Quit"), window.close_all, Key.Quit, "Ctrl+Q", always=True)
 
     def _export(self) -> None:
         self._window.files.commit_typing()
@@ -138,28 +138,30 @@ class Commands:
         for path in settings.recent_files():
             menu.addAction(str(path).replace("&", "&&"), partial(self._window.files.open, path))
         if menu.isEmpty():
-            menu.addAction("None yet").setEnabled(False)
+            menu.addAction(tr("None yet")).setEnabled(False)
 
     def _edit_menu(self) -> None:
         workspace = self._window.workspace
-        menu = self._window.menuBar().addMenu("&Edit")
-        self._add(menu, "undo", "&Undo", lambda: self._after_typing(workspace.page.history.undo), Key.Undo)
+        menu = self._window.menuBar().addMenu(tr("&Edit"))
+        self._add(
+            menu, "undo", tr("&Undo"), lambda: self._after_typing(workspace.page.history.undo), Key.Undo
+        )
         self._add(
             menu,
             "redo",
-            "&Redo",
+            tr("&Redo"),
             lambda: self._after_typing(workspace.page.history.redo),
             Key.Redo,
             "Ctrl+Shift+Z",
         )
         menu.addSeparator()
-        self._add(menu, "find", "&Find", lambda: workspace.page.find_text(), Key.Find)
+        self._add(menu, "find", tr("&Find"), lambda: workspace.page.find_text(), Key.Find)
         bar = workspace.source.find_bar
         for name, text, run, keys in (
-            ("replace", "Find and re&place", partial(bar.start, True), (Key.Replace, "Ctrl+H")),
-            ("next-match", "Find &next", bar.find_next, (Key.FindNext,)),
-            ("previous-match", "Find pre&vious", bar.find_previous, (Key.FindPrevious,)),
-            ("complete", "&Complete the name", workspace.source.suggest, ("Ctrl+Space",)),
+            ("replace", tr("Find and re&place"), partial(bar.start, True), (Key.Replace, "Ctrl+H")),
+            ("next-match", tr("Find &next"), bar.find_next, (Key.FindNext,)),
+            ("previous-match", tr("Find pre&vious"), bar.find_previous, (Key.FindPrevious,)),
+            ("complete", tr("&Complete the name"), workspace.source.suggest, ("Ctrl+Space",)),
         ):
             self._add(menu, name, text, partial(self._on_page, "source", run), *keys)
 
@@ -169,7 +171,7 @@ class Commands:
 
     def _view_menu(self) -> None:
         window, workspace = self._window, self._window.workspace
-        menu = window.menuBar().addMenu("&View")
+        menu = window.menuBar().addMenu(tr("&View"))
         for number, page in enumerate(workspace.pages, 1):
             self._add(
                 menu,
@@ -179,34 +181,48 @@ class Commands:
                 *([f"Ctrl+{number}"] if number < 10 else [f"Ctrl+Shift+{number - 9}"]),
             )
         menu.addSeparator()
-        self._add(menu, "show-analyse", "&Analyse", partial(workspace.preview.focus_on, False), "F6")
-        self._add(menu, "show-generate", "&Generate", partial(workspace.preview.focus_on, True), "F7")
+        self._add(menu, "show-analyse", tr("&Analyse"), partial(workspace.preview.focus_on, False), "F6")
+        self._add(menu, "show-generate", tr("&Generate"), partial(workspace.preview.focus_on, True), "F7")
         self._add(
-            menu, "show-preview-options", "Preview &options", workspace.preview.options.showMenu, "Shift+F6"
+            menu,
+            "show-preview-options",
+            tr("Preview &options"),
+            workspace.preview.options.showMenu,
+            "Shift+F6",
         )
-        self._add(menu, "show-problems", "&Problems", workspace.problems.table.setFocus, "F8")
+        self._add(menu, "show-problems", tr("&Problems"), workspace.problems.table.setFocus, "F8")
         menu.addSeparator()
-        self._add(menu, "go-to-anything", "Go &to…", lambda: self.go_to.start(), "Ctrl+K")
-        self._add(menu, "go-to-line", "Go to &line…", workspace.source.ask_line, "Ctrl+L")
-        self._add(menu, "go-to-definition", "Go to &definition", workspace.source.go_to_definition, "F12")
-        self._add(menu, "back", "&Back", workspace.back, Key.Back)
-        self._add(menu, "forward", "&Forward", workspace.forward, Key.Forward)
+        self._add(menu, "go-to-anything", tr("Go &to…"), lambda: self.go_to.start(), "Ctrl+K")
+        self._add(menu, "go-to-line", tr("Go to &line…"), workspace.source.ask_line, "Ctrl+L")
+        self._add(menu, "go-to-definition", tr("Go to &definition"), workspace.source.go_to_definition, "F12")
+        self._add(menu, "back", tr("&Back"), workspace.back, Key.Back)
+        self._add(menu, "forward", tr("&Forward"), workspace.forward, Key.Forward)
         menu.addSeparator()
-        self._add(menu, "zoom-in", "Larger text", partial(self._zoom, 1), Key.ZoomIn, "Ctrl+=", always=True)
-        self._add(menu, "zoom-out", "Smaller text", partial(self._zoom, -1), Key.ZoomOut, always=True)
-        self._add(menu, "zoom-reset", "Normal text size", partial(self._zoom, 0), "Ctrl+0", always=True)
-        themes, group = menu.addMenu("&Colours"), QActionGroup(window)
-        for name, text in (
-            ("system", "System colours"),
-            ("light", "Light colours"),
-            ("dark", "Dark colours"),
-        ):
-            action = self._add(
-                themes, f"theme-{name}", text, partial(window.set_look, "theme", name), always=True
-            )
+        self._add(
+            menu, "zoom-in", tr("Larger text"), partial(self._zoom, 1), Key.ZoomIn, "Ctrl+=", always=True
+        )
+        self._add(menu, "zoom-out", tr("Smaller text"), partial(self._zoom, -1), Key.ZoomOut, always=True)
+        self._add(menu, "zoom-reset", tr("Normal text size"), partial(self._zoom, 0), "Ctrl+0", always=True)
+        themes = {"system": tr("System colours"), "light": tr("Light colours"), "dark": tr("Dark colours")}
+        self._choice(
+            menu.addMenu(tr("&Colours")), "theme", themes, "system", partial(window.set_look, "theme")
+        )
+        languages = {"": tr("System language")} | {code: _language_title(code) for code in language.offered()}
+        self._choice(menu.addMenu(tr("La&nguage")), "language", languages, "", self._set_language)
+
+    def _choice(
+        self, menu: QMenu, setting: str, titles: dict[str, str], default: str, choose: Callable[[str], None]
+    ) -> None:
+        group, chosen = QActionGroup(self._window), settings.recall(setting, default)
+        for value, title in titles.items():
+            action = self._add(menu, f"{setting}-{value}", title, partial(choose, value), always=True)
             action.setCheckable(True)
-            action.setChecked(settings.recall("theme", "system") == name)
+            action.setChecked(value == chosen)
             group.addAction(action)
+
+    def _set_language(self, code: str) -> None:
+        settings.remember(language=code)
+        self._window.notice.say(tr("The language changes when you next start Dix Workbench."))
 
     def _zoom(self, step: int) -> None:
         zoom = settings.recall("zoom", 0) + step if step else 0
@@ -214,35 +230,53 @@ class Commands:
 
     def _dictionary_menu(self) -> None:
         window, workspace = self._window, self._window.workspace
-        menu = window.menuBar().addMenu("&Dictionary")
-        self._add(menu, "add-word", "Add &word", workspace.add_word, "Ctrl+D")
+        menu = window.menuBar().addMenu(tr("&Dictionary"))
+        self._add(menu, "add-word", tr("Add &word"), workspace.add_word, "Ctrl+D")
         for name, text, page, run in (
-            ("add-paradigm", "New &paradigm…", "paradigms", workspace.paradigms.new),
-            ("add-symbol", "New &tag…", "symbols", workspace.symbols.new),
+            ("add-paradigm", tr("New &paradigm…"), "paradigms", workspace.paradigms.new),
+            ("add-symbol", tr("New &tag…"), "symbols", workspace.symbols.new),
             (
                 "open-word",
-                "&Full table and graph of the entry…",
+                tr("&Full table and graph of the entry…"),
                 "entries",
                 workspace.entries.inspector.show_larger,
             ),
-            ("change-selected", "&Change selected entries…", "entries", workspace.entries.change_selected),
+            (
+                "change-selected",
+                tr("&Change selected entries…"),
+                "entries",
+                workspace.entries.change_selected,
+            ),
         ):
             self._add(menu, name, text, partial(self._on_page, page, run))
         menu.addSeparator()
-        self._add(menu, "choose-pair", "&Dictionaries of the pair…", workspace.pair.choose)
-        self._add(menu, "sections", "&Sections…", lambda: SectionsDialog(window, window.session))
+        self._add(menu, "choose-pair", tr("&Dictionaries of the pair…"), workspace.pair.choose)
+        self._add(menu, "sections", tr("&Sections…"), lambda: SectionsDialog(window, window.session))
         self._add(
-            menu, "equivalents", "&Equivalent characters…", lambda: edit_equivalents(window, window.session)
+            menu,
+            "equivalents",
+            tr("&Equivalent characters…"),
+            lambda: edit_equivalents(window, window.session),
         )
 
     def _on_page(self, page: str, run: Callable[[], object]) -> None:
         self._window.workspace.go(Place(page), focus=self._window.workspace.page.name != page)
         run()
 
+    def _help_menu(self) -> None:
+        window = self._window
+        menu = window.menuBar().addMenu(tr("&Help"))
+        add = partial(self._add, menu, always=True)
+        add("help", tr("&Help on this page"), lambda: explain_screen(window.page), Key.HelpContents, "F1")
+        add("tutorial", tr("&Tutorial"), partial(open_manual, "tutorial"))
+        add("keys", tr("&Keyboard shortcuts"), partial(open_manual, "window#keys"))
+        menu.addSeparator()
+        add("about", tr("&About Dix Workbench"), self._about)
+
     def _about(self) -> None:
         from importlib.metadata import version
 
-        about = "A workbench for Apertium's .dix dictionaries.\nFree software, under the MIT licence."
+        about = tr("A workbench for Apertium's .dix dictionaries.\nFree software, under the MIT licence.")
         tell(self._window, f"Dix Workbench {version('dix-workbench')}", about)
 
     def enable(self) -> None:

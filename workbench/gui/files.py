@@ -25,12 +25,13 @@ from workbench.gui.pinned import Pinned
 from workbench.gui.recovery import Keeper
 from workbench.gui.widgets.basics import ask, tell
 from workbench.gui.widgets.table import CellView
+from workbench.messages import tr
 from workbench.translation import pair_files
 
 if TYPE_CHECKING:
     from workbench.gui.window import Window
 
-_FILTER = "Dictionaries (*.dix *.metadix *.xml);;All files (*)"
+_FILTER = tr("Dictionaries") + " (*.dix *.metadix *.xml);;" + tr("All files") + " (*)"
 
 
 class Files:
@@ -50,10 +51,12 @@ class Files:
         return Path(path).name if path else self._unsaved_name
 
     def new(self) -> None:
-        self._window.vacant().files.start(NEW_DICTIONARY, SourceFile(), "untitled.dix")
+        self._window.vacant().files.start(NEW_DICTIONARY, SourceFile(), tr("untitled.dix"))
 
     def choose(self) -> None:
-        path, _ = QFileDialog.getOpenFileName(self._window, "Open a dictionary", str(self._folder()), _FILTER)
+        path, _ = QFileDialog.getOpenFileName(
+            self._window, tr("Open a dictionary"), str(self._folder()), _FILTER
+        )
         if path:
             self.open(Path(path))
 
@@ -65,7 +68,7 @@ class Files:
         try:
             text = file.read()
         except (OSError, DixError) as error:
-            tell(self._window, f"{path.name} could not be opened.", explain(error))
+            tell(self._window, tr("{file} could not be opened.", file=path.name), explain(error))
             return
         settings.note_recent(path)
         window = self._window.vacant()
@@ -78,7 +81,7 @@ class Files:
 
     def _doubt_encoding(self) -> None:
         news = f"{self.title} {self._session.file.encoding.doubt}"
-        self._window.notice.offer(news, "Reopen in another encoding…", self.reopen)
+        self._window.notice.offer(news, tr("Reopen in another encoding…"), self.reopen)
 
     def reopen(self) -> None:
         self.commit_typing()
@@ -86,15 +89,17 @@ class Files:
         if encoding.wide:
             tell(
                 self._window,
-                f"{self.title} is in {encoding.label}.",
-                "It cannot be read in any other encoding.",
+                tr("{file} is in {encoding}.", file=self.title, encoding=encoding.label),
+                tr("It cannot be read in any other encoding."),
             )
         else:
             dialog = ReopenDialog(self._window, self._session, self.disk.text, self._reopened_in)
             dialog.accepted.connect(self._reopened)
 
     def _reopened(self) -> None:
-        news = f"{self.title} has been read again, and its declaration now fits. Save to keep that."
+        news = tr(
+            "{file} has been read again, and its declaration now fits. Save to keep that.", file=self.title
+        )
         self._window.notice.say(news if self._session.document.modified else "")
 
     def open_sample(self, path: Path) -> None:
@@ -184,7 +189,7 @@ class Files:
     def save_as(self, then: Callable[[], object] | None = None) -> None:
         self.commit_typing()
         path, _ = QFileDialog.getSaveFileName(
-            self._window, "Save as", str(self._folder() / self.title), _FILTER
+            self._window, tr("Save as"), str(self._folder() / self.title), _FILTER
         )
         own = self._session.file.path
         if path and own and Path(path).resolve() == Path(own).resolve():
@@ -212,7 +217,7 @@ class Files:
             settings.note_recent(path)
         if refusal := Pinned.of(session).dictionary_saved():
             self._need_saving()
-            tell(self._window, f"{self.title} was saved, but its examples were not.", refusal)
+            tell(self._window, tr("{file} was saved, but its examples were not.", file=self.title), refusal)
             then = None
         self._save_grammar(then)
 
@@ -223,34 +228,43 @@ class Files:
             try:
                 act()
             except OSError as error:
-                tell(self._window, f"{self.title} was saved, but its grammar was not.", explain(error))
+                tell(
+                    self._window,
+                    tr("{file} was saved, but its grammar was not.", file=self.title),
+                    explain(error),
+                )
             else:
                 if then:
                     then()
 
         if grammar.would_overwrite():
             answers = {
-                "Keep mine": lambda: finish(grammar.save),
-                "Keep the file's": lambda: finish(grammar.reload),
-                "Cancel": None,
+                tr("Keep mine"): lambda: finish(grammar.save),
+                tr("Keep the file's"): lambda: finish(grammar.reload),
+                tr("Cancel"): None,
             }
-            question = f"{grammar.title} holds a grammar that this window has not shown."
-            ask(self._window, question, "Which do you want to keep? The other is lost.", answers)
+            question = tr("{file} holds a grammar that this window has not shown.", file=grammar.title)
+            ask(self._window, question, tr("Which do you want to keep? The other is lost."), answers)
         else:
             finish(grammar.save)
 
     def _not_saved(self, error: OSError | DixError, then: Callable[[], object] | None) -> None:
-        detail = f"{explain(error)}\n\nYour work is still here, and the file is as it was."
-        answers = {"Save as…": lambda: self.save_as(then), "Cancel": None}
-        ask(self._window, f"{self.title} could not be saved.", detail, answers)
+        detail = explain(error) + "\n\n" + tr("Your work is still here, and the file is as it was.")
+        answers = {tr("Save as…"): lambda: self.save_as(then), tr("Cancel"): None}
+        ask(self._window, tr("{file} could not be saved.", file=self.title), detail, answers)
 
     def close(self) -> None:
         self._outside.stop()
         self._keeper.close()
 
     def confirm_closing(self, close: Callable[[], object]) -> None:
-        answers = {"Save": lambda: self.save(close), "Discard": close, "Cancel": None}
-        ask(self._window, f"Save the changes to {self.title}?", "They are lost if you discard them.", answers)
+        answers = {tr("Save"): lambda: self.save(close), tr("Discard"): close, tr("Cancel"): None}
+        ask(
+            self._window,
+            tr("Save the changes to {file}?", file=self.title),
+            tr("They are lost if you discard them."),
+            answers,
+        )
 
     def _folder(self) -> Path:
         path = self._session.file.path

@@ -18,7 +18,7 @@ def offered() -> list[str]:
 def own_name(code: str) -> str:
     """What the speakers of a language call it."""
     if code == ENGLISH:
-        return "English"
+        return "English"  # untranslated
     return QLocale(code).nativeLanguageName().split()[0].capitalize()  # without the country
 
 

@@ -15,6 +15,7 @@ from workbench.dix.merge import difference, merge
 from workbench.errors import DixError, explain
 from workbench.gui.dialogs.conflicts import ConflictsDialog
 from workbench.gui.pacing import Chore
+from workbench.messages import tr
 
 if TYPE_CHECKING:
     from workbench.gui.window import Window
@@ -71,7 +72,9 @@ class OutsideChanges(QObject):
             try:
                 self.take_in(lambda: None, lambda: None)
             except (OSError, DixError) as error:
-                self._window.notice.say(f"The file changed, and cannot be read. {explain(error)}")
+                self._window.notice.say(
+                    tr("The file changed, and cannot be read. {cause}", cause=explain(error))
+                )
 
     def take_in(self, then: Callable[[], object], again: Callable[[], object]) -> None:
         """Bring in whatever changed in the file, and `then` go on.
@@ -79,7 +82,7 @@ class OutsideChanges(QObject):
         After a conflict is settled, `again` is called instead: the file may have changed once more meanwhile.
         """
         window, document, disk = self._window, self._session.document, self._window.files.disk
-        self._suspect = False
+        title, self._suspect = window.files.title, False
         self._comparing.stop()
         try:
             changed = disk.read_if_changed()
@@ -87,7 +90,7 @@ class OutsideChanges(QObject):
             document.mark_unsaved()
             window.files.rebase()
             window.notice.say(
-                f"{window.files.title} was deleted or moved. Its text is still here; Save writes it again."
+                tr("{file} was deleted or moved. Its text is still here; Save writes it again.", file=title)
             )
             self._missing = True
             then()
@@ -104,7 +107,7 @@ class OutsideChanges(QObject):
         theirs, encoding = changed
         window.files.commit_typing()  # or the rows would move under an open cell
 
-        def finish(splices: list[Splice], done: str, go_on: Callable[[], object] = then) -> None:
+        def finish(splices: list[Splice], news: str, go_on: Callable[[], object] = then) -> None:
             document.apply(splices)
             disk.accept(theirs, encoding)
             if document.text == theirs:
@@ -113,16 +116,19 @@ class OutsideChanges(QObject):
                 document.mark_unsaved()
             window.files.rebase()
             go_on()
-            window.notice.say(f"{window.files.title} was changed by another program{done}")
+            window.notice.say(news)
 
         if document.text == disk.text:
-            finish(difference(document.text, theirs), ", and has been reloaded.")
+            reloaded = tr("{file} was changed by another program, and has been reloaded.", file=title)
+            finish(difference(document.text, theirs), reloaded)
             return
         splices, conflicts = merge(disk.text, document.text, theirs)
-        merged = ". Those changes have been merged with yours."
+        merged = tr(
+            "{file} was changed by another program. Those changes have been merged with yours.", file=title
+        )
         if conflicts:
             window.notice.say(
-                f"{window.files.title} was changed by another program. Save asks which changes to keep."
+                tr("{file} was changed by another program. Save asks which changes to keep.", file=title)
             )
             ConflictsDialog(
                 window, self._session, conflicts, lambda chosen: finish([*splices, *chosen], merged, again)

@@ -18,7 +18,7 @@ from workbench.errors import DixError, explain
 from workbench.files import write_whole
 from workbench.gui import settings
 from workbench.gui.widgets.basics import ask
-from workbench.live.preview import counted
+from workbench.messages import plural, tr
 
 if TYPE_CHECKING:
     from workbench.gui.window import Window
@@ -102,7 +102,9 @@ class Keeper:
 
     def _failed(self, error: OSError) -> None:
         self._begun, self._failed_at = False, time.monotonic()
-        self._window.notice.say(f"Edits cannot be kept for recovery, so save often. {explain(error)}")
+        self._window.notice.say(
+            tr("Edits cannot be kept for recovery, so save often. {cause}", cause=explain(error))
+        )
 
     def close(self) -> None:
         self._clear()
@@ -132,31 +134,38 @@ def _ask_about(window: "Window", file: Path, lock: QLockFile) -> QMessageBox:
         file.unlink(missing_ok=True)
         lock.unlock()
 
-    answers: dict[str, Callable[[], object] | None] = {"Discard": forget, "Later": lock.unlock}
+    answers: dict[str, Callable[[], object] | None] = {tr("Discard"): forget, tr("Later"): lock.unlock}
     try:
         recovery, when = read_journal(file), time.localtime(file.stat().st_mtime)
         grammar = beside.read_text("utf-8", "replace") if beside.exists() else None
     except (OSError, DixError) as error:
         return ask(
             window,
-            "Unsaved work was found, but cannot be read.",
+            tr("Unsaved work was found, but cannot be read."),
             explain(error),
             dict(reversed(answers.items())),
         )
     detail = _described(recovery, time.strftime("%Y-%m-%d %H:%M", when))
     if grammar is not None:
-        detail += "\nIts grammar has unsaved changes."
-    answers = {"Restore": lambda: window.files.restore(recovery, forget, grammar), **answers}
-    return ask(window, f"Restore the unsaved work on {recovery.name}?", detail, answers)
+        detail += "\n" + tr("Its grammar has unsaved changes.")
+    answers = {tr("Restore"): lambda: window.files.restore(recovery, forget, grammar), **answers}
+    return ask(window, tr("Restore the unsaved work on {file}?", file=recovery.name), detail, answers)
 
 
 def _described(recovery: Recovery, when: str) -> str:
     lines = [
-        f"Dix Workbench ended without saving {counted(len(recovery.edits), 'edit')}, the last at {when}."
+        plural(
+            len(recovery.edits),
+            "Dix Workbench ended without saving {n} edit, the last at {time}.",
+            "Dix Workbench ended without saving {n} edits, the last at {time}.",
+            time=when,
+        )
     ]
     lines.append(
-        f"The dictionary is {recovery.path}." if recovery.path else "The dictionary had never been saved."
+        tr("The dictionary is {path}.", path=recovery.path)
+        if recovery.path
+        else tr("The dictionary had never been saved.")
     )
     if recovery.cut_short:
-        lines.append("The record is cut short, so the very last edit may be missing.")
+        lines.append(tr("The record is cut short, so the very last edit may be missing."))
     return "\n".join(lines)

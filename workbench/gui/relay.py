@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject, Signal
 
 from workbench.gui.pair import Pair, Side, window_of
 from workbench.gui.session import Session
+from workbench.messages import tr
 from workbench.translation.word_for_word import STAGES, Stage, Word, assemble, to_generate, to_look_up
 from workbench.translation.word_for_word_topic import TOPICS, question
 
@@ -73,7 +74,7 @@ class Relay(QObject):
         if topic == "survey":  # the variant may be another
             self._restart()
         elif topic == "stopped":
-            self._finish([], f"The background process of {self._title(stage)} has stopped.")
+            self._finish([], tr("The background process of {file} has stopped.", file=self._title(stage)))
         elif topic != TOPICS[stage] or stage not in self._asked or stage in self._found:
             return
         elif answer["question"] != self._asked[stage]:  # another pair's question took the place of ours

@@ -44,6 +44,18 @@ def remember(**values: object) -> None:
         write_whole(_file(), json.dumps({"version": VERSION, **_stored(), **values}, indent=1).encode())
 
 
+def recall_for(path: str, key: str, default: Value) -> Value:
+    """A value that is kept for each file."""
+    value = recall(key, dict[str, Any]()).get(path)
+    return value if isinstance(value, type(default)) else default
+
+
+def remember_for(path: str, key: str, value: object) -> None:
+    """Only the files that were used last are kept."""
+    others = [item for item in recall(key, dict[str, Any]()).items() if item[0] != path]
+    remember(**{key: dict([*others[1 - MAX_PLACES :], (path, value)])})
+
+
 def recent_files() -> list[Path]:
     return [path for path in map(Path, map(str, recall("recent", list[str]()))) if path.is_file()]
 

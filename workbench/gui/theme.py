@@ -88,6 +88,7 @@ QPushButton:hover, QPushButton:pressed {{ background: {c.selected}; }}
 QPushButton:focus, QPushButton:default {{ border-color: {c.accent}; }}
 QPushButton:default:enabled {{ background: {c.selected}; }}
 QPushButton:flat {{ border-color: transparent; background: none; color: {c.accent}; padding: 3px 4px; }}
+QPushButton:flat:disabled {{ color: {c.muted}; }}
 QPushButton:flat:hover {{ background: {c.selected}; }}
 QPushButton:flat:focus {{ border-color: {c.accent}; }}
 QHeaderView::section {{
@@ -122,7 +123,7 @@ QCheckBox::indicator:checked {{ background: {c.selected}; image: url("{tick}"); 
 QRadioButton::indicator:checked {{ width: 6px; height: 6px; border: 4px solid {c.accent}; }}
 QCheckBox:focus, QRadioButton:focus {{ color: {c.accent}; }}
 #notice {{ background: {c.notice}; }}
-"""
+"""  # untranslated
 
 MAX_ZOOM = 16
 """Points above the system's font size."""
@@ -134,8 +135,12 @@ def colours() -> Colours:
     return _current[0]
 
 
-def apply() -> str:
-    """Set the application's colours and font size as the user chose. Returns the style sheet."""
+def sheet() -> str:
+    return _SHEET.format(c=colours(), arrow=ARROW, tick=_TICK)
+
+
+def apply() -> None:
+    """Set the application's colours and font size as the user chose."""
     system_dark = QApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
     chosen = settings.recall("theme", "system")
     c = _current[0] = DARK if chosen == "dark" or (chosen == "system" and system_dark) else LIGHT
@@ -156,12 +161,11 @@ def apply() -> str:
     for each in (role.WindowText, role.Text, role.ButtonText):
         palette.setColor(QPalette.ColorGroup.Disabled, each, faded)
     if QApplication.style().name() != "fusion":
-        QApplication.setStyle("Fusion")
+        QApplication.setStyle("fusion")
     QApplication.setPalette(palette)
     font = QFontDatabase.systemFont(QFontDatabase.SystemFont.GeneralFont)
     font.setPointSizeF(max(6, font.pointSizeF() + min(settings.recall("zoom", 0), MAX_ZOOM)))
     QApplication.setFont(font)
-    return _SHEET.format(c=c, arrow=ARROW, tick=_TICK)
 
 
 def fixed_font(like: QFont) -> QFont:

@@ -12,12 +12,14 @@ from workbench.gui import memory, settings, theme
 from workbench.gui.commands import Commands
 from workbench.gui.dialogs.dialog import Dialog
 from workbench.gui.files import Files
+from workbench.gui.manual.window import ManualWindow
 from workbench.gui.pages.welcome import WelcomePage
 from workbench.gui.panels.notice import Notice
 from workbench.gui.panels.status import StatusBar
 from workbench.gui.session import Session
 from workbench.gui.widgets.basics import boxed, column, rescale_labels
 from workbench.gui.workspace import Workspace
+from workbench.messages import tr
 
 
 class Window(QMainWindow):
@@ -26,7 +28,7 @@ class Window(QMainWindow):
     def __init__(self) -> None:
         super().__init__()
         Window.open_windows.append(self)
-        self._style_sheet = theme.apply()
+        theme.apply()
         self._may_close = False
         self.session = Session(self)
         self.workspace = Workspace(self.session)
@@ -35,7 +37,9 @@ class Window(QMainWindow):
         self.commands = Commands(self)
         self._status = StatusBar(self.session)
         self._stack = QStackedWidget()
-        self._stack.addWidget(WelcomePage(files.new, files.choose, files.open, files.open_sample))
+        self._stack.addWidget(
+            WelcomePage(files.new, files.choose, files.import_forms, files.open, files.open_sample)
+        )
         self._stack.addWidget(self.workspace)
         self.setCentralWidget(boxed(column(self.notice, self.pair_notice, self._stack, spacing=0)))
         for child in self.findChildren(QWidget):
@@ -56,8 +60,13 @@ class Window(QMainWindow):
     def setVisible(self, visible: bool) -> None:
         """Styling is a third of the work of making a window, and a pair's members may never be seen."""
         if visible and not self.styleSheet():
-            self.setStyleSheet(self._style_sheet)
+            self.setStyleSheet(theme.sheet())
         super().setVisible(visible)
+
+    @property
+    def page(self) -> QWidget:
+        """The one in sight."""
+        return self.workspace.page if self.files.title else self._stack.currentWidget()
 
     def vacant(self) -> "Window":
         """A window to open a dictionary in."""
@@ -81,7 +90,7 @@ class Window(QMainWindow):
 
     def show_workspace(self) -> None:
         self._stack.setCurrentWidget(self.workspace)
-        self._status.begin("Reading the dictionary")
+        self._status.begin(tr("Reading the dictionary"))
         self.workspace.loading()
         self.show_state()
 
@@ -100,8 +109,11 @@ class Window(QMainWindow):
             window.restyle()
 
     def restyle(self) -> None:
-        self.setStyleSheet(theme.apply())
+        theme.apply()
+        self.setStyleSheet(theme.sheet())
         self._restyle_parts()
+        if ManualWindow.shown:
+            ManualWindow.shown.restyle()
 
     def _restyle_parts(self) -> None:
         self.workspace.source.view.setFont(theme.fixed_font(QApplication.font()))
@@ -149,4 +161,6 @@ class Window(QMainWindow):
             self.files.close()
             self.session.close()
             Window.open_windows.remove(self)
+            if ManualWindow.shown and not Window.open_windows:
+                ManualWindow.shown.close()
             self.deleteLater()

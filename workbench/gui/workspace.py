@@ -1,7 +1,7 @@
 """The pages, the preview and the problems, and the way back and forward between places."""
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStackedWidget, QWidget
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from workbench.gui.dialogs.add_word import AddWordDialog
 from workbench.gui.dialogs.pair_word import PairWordDialog
@@ -25,6 +25,8 @@ from workbench.gui.panels.preview import PreviewPanel
 from workbench.gui.panels.problems import ProblemsPanel
 from workbench.gui.session import Place, Session
 from workbench.gui.widgets.basics import row, split
+from workbench.gui.widgets.page_list import PageList
+from workbench.messages import tr
 
 _HISTORY = 100
 
@@ -38,37 +40,42 @@ class Workspace(QWidget):
         self.behind: list[Place] = []
         self.ahead: list[Place] = []
         self._wanted: Place | None = None  # asked for while the file was being read
-        self._list, self._stack = QListWidget(), QStackedWidget()
+        self._stack = QStackedWidget()
         self.entries, self.paradigms = EntriesPage(session), ParadigmsPage(session)
         self.symbols, self.source = SymbolsPage(session), SourcePage(session)
         sentences = SentencesPage(session)
         self.pair, self.translate = Pair.of(session), TranslatePage(session)
         self.pair_pages: list[Page] = [self.translate, ProposalsPage(session)]
         groups: dict[str, list[Page]] = {
-            "Edit": [self.entries, self.paradigms, self.symbols, AlphabetPage(session), self.source],
-            "Check": [ExamplesPage(session), ChangesPage(session), StatisticsPage(session)],
-            "Grow": [CorpusPage(session), SuggestionsPage(session)],
-            "Text": [sentences, GrammarPage(session)],
-            "Pair": self.pair_pages,
+            tr("Edit", "group of pages"): [
+                self.entries,
+                self.paradigms,
+                self.symbols,
+                AlphabetPage(session),
+                self.source,
+            ],
+            tr("Check", "group of pages"): [
+                ExamplesPage(session),
+                ChangesPage(session),
+                StatisticsPage(session),
+            ],
+            tr("Grow", "group of pages"): [CorpusPage(session), SuggestionsPage(session)],
+            tr("Text", "group of pages"): [sentences, GrammarPage(session)],
+            tr("Pair", "group of pages"): self.pair_pages,
         }
         self.pages = [page for pages in groups.values() for page in pages]
         self.preview, self.problems = PreviewPanel(session), ProblemsPanel(session)
-        self._list.setObjectName("pages")
-        self._list.setAccessibleName("Pages")
-        self._list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self._items: list[QListWidgetItem] = []
-        for title, pages in groups.items():
-            QListWidgetItem(title.upper(), self._list).setFlags(Qt.ItemFlag.NoItemFlags)
-            for page in pages:
-                self._items.append(QListWidgetItem(page.title, self._list))
-                self._stack.addWidget(page)
-        self._list.setCurrentItem(self._items[0])
+        titles = {group: {page.name: page.title for page in pages} for group, pages in groups.items()}
+        self._list = PageList(titles, 8)
+        self._list.mark(self.entries.name)
+        for page in self.pages:
+            self._stack.addWidget(page)
         below = split("panels-split", self.preview, self.problems, (560, 640))
         self.setLayout(
             row(self._list, split("main-split", self._stack, below, (470, 230), vertical=True), spacing=0)
         )
 
-        self._list.currentItemChanged.connect(self._page_picked)
+        self._list.picked.connect(lambda name: self.go(Place(name), focus=False))
         self.preview.readings.add_word.connect(self.add_word)
         sentences.add_word.connect(self.add_word)
         self.translate.add_word.connect(self._add_to_pair)
@@ -82,13 +89,7 @@ class Workspace(QWidget):
         return self.pages[self._stack.currentIndex()]
 
     def restyle(self) -> None:
-        small = self.font()
-        small.setPointSizeF(small.pointSizeF() * 0.82)
-        small.setBold(True)
-        for item in map(self._list.item, range(self._list.count())):
-            if not item.flags():
-                item.setFont(small)
-        self._list.setFixedWidth(self.fontMetrics().height() * 8)
+        self._list.restyle()
         for page in self.pages:
             page.renew()
         self.source.view.restyle()
@@ -105,15 +106,10 @@ class Workspace(QWidget):
 
     def _offer_pair(self) -> None:
         """Only a bilingual dictionary has the last group."""
-        for number in range(self._list.count() - len(self.pair_pages) - 1, self._list.count()):
-            self._list.setRowHidden(number, not self.pair.bilingual)
-        if self._session.ready and not self.pair.bilingual and self.page in self.pair_pages:
+        hidden = [] if self.pair.bilingual else self.pair_pages
+        self._list.offer([page.name for page in self.pages if page not in hidden])
+        if self._session.ready and self.page in hidden:
             self.resume(Place(self.entries.name))
-
-    def _page_picked(self, item: QListWidgetItem) -> None:
-        page = next((page for page, own in zip(self.pages, self._items) if own is item), self.page)
-        if page is not self.page:
-            self.go(Place(page.name), focus=False)
 
     def go(self, place: Place, focus: bool = True) -> None:
         here = self.page.place()
@@ -140,7 +136,7 @@ class Workspace(QWidget):
         """Show a place without adding to the history."""
         number = next((number for number, page in enumerate(self.pages) if page.name == place.page), 0)
         self._stack.setCurrentIndex(number)
-        self._list.setCurrentItem(self._items[number])
+        self._list.mark(self.page.name)
         self._wanted = None if self._session.ready else place
         if self._session.ready:
             self.page.show_place(place)

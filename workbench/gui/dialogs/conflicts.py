@@ -17,9 +17,9 @@ from workbench.gui.styled_text import Run
 from workbench.gui.theme import colours, fixed_font
 from workbench.gui.widgets.basics import label, row
 from workbench.gui.widgets.table import Column, Table
-from workbench.live.preview import counted
+from workbench.messages import number, plural, tr
 
-_CHOICES = {"ours": "Keep mine", "theirs": "Take the file's", "both": "Keep both"}
+_CHOICES = {"ours": tr("Keep mine"), "theirs": tr("Take the file's"), "both": tr("Keep both")}
 _WORDS = re.compile(r"\w+|\s+|.")
 _MAX_COMPARED = 1500
 
@@ -41,6 +41,8 @@ def _show_against(view: QPlainTextEdit, text: str, other: str) -> None:
 
 
 class ConflictsDialog(Dialog):
+    manual = "files#changes-from-outside"
+
     def __init__(
         self,
         parent: QWidget,
@@ -48,44 +50,47 @@ class ConflictsDialog(Dialog):
         conflicts: list[Conflict],
         done: Callable[[list[Splice]], None],
     ) -> None:
-        super().__init__(parent, "Conflicting changes", "Merge", self._finish)
+        super().__init__(parent, tr("Conflicting changes"), tr("Merge"), self._finish)
         self._document, self._conflicts = session.document, conflicts
         self.close_on_edit(session)
         self._kept: dict[Conflict, str] = {}
         self._table = Table[Conflict](
             "conflicts",
-            "Conflicts",
+            tr("Conflicts"),
             [
-                Column("Line", lambda conflict: f"{self._line(conflict):,}", 3),
-                Column("Where", self._where, 10),
-                Column("Choice", self._choice, 6),
+                Column(tr("Line"), lambda conflict: number(self._line(conflict)), 3),
+                Column(tr("Where"), self._where, 10),
+                Column(tr("Choice"), self._choice, 6),
             ],
             several=True,
         )
         self._texts = QPlainTextEdit(), QPlainTextEdit()
         grid = QGridLayout()
-        for place, (title, text) in enumerate(zip(("Mine", "The file's"), self._texts)):
+        for place, (title, text) in enumerate(zip((tr("Mine"), tr("The file's")), self._texts)):
             text.setReadOnly(True)
+            text.setTabChangesFocus(True)
             text.setAccessibleName(title)
             text.setFont(fixed_font(self.font()))
-            text.setPlaceholderText("Deleted")
+            text.setPlaceholderText(tr("Deleted"))
             grid.addWidget(label(title, "muted"), 0, place)
             grid.addWidget(text, 1, place)
         self._group = QButtonGroup(self)
-        for number, (keep, words) in enumerate(_CHOICES.items()):
+        for place, (keep, words) in enumerate(_CHOICES.items()):
             choice = QRadioButton(words)
             choice.setObjectName(f"keep-{keep}")
-            self._group.addButton(choice, number)
+            self._group.addButton(choice, place)
         self._group.idClicked.connect(self._choose)
         self._table.current_changed.connect(self._show_current)
         self.accepted.connect(lambda: done([each.resolved(self._kept[each]) for each in conflicts]))
-        self.cancel.setText("Later")
-        about = (
-            f"Another program changed the file in {counted(len(conflicts), 'place')} that you changed too."
+        self.cancel.setText(tr("Later"))
+        about = plural(
+            len(conflicts),
+            "Another program changed the file in {n} place that you changed too. Everything else merges.",
+            "Another program changed the file in {n} places that you changed too. Everything else merges.",
         )
         self.resize(self.fontMetrics().height() * 52, self.fontMetrics().height() * 28)
         self.present(
-            label(about + " Everything else merges.", wrap=True),
+            label(about, wrap=True),
             self._table,
             grid,
             row(*self._group.buttons(), None, spacing=18),
@@ -110,7 +115,7 @@ class ConflictsDialog(Dialog):
         return (
             [Run(_CHOICES[self._kept[conflict]])]
             if conflict in self._kept
-            else [Run("● not chosen", "warning")]
+            else [Run(tr("● not chosen"), "warning")]
         )
 
     def _show_current(self) -> None:
@@ -125,8 +130,8 @@ class ConflictsDialog(Dialog):
                 choice.setChecked(self._kept.get(conflict) == keep)
             self._group.setExclusive(True)
 
-    def _choose(self, number: int) -> None:
-        self._kept |= dict.fromkeys(self._table.selected, list(_CHOICES)[number])
+    def _choose(self, place: int) -> None:
+        self._kept |= dict.fromkeys(self._table.selected, list(_CHOICES)[place])
         undecided = [at for at, conflict in enumerate(self._conflicts) if conflict not in self._kept]
         if undecided:
             self._table.select(undecided[0])
@@ -134,4 +139,8 @@ class ConflictsDialog(Dialog):
 
     def _finish(self) -> str:
         left = len(self._conflicts) - len(self._kept)
-        return f"Choose what to keep in {counted(left, 'more place')}" if left else ""
+        return (
+            plural(left, "Choose what to keep in {n} more place", "Choose what to keep in {n} more places")
+            if left
+            else ""
+        )

@@ -8,9 +8,11 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLineEdit,
 
 from workbench.dix.document import Splice
 from workbench.errors import DixError
+from workbench.gui.manual.window import offer_help
 from workbench.gui.pacing import SLICE_SECONDS
 from workbench.gui.session import Session
 from workbench.gui.widgets.basics import Item, Refusal, column, field, label
+from workbench.messages import number, tr
 
 
 class Dialog(QDialog):
@@ -26,9 +28,10 @@ class Dialog(QDialog):
         self.confirm = self.buttons.addButton(verb, QDialogButtonBox.ButtonRole.AcceptRole)
         self.confirm.setObjectName("confirm")
         self.confirm.setDefault(True)
-        self.cancel = self.buttons.addButton("Cancel", QDialogButtonBox.ButtonRole.RejectRole)
+        self.cancel = self.buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
         self.buttons.accepted.connect(self._confirmed)
         self.buttons.rejected.connect(self.reject)
+        offer_help(self)
 
     def present(self, *items: Item) -> None:
         self.setLayout(column(*items, self.refusal, self.buttons, margin=16, spacing=10))
@@ -88,7 +91,7 @@ class EditDialog(Dialog):
             for splice in self._coming:
                 self._splices.append(splice)
                 if time.perf_counter() > deadline:
-                    self.confirm.setText(f"{min(1, len(self._splices) / self._expected):.0%}")
+                    self.confirm.setText(number(min(1, len(self._splices) / self._expected), ".0%"))
                     return
         except DixError as error:
             self._set_working(False)
@@ -107,7 +110,7 @@ def form(rows: dict[str, QWidget]) -> QFormLayout:
 
 
 def ask_name(parent: QWidget, title: str, verb: str, hint: str, name: str, act: Callable[[str], str]) -> None:
-    line = field("name", "Name")
+    line = field("name", tr("Name"))
     line.setText(name)
     dialog = Dialog(parent, title, verb, lambda: act(line.text().strip()))
-    dialog.present(label(hint, wrap=True), form({"Name": line}))
+    dialog.present(label(hint, wrap=True), form({tr("Name"): line}))

@@ -12,37 +12,44 @@ from workbench.gui.styled_text import Run
 from workbench.gui.widgets.basics import label
 from workbench.gui.widgets.list_layout import drop_down
 from workbench.gui.widgets.table import Column, Table
+from workbench.messages import tr
 
-_ABOUT = (
+_ABOUT = tr(
     "Choose the encoding in which these words read rightly. The file's declaration is corrected to match. "
     "Nothing is written until you save, and Undo takes it back."
 )
 
 
 class ReopenDialog(EditDialog):
+    manual = "files#encodings"
+
     def __init__(self, parent: QWidget, session: Session, on_disk: str, earlier: list[str]) -> None:
         """The encoding that is chosen is added to the `earlier` ones."""
-        super().__init__(parent, session, "Reopen in another encoding", "Reopen", on_disk.count("\n") + 1)
+        super().__init__(
+            parent, session, tr("Reopen in another encoding"), tr("Reopen"), on_disk.count("\n") + 1
+        )
         self._earlier = earlier
         self._recoding = Recoding(session.document.text, on_disk, session.file.encoding)
         self._encoding = drop_down(
-            "reopen-encoding", "Encoding", {name: f"{name}: {use}" for name, use in ENCODINGS.items()}
+            "reopen-encoding", tr("Encoding"), {name: f"{name}: {use}" for name, use in ENCODINGS.items()}
         )
         self._sample = Table[tuple[str, str]](
             "reopen-sample",
-            "Words from the file",
+            tr("Words from the file"),
             [
-                Column("Reads now", lambda pair: [Run(pair[0], "muted")]),
-                Column("Would read", lambda pair: [Run(pair[1], bold=True)]),
+                Column(tr("Reads now"), lambda pair: [Run(pair[0], "muted")]),
+                Column(tr("Would read"), lambda pair: [Run(pair[1], bold=True)]),
             ],
         )
-        self._sample.empty_text = "The file has only ASCII characters, which read the same in all of these."
+        self._sample.empty_text = tr(
+            "The file has only ASCII characters, which read the same in all of these."
+        )
         self._encoding.setCurrentIndex(self._encoding.findData(self._recoding.likeliest()))
         self._encoding.currentIndexChanged.connect(self._show_sample)
         self.accepted.connect(lambda: earlier.append(self._encoding.currentData()))
         self._show_sample()
         self.resize(self.fontMetrics().height() * 34, self.fontMetrics().height() * 26)
-        self.present(label(_ABOUT, "muted", wrap=True), form({"Encoding": self._encoding}), self._sample)
+        self.present(label(_ABOUT, "muted", wrap=True), form({tr("Encoding"): self._encoding}), self._sample)
         self._encoding.setFocus()
 
     def _show_sample(self) -> None:

@@ -10,22 +10,33 @@ from workbench.dix.pieces import Piece
 from workbench.gui.session import Place, Session
 from workbench.gui.widgets.suggestions import Suggestions
 from workbench.live.destinations import Destination, closeness, destinations
+from workbench.messages import tr
 
+_NATIVE = QKeySequence.SequenceFormat.NativeText
 _PAGES = {"entry": "entries", "form": "entries", "paradigm": "paradigms", "tag": "symbols"}
+_KINDS = {
+    "entry": tr("entry"),
+    "form": tr("entry"),
+    "paradigm": tr("paradigm"),
+    "tag": tr("tag"),
+    "command": tr("command"),
+}
 
 
 class GoToField(QLineEdit):
+    manual = "window#getting-around"
+
     def __init__(self, session: Session, actions: Mapping[str, QAction]) -> None:
         super().__init__()
         self._session, self._actions = session, actions
         self.setObjectName("go-to")
-        self.setAccessibleName("Go to")
-        keys = QKeySequence("Ctrl+K").toString(QKeySequence.SequenceFormat.NativeText)
-        self.setPlaceholderText(f"Go to a lemma, form, paradigm or command   {keys}")
+        self.setAccessibleName(tr("Go to"))
+        keys = QKeySequence("Ctrl+K").toString(_NATIVE)
+        self.setPlaceholderText(tr("Go to a lemma, form, paradigm or command") + "   " + keys)
         self.suggestions = Suggestions[Destination](
             self,
             self._go,
-            lambda found: " · ".join(filter(None, [found.kind.replace("form", "entry"), found.note])),
+            lambda found: " · ".join(filter(None, [_KINDS[found.kind], found.note])),
         )
         self.textEdited.connect(self._typed)
         session.answered.connect(self._answered)
@@ -42,13 +53,17 @@ class GoToField(QLineEdit):
         if topic == "go-to-form" and offsets and self.hasFocus():
             self._offer(list(filter(None, map(self._session.document.pieces.at, offsets))))
 
+    def _commands(self) -> dict[str, QAction]:
+        return {
+            each.toolTip().partition(" (")[0]: each for each in self._actions.values() if each.isEnabled()
+        }
+
     def _offer(self, with_form: list[Piece]) -> None:
         typed = self.text().strip()
         commands = [
-            Destination(near, "command", action.toolTip().partition(" (")[0], action.shortcut().toString())
-            for action in self._actions.values()
-            if action.isEnabled()
-            and (near := closeness(typed, action.toolTip().partition(" (")[0])) is not None
+            Destination(near, "command", name, action.shortcut().toString(_NATIVE))
+            for name, action in self._commands().items()
+            if (near := closeness(typed, name)) is not None
         ]
         found = [*commands, *destinations(self._session.catalogue, typed, with_form)] if typed else []
         self.suggestions.offer(
@@ -59,10 +74,6 @@ class GoToField(QLineEdit):
         self.clear()
         self._session.worker.ask("go-to-form", "")
         if destination.kind == "command":
-            next(
-                each
-                for each in self._actions.values()
-                if each.toolTip().partition(" (")[0] == destination.name
-            ).trigger()
+            self._commands()[destination.name].trigger()
         else:
             self._session.go(Place(_PAGES[destination.kind], destination.piece, destination.name))

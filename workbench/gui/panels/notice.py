@@ -5,6 +5,7 @@ from collections.abc import Callable
 from PySide6.QtWidgets import QFrame
 
 from workbench.gui.widgets.basics import button, label, row
+from workbench.messages import tr
 
 
 class Notice(QFrame):
@@ -15,7 +16,7 @@ class Notice(QFrame):
         self._text.setObjectName("notice-text")
         self._remedy: Callable[[], object] = self.hide
         self._offer = button("", "notice-offer", lambda: self._remedy())
-        layout = row(self._text, self._offer, button("Dismiss", "dismiss-notice", self.hide, flat=True))
+        layout = row(self._text, self._offer, button(tr("Dismiss"), "dismiss-notice", self.hide, flat=True))
         layout.setContentsMargins(12, 3, 8, 3)
         layout.setStretch(0, 1)
         self.setLayout(layout)

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QStatusBar
 from workbench.gui.panels.watch import ChangesState, ExamplesState
 from workbench.gui.session import Session
 from workbench.gui.widgets.basics import button, label
-from workbench.live.preview import counted
+from workbench.messages import number, plural, tr
 
 _NOTICEABLE_MS = 150
 
@@ -22,7 +22,7 @@ class StatusBar(QStatusBar):
         self._took = ""
         self._state, self._size, self._encoding = label(), label(), label()
         self._state.setObjectName("worker-state")
-        self._restart = button("Restart", "restart-worker", self._restart_worker, flat=True)
+        self._restart = button(tr("Restart"), "restart-worker", self._restart_worker, flat=True)
         self._restart.hide()
         self.addWidget(self._state)
         self.addWidget(self._restart)
@@ -31,7 +31,7 @@ class StatusBar(QStatusBar):
         self.addPermanentWidget(self._size)
         self.addPermanentWidget(self._encoding)
         self._slow = QTimer(self, singleShot=True, interval=_NOTICEABLE_MS)  # spares a flicker at each key
-        self._slow.timeout.connect(lambda: self._state.setText("… Updating"))
+        self._slow.timeout.connect(lambda: self._state.setText("… " + tr("Updating")))
         session.changed.connect(self._edited)
         session.answered.connect(self._answered)
 
@@ -51,7 +51,7 @@ class StatusBar(QStatusBar):
     def _restart_worker(self) -> None:
         self._restart.hide()
         self._session.worker.start()
-        self.begin("Compiling")
+        self.begin(tr("Compiling"))
 
     def _answered(self, topic: str, result: Any) -> None:
         if topic in ("report", "restarted", "stopped"):
@@ -59,15 +59,19 @@ class StatusBar(QStatusBar):
         if topic == "report":
             if self._since is not None:
                 seconds, self._since = time.perf_counter() - self._since, None
-                self._took = f"{seconds:.1f} s" if seconds >= 1 else f"{max(1, seconds * 1000):.0f} ms"
-            left_out = (
-                f", {counted(result['left_out'], 'entry', 'entries')} left out" if result["left_out"] else ""
-            )
-            self._state.setText(f"✓ Up to date in {self._took}{left_out}")
+                self._took = (
+                    number(seconds, ".1f") + " s"
+                    if seconds >= 1
+                    else number(max(1, seconds * 1000), ".0f") + " ms"
+                )
+            state = [tr("✓ Up to date in {time}", time=self._took)]
+            if result["left_out"]:
+                state.append(plural(result["left_out"], "{n} entry left out", "{n} entries left out"))
+            self._state.setText(", ".join(state))
             if result["states"] is not None:
-                self._size.setText(counted(result["states"], "state"))
+                self._size.setText(plural(result["states"], "{n} state", "{n} states"))
         elif topic == "restarted":
-            self.begin("The background compiler stopped, and is starting again")
+            self.begin(tr("The background compiler stopped, and is starting again"))
         elif topic == "stopped":
-            self._state.setText("● The background compiler keeps stopping. You can still edit and save.")
+            self._state.setText(tr("● The background compiler keeps stopping. You can still edit and save."))
             self._restart.show()

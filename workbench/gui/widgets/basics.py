@@ -19,6 +19,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from workbench.messages import tr
+
 Item = QWidget | QLayout | None
 """None is a stretch."""
 
@@ -197,4 +199,4 @@ def ask(
 
 def tell(parent: QWidget, message: str, detail: str = "") -> None:
     if message:
-        ask(parent, message, detail, {"OK": None})
+        ask(parent, message, detail, {tr("OK"): None})
