@@ -37,9 +37,10 @@ class Window(QMainWindow):
         self.commands = Commands(self)
         self._status = StatusBar(self.session)
         self._stack = QStackedWidget()
-        self._stack.addWidget(
-            WelcomePage(files.new, files.choose, files.import_forms, files.open, files.open_sample)
+        self._welcome = WelcomePage(
+            files.new, files.choose, files.import_forms, files.open, files.open_sample
         )
+        self._stack.addWidget(self._welcome)
         self._stack.addWidget(self.workspace)
         self.setCentralWidget(boxed(column(self.notice, self.pair_notice, self._stack, spacing=0)))
         for child in self.findChildren(QWidget):
@@ -66,7 +67,7 @@ class Window(QMainWindow):
     @property
     def page(self) -> QWidget:
         """The one in sight."""
-        return self.workspace.page if self.files.title else self._stack.currentWidget()
+        return self.workspace.page if self.files.title else self._welcome
 
     def vacant(self) -> "Window":
         """A window to open a dictionary in."""

@@ -138,6 +138,7 @@ def _style_table(table: QTextTable) -> None:
     look.setBorderBrush(QColor(colours().line))
     look.setCellSpacing(0)
     look.setCellPadding(6)
-    look.setBottomMargin(14)
+    look.setTopMargin(8)
+    look.setBottomMargin(10)
     look.setWidth(QTextLength(QTextLength.Type.PercentageLength, 100))
     table.setFormat(look)
