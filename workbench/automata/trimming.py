@@ -12,6 +12,7 @@ from workbench.automata.network import Arc, Graph, Network, leading_to
 from workbench.automata.states import States, TooLarge, Value
 from workbench.effort import heavy_work
 from workbench.errors import DixError
+from workbench.messages import tr
 
 MAX_STATES = 5_000_000
 MAX_LABELS = 1_000_000
@@ -36,7 +37,11 @@ def trimmed(analyser: Network, bilingual: Network, by_name: Collection[str] = ()
                 kept = _trim(_Section(graph, analyser.pairs), matchers.get(name, matcher))
             except TooLarge:
                 raise DixError(
-                    f"Trimming {name} needs over {MAX_STATES:,} states; simplify its regular expressions"
+                    tr(
+                        "Trimming {name} needs over {most:,} states; simplify its regular expressions",
+                        name=name,
+                        most=MAX_STATES,
+                    )
                 ) from None
             if kept:
                 sections[name] = kept
@@ -53,7 +58,9 @@ class _Section:
         self._graph, self._pairs = graph, pairs
         self.meanings = sorted({(pair, weight) for arcs in graph.arcs for pair, _, weight in arcs})
         if len(self.meanings) > MAX_LABELS:
-            raise DixError(f"A section has over {MAX_LABELS:,} different weighted pairs; round its weights")
+            raise DixError(
+                tr("A section has over {most:,} different weighted pairs; round its weights", most=MAX_LABELS)
+            )
         self._labels = {meaning: chr(number) for number, meaning in enumerate(self.meanings)}
         self._subsets: list[frozenset[int]] = []
         self._numbers: dict[frozenset[int], int] = {}

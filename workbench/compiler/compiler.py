@@ -25,6 +25,7 @@ from workbench.dix.outline import STRAY_ENTRIES
 from workbench.dix.pieces import Piece
 from workbench.effort import heavy_work
 from workbench.errors import DixError, Problem
+from workbench.messages import tr
 
 MAX_GROWTH = 1_000_000
 """How many states a paradigm or section may need beyond one for each step of its entries."""
@@ -163,8 +164,8 @@ class Compiler:
         return undeclared(tags, user.tag, self.document.outline, self.options, written)
 
     def origin(self, piece: Piece) -> str:
-        comment = piece.entry.attributes.get("c")
-        return f"Line near {self.document.line_of(piece)} " + (f"{comment} " if comment else "")
+        place = f"Line near {self.document.line_of(piece)} "  # untranslated
+        return f"{place}{comment} " if (comment := piece.entry.attributes.get("c")) else place
 
     def _unusable(self, name: str, user: Lexicon) -> Fault | None:
         if fault := undefined(name, user.tag, self.document.outline):
@@ -192,10 +193,12 @@ class Compiler:
                     label_of = self.steps.for_label
                     self._patterns[text] = compile_regex(text, self.algebra, lambda c: label_of[Label(c, c)])
             except BadRegex as error:
-                self._patterns[text] = Fault("regex", f"Bad regular expression: {error}", "<re")
+                self._patterns[text] = Fault(
+                    "regex", tr("Bad regular expression: {error}", error=error), "<re"
+                )
             except (TooLarge, OutOfSteps):
                 self._patterns[text] = Fault(
-                    "too-large", "The regular expression is too large to compile", "<re"
+                    "too-large", tr("The regular expression is too large to compile"), "<re"
                 )
         return self._patterns[text]
 

@@ -5,6 +5,7 @@ from typing import NamedTuple, Protocol
 
 from workbench.automata.algebra import Algebra
 from workbench.automata.states import State
+from workbench.compiler.faults import empty_cycle, empty_side, leading_space
 from workbench.compiler.options import Options
 from workbench.compiler.steps import FIRST_PAIR, FIRST_REFERENCE, OutOfSteps, Steps
 from workbench.compiler.trie import Trie
@@ -12,6 +13,7 @@ from workbench.dix.document import Document
 from workbench.dix.entry import Fault
 from workbench.dix.parameters import filled
 from workbench.dix.pieces import Piece
+from workbench.messages import tr
 
 MAX_ENTRY = 200_000
 
@@ -78,7 +80,8 @@ class Lexicon:
                 self.faults[piece] = [entry.fault]
                 continue
             if len(piece.source) > MAX_ENTRY:
-                self.faults[piece] = [Fault("too-large", f"The entry is over {MAX_ENTRY:,} characters long")]
+                message = tr("The entry is over {most:,} characters long", most=MAX_ENTRY)
+                self.faults[piece] = [Fault("too-large", message)]
                 continue
             try:
                 keys[piece] = key_of(filled(entry, self._arguments) if self._arguments else entry)
@@ -86,7 +89,7 @@ class Lexicon:
                     keys[piece] = self._scope.steps.writing(self._scope.origin(piece)) + keys[piece]
             except OutOfSteps:
                 self.faults[piece] = [
-                    Fault("too-large", "The dictionary has too many different letter pairs")
+                    Fault("too-large", tr("The dictionary has too many different letter pairs"))
                 ]
         self._judge(keys)
 
@@ -179,18 +182,15 @@ class Lexicon:
             self.faults[piece] = faults
 
     def _bad_onset(self, key: str) -> Fault | None:
-        side = "left" if self._scope.options.direction == "lr" else "right"
+        direction = self._scope.options.direction
         for step in key:
             if step not in self._onsets:
                 self._onsets[step] = self._scope.onset(step, self)
             if self._onsets[step].space and self.is_section:
-                return Fault("leading-space", f"The {side} side can start with a space; remove the space")
+                return leading_space(direction)
             if not self._onsets[step].empty:
                 return None
-        if self.is_section:
-            return Fault("empty-side", f"The {side} side can be empty; give the entry at least one letter")
-        message = f"The {side} side can be empty, so this cyclic paradigm could loop without reading input"
-        return Fault("empty-cycle", message + "; give the row a letter, or move it out of the cycle")
+        return empty_side(direction) if self.is_section else empty_cycle(direction)
 
 
 def split(lexicons: Iterable[Lexicon], size: int, scope: Scope) -> list[Lexicon]:

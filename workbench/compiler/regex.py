@@ -5,6 +5,7 @@ from functools import reduce
 
 from workbench.automata.algebra import Algebra
 from workbench.automata.states import END, State
+from workbench.messages import tr
 
 MAX_NESTING = 100
 MAX_LETTERS = 200_000
@@ -21,7 +22,7 @@ def compile_regex(pattern: str, algebra: Algebra, label_of: Callable[[str], str]
     reader = _Reader(pattern, algebra, label_of)
     state = reader.alternatives(0)
     if reader.next:
-        raise reader.error("this ) closes nothing; write \\) for the character")
+        raise reader.error(tr("this ) closes nothing; write \\) for the character"))
     return state, "".join(reader.labels)
 
 
@@ -36,7 +37,9 @@ class _Reader:
         return self._pattern[self._at : self._at + 1]
 
     def error(self, cause: str) -> BadRegex:
-        return BadRegex(f"at character {self._at + 1}, {cause}" if self.next else f"at its end, {cause}")
+        if self.next:
+            return BadRegex(tr("at character {place}, {cause}", place=self._at + 1, cause=cause))
+        return BadRegex(tr("at its end, {cause}", cause=cause))
 
     def _take(self, character: str) -> bool:
         found = self.next == character
@@ -45,7 +48,7 @@ class _Reader:
 
     def alternatives(self, depth: int) -> State:
         if depth > MAX_NESTING:
-            raise self.error(f"brackets are nested more than {MAX_NESTING} deep")
+            raise self.error(tr("brackets are nested more than {most} deep", most=MAX_NESTING))
         state = self._sequence(depth)
         while self._take("|"):
             state = self._algebra.union(state, self._sequence(depth))
@@ -56,7 +59,7 @@ class _Reader:
         while self.next not in ("", "|", ")"):
             items.append(self._repetition(depth))
         if not items:
-            raise self.error("a branch or group is empty; use ? for what is optional")
+            raise self.error(tr("a branch or group is empty; use ? for what is optional"))
         return reduce(lambda rest, first: self._algebra.then(first, rest), reversed(items))
 
     def _repetition(self, depth: int) -> State:
@@ -73,7 +76,7 @@ class _Reader:
         if self._take("("):
             state = self.alternatives(depth + 1)
             if not self._take(")"):
-                raise self.error("a ) is missing")
+                raise self.error(tr("a ) is missing"))
             return state
         labels = [self._label_of(letter) for letter in (self._set() if self._take("[") else self._letter())]
         self.labels += labels
@@ -85,22 +88,24 @@ class _Reader:
         while not (codes and self._take("]")):
             first = last = self._letter()
             if self._take("-") and (last := self._letter()) < first:
-                raise self.error(f"the range {first}-{last} runs backwards")
+                raise self.error(tr("the range {first}-{last} runs backwards", first=first, last=last))
             codes.update(range(ord(first), ord(last) + 1))
             if len(self.labels) + len(codes) > MAX_LETTERS:
-                raise self.error(f"it names more than {MAX_LETTERS:,} characters")
+                raise self.error(tr("it names more than {most:,} characters", most=MAX_LETTERS))
         if negated and not (codes := set(range(1, 256)) - codes):
-            raise self.error("a set leaves out every character it could match")
+            raise self.error(tr("a set leaves out every character it could match"))
         return "".join(map(chr, sorted(codes)))
 
     def _letter(self) -> str:
         escaped = self._take("\\")
         letter = self.next
         if not letter:
-            raise self.error("a character is missing after \\" if escaped else "a ] is missing")
+            raise self.error(tr("a character is missing after \\") if escaped else tr("a ] is missing"))
         if escaped and letter not in _SPECIAL:
-            raise self.error(f"{letter} is not special and takes no backslash")
+            raise self.error(tr("{letter} is not special and takes no backslash", letter=letter))
         if letter in _SPECIAL and not escaped:
-            raise self.error(f"{letter} is out of place; write \\{letter} for the character")
+            raise self.error(
+                tr("{letter} is out of place; write \\{letter} for the character", letter=letter)
+            )
         self._at += 1
         return letter

@@ -7,15 +7,16 @@ from lxml import etree
 from workbench.dix.encoding import decode
 from workbench.errors import DixError
 from workbench.files import FilePath, read_whole
+from workbench.messages import tr
 
 
 def read_ignored(path: FilePath) -> str:
-    return "".join(_read(path, "a list of ignored characters", "ignored-chars"))
+    return "".join(_read(path, tr("a list of ignored characters"), "ignored-chars"))
 
 
 def read_restored(path: FilePath) -> dict[str, str]:
     """For a character of the text, the others that it matches too."""
-    return _read(path, "a list of restored characters", "restore-chars")
+    return _read(path, tr("a list of restored characters"), "restore-chars")
 
 
 def _read(path: FilePath, kind: str, name: str) -> dict[str, str]:
@@ -28,18 +29,21 @@ def parse_characters(text: str, file: str, kind: str, name: str, child: str) -> 
     body = text.lstrip()
     skipped = text[: len(text) - len(body)].count("\n")
     if not body:
-        raise DixError(f"{file}:1: This is not {kind}: it is empty")
+        raise DixError(f"{file}:1: " + tr("This is not {kind}: it is empty", kind=kind))
     parser = etree.XMLParser(resolve_entities=False, no_network=True, load_dtd=False, encoding="utf-8")
     try:
         root = etree.fromstring(body.encode("utf-8", "surrogatepass"), parser)
     except etree.XMLSyntaxError as error:
-        raise DixError(f"{file}:{(error.lineno or 1) + skipped}: Broken XML: {error.msg}") from None
+        reason = tr("Broken XML: {reason}", reason=error.msg)
+        raise DixError(f"{file}:{(error.lineno or 1) + skipped}: {reason}") from None
     if root.tag != name:
-        raise DixError(f"{file}:1: This is not {kind}: it has no <{name}> element")
+        reason = tr("This is not {kind}: it has no <{name}> element", kind=kind, name=name)
+        raise DixError(f"{file}:1: {reason}")
     for element in root.iter("char", child):
         if len(value := element.get("value", "")) != 1:
             line: int = element.sourceline or 1  # type: ignore[assignment]
-            raise DixError(f'{file}:{line + skipped}: The value "{value}" must be one character')
+            reason = tr('The value "{value}" must be one character', value=value)
+            raise DixError(f"{file}:{line + skipped}: {reason}")
     listed: dict[str, str] = {}
     for char in root.iter("char"):
         others = "".join(other.get("value", "") for other in char.iter(child))

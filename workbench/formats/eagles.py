@@ -7,6 +7,7 @@ from functools import cache
 
 from workbench.errors import DixError
 from workbench.files import FilePath, read_whole
+from workbench.messages import tr
 from workbench.shipped import RESOURCES
 
 _VERSION = 1
@@ -68,18 +69,24 @@ def read_tagset(path: FilePath) -> Tagset:
             content.decode("utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
         )
     except UnicodeDecodeError:
-        raise DixError(f"{path}: the file's encoding is not UTF-8; convert it") from None
+        raise DixError(tr("{path}: the file's encoding is not UTF-8; convert it", path=path)) from None
     except tomllib.TOMLDecodeError as error:
         line = re.search(r"line (\d+)", str(error))
-        raise DixError(f"{path}:{line[1] if line else 1}: this is not TOML: {error}") from None
+        place = f"{path}:{line[1] if line else 1}"
+        raise DixError(tr("{path}: this is not TOML: {error}", path=place, error=error)) from None
     codes, slots = data.get("codes"), data.get("slots", {})
     if data.get("version") != _VERSION:
-        raise DixError(f"{path}: a tag mapping starts with version = {_VERSION}")
+        raise DixError(
+            tr("{path}: a tag mapping starts with version = {version}", path=path, version=_VERSION)
+        )
     if not (_all_text(codes) and isinstance(slots, dict) and all(map(_all_text, slots.values()))):
-        raise DixError(f"{path}: [codes] and each of [slots] must give a text for each of their tags")
+        raise DixError(
+            tr("{path}: [codes] and each of [slots] must give a text for each of their tags", path=path)
+        )
     assert codes
     if unknown := {slot for code in codes.values() for slot in _SLOT.findall(code)} - slots.keys():
-        raise DixError(f"{path}: the slot {{{min(unknown)}}} is not among the [slots]")
+        slot = f"{{{min(unknown)}}}"
+        raise DixError(tr("{path}: the slot {slot} is not among the [slots]", path=path, slot=slot))
     return Tagset(codes, slots)
 
 

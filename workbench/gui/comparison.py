@@ -14,6 +14,7 @@ from workbench.checks.changes.topic import Changes, Question
 from workbench.dix.source_file import SourceFile
 from workbench.errors import DixError, explain
 from workbench.gui.session import Session
+from workbench.messages import tr
 from workbench.worker.channel import Joined
 
 _NOTICEABLE_MS = 200
@@ -67,8 +68,20 @@ class Comparison(QObject):
     def title(self) -> str:
         kind, name = self.source
         if kind == "save":
-            return "Since last save" if self._session.file.path else "Since opening"
-        return f"Since {name}" if kind == "git" else f"Against {Path(name).name}"
+            return tr("Since last save") if self._session.file.path else tr("Since opening")
+        if kind == "git":
+            return tr("Since {revision}", revision=name)
+        return tr("Against {file}", file=Path(name).name)
+
+    @property
+    def loss(self) -> str:
+        """What is said of a form that only the other version has."""
+        kind, name = self.source
+        if kind == "save":
+            return tr("lost since last save") if self._session.file.path else tr("lost since opening")
+        if kind == "git":
+            return tr("lost since {revision}", revision=name)
+        return tr("lost against {file}", file=Path(name).name)
 
     @property
     def active(self) -> bool:
@@ -90,7 +103,7 @@ class Comparison(QObject):
         if source.kind == "save":
             self.source, self._other_text = source, ""
         elif source.kind == "git" and path is None:
-            self.refusal = "The dictionary has no file yet. Save it in a git repository first."
+            self.refusal = tr("The dictionary has no file yet. Save it in a git repository first.")
         else:
             self.reading = source
             read = partial(git.text_at, path, source.name) if source.kind == "git" and path else None
@@ -102,9 +115,9 @@ class Comparison(QObject):
     def _read(self, source: Source, read: Callable[[], str]) -> None:
         try:
             text = read()
-            refusal = (
-                "" if "<dictionary" in text else f"{source.name} is not a dictionary. Choose a .dix file."
-            )
+            refusal = ""
+            if "<dictionary" not in text:
+                refusal = tr("{file} is not a dictionary. Choose a .dix file.", file=source.name)
         except (OSError, DixError) as error:
             text, refusal = "", explain(error)
         with suppress(RuntimeError):  # the window has closed

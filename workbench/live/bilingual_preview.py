@@ -14,7 +14,7 @@ from workbench.live.preview import (
     MAX_WORDS,
     Preview,
     Row,
-    counted,
+    clauses,
     in_known_form,
     row_of,
     shortest,
@@ -26,6 +26,7 @@ from workbench.lookup.bilingual import Bilingual
 from workbench.lookup.completion import inflections
 from workbench.lookup.generation import Generator
 from workbench.lookup.machine import Machine
+from workbench.messages import plural, tr
 
 
 def translation(engine: Engine, direction: Direction, text: str) -> Preview:
@@ -43,8 +44,8 @@ def translation(engine: Engine, direction: Direction, text: str) -> Preview:
     rows = list(islice(found, MAX_FORMS + 1))
     more, rows = len(rows) > MAX_FORMS or len(forms) > MAX_WORDS, rows[:MAX_FORMS]
     answer["rows"], answer["stream"] = rows, "\n".join(map(_unit, rows))
-    answer["summary"] = counted(sum(len(row["results"]) for row in rows), "translation")
-    answer["summary"] += "; more not shown" * more
+    count = plural(sum(len(row["results"]) for row in rows), "{n} translation", "{n} translations")
+    answer["summary"] = clauses(count, tr("more not shown") if more else "")
     if len(forms) == 1 and not units:
         completions = tag_completions(engine, machine, forms[0]) + _lemmas(engine, direction, forms[0])
         answer["completions"] = completions[:MAX_COMPLETIONS]

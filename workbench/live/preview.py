@@ -18,6 +18,7 @@ from workbench.lookup.forgiving.wildcards import is_pattern, patterns_in
 from workbench.lookup.generation import Generator
 from workbench.lookup.loose_generation import Found, forms_matching, lemma_forms
 from workbench.lookup.machine import Machine, Path, Reading, readings
+from workbench.messages import plural, tr
 
 MAX_TEXT = 20_000
 MAX_WORDS = 100
@@ -61,6 +62,15 @@ def failure(reason: str) -> Preview:
     return Preview(rows=[], summary="", stream="", completions=[], error=reason)
 
 
+def clauses(*parts: str) -> str:
+    """A summary, from those of its parts that say something."""
+    return "; ".join(filter(None, parts))
+
+
+def unread(text: str) -> str:
+    return tr("only the first {most:,} characters are read", most=MAX_TEXT) if len(text) > MAX_TEXT else ""
+
+
 def analysis(engine: Engine, text: str) -> Preview:
     """One row for each different word. If there are too many, the unknown ones are kept."""
     tokens = list(Analyser(engine.machine("lr")).plain_tokens(text[:MAX_TEXT])) if text else []
@@ -73,17 +83,20 @@ def analysis(engine: Engine, text: str) -> Preview:
     )
     shown = set(sorted(distinct, key=lambda surface: bool(distinct[surface]))[:MAX_WORDS])
     unknown = sum(not finished for _, finished in words)
-    summary = f"{counted(len(words), 'word')}, {f'{unknown:,} unknown' if unknown else 'all known'}"
+    counts = [
+        plural(len(words), "{n} word", "{n} words"),
+        plural(unknown, "{n} unknown", "{n} unknown") if unknown else tr("all known"),
+    ]
     if compounds:
-        summary += f", {counted(sum(surface in compounds for surface, _ in words), 'compound')}"
-    if len(distinct) > len(shown):
-        summary += f"; {len(shown)} shown"
-    if len(text) > MAX_TEXT:
-        summary += f"; only the first {MAX_TEXT:,} characters are read"
+        counts.append(
+            plural(sum(surface in compounds for surface, _ in words), "{n} compound", "{n} compounds")
+        )
+    some = plural(len(shown), "{n} shown", "{n} shown") if len(distinct) > len(shown) else ""
+    summary = clauses(", ".join(counts), some, unread(text))
     rows = [row_of(engine, surface, finished) for surface, finished in distinct.items() if surface in shown]
     for row in rows:
         if row["given"] in compounds:
-            row["note"] = "compound"
+            row["note"] = tr("compound")
     return Preview(
         rows=rows,
         summary=summary if words else "",
@@ -105,8 +118,8 @@ def analysis_with_searches(engine: Engine, text: str) -> Preview:
     answer = analysis(engine, rest)
     searches = list(dict.fromkeys(pattern for _, pattern in patterns))[:MAX_SEARCHES]
     answer["rows"] += [Row(given=pattern, results=[], search=True) for pattern in searches]
-    counts = [answer["summary"], counted(len(searches), "search", "searches")]
-    answer["summary"], answer["stream"] = "; ".join(filter(None, counts)), whole["stream"]
+    answer["summary"] = clauses(answer["summary"], plural(len(searches), "{n} search", "{n} searches"))
+    answer["stream"] = whole["stream"]
     return answer
 
 
@@ -149,9 +162,9 @@ def generation(engine: Engine, text: str) -> Preview:
         completions += _lemmas(engine, text)
     return Preview(
         rows=rows,
-        summary=f"The first {MAX_FORMS} forms; add tags for others"
+        summary=tr("The first {most} forms; add tags for others", most=MAX_FORMS)
         if found[MAX_FORMS:]
-        else counted(len(rows), "form"),
+        else plural(len(rows), "{n} form", "{n} forms"),
         stream="\n".join("/".join(result["text"] for result in row["results"]) for row in rows),
         completions=completions[:MAX_COMPLETIONS],
     )

@@ -13,6 +13,7 @@ from workbench.live import bilingual_preview, preview, rewriting_preview
 from workbench.live.engine import Engine
 from workbench.live.preview import Preview
 from workbench.live.survey import VARIANT_ATTRIBUTES, Kind, Variants, kind_of
+from workbench.messages import tr
 
 
 class Survey(TypedDict):
@@ -64,7 +65,7 @@ class Previewer:
         if self._chosen is not self._plain:
             for row in answer["rows"]:
                 if not row["results"] and preview.entries_of_form(self._plain, row["given"]):
-                    row["note"] = "not in this variant"
+                    row["note"] = tr("not in this variant")
         return answer
 
     def right_to_left(self, text: str) -> Preview:

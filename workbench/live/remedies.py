@@ -9,6 +9,7 @@ from workbench.dix.entry import Fault
 from workbench.dix.parser import parse_entry
 from workbench.dix.pieces import Piece
 from workbench.errors import Fix, Problem
+from workbench.messages import tr
 
 _SHORTLIST = 8
 _LONGEST_NAME = 80
@@ -22,29 +23,33 @@ def remedied(document: Document, piece: Piece | None, fault: Fault) -> Problem:
     fixes = []
     if fault.code == "undefined-paradigm":
         if other := nearest(name, outline.paradigms):
-            problem = problem._replace(message=f"{fault.message}; the nearest is {other}")
+            problem = problem._replace(message=_with_nearest(fault, other))
             fixes += _renamings("par", name, other, other)
     elif fault.code == "undefined-tag" and name not in outline.symbols:
         if other := nearest(name, outline.symbols):
-            problem = problem._replace(message=f"{fault.message}; the nearest is <{other}>")
+            problem = problem._replace(message=_with_nearest(fault, f"<{other}>"))
             fixes += _renamings("s", name, other, f"<{other}>")
-        fixes.append(Fix(f"Define <{name}>", "declare-tag", (name,)))
+        fixes.append(Fix(tr("Define <{name}>", name=name), "declare-tag", (name,)))
     elif fault.code == "late-paradigm" and piece.container and piece.container.markup.name == "pardef":
         if name != piece.container.name:
-            fixes.append(Fix("Move it up", "move-up", (name,)))
+            fixes.append(Fix(tr("Move it up"), "move-up", (name,)))
     elif fault.code == "leading-space":
         first = piece.entry.parts[0]
         if first.kind in ("i", "p") and any(side.startswith(" ") for side in first.sides):
-            fixes.append(Fix("Remove space", "trim"))
+            fixes.append(Fix(tr("Remove space"), "trim"))
     elif fault.code == "xml" and not parse_entry(closed := piece.source.rstrip() + "</e>").fault:
-        fixes.append(Fix("Close entry", "rewrite", (closed + piece.source[len(closed) - 4 :],)))
+        fixes.append(Fix(tr("Close entry"), "rewrite", (closed + piece.source[len(closed) - 4 :],)))
     return problem._replace(fixes=tuple(fixes))
+
+
+def _with_nearest(fault: Fault, name: str) -> str:
+    return tr("{error}; the nearest is {name}", error=fault.message, name=name)
 
 
 def _renamings(element: str, name: str, other: str, shown: str) -> list[Fix]:
     return [
-        Fix(f"Use {shown}", "refer", (element, name, other)),
-        Fix(f"Use {shown} everywhere", "refer-everywhere", (element, name, other)),
+        Fix(tr("Use {name}", name=shown), "refer", (element, name, other)),
+        Fix(tr("Use {name} everywhere", name=shown), "refer-everywhere", (element, name, other)),
     ]
 
 

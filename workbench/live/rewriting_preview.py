@@ -1,9 +1,10 @@
 """The preview of a post-generator: text as it is rewritten, and the rules that did it."""
 
 from workbench.live.engine import Engine
-from workbench.live.preview import MAX_TEXT, MAX_WORDS, Preview, Row, counted, row_of
+from workbench.live.preview import MAX_TEXT, MAX_WORDS, Preview, Row, clauses, row_of, unread
 from workbench.lookup import stream
 from workbench.lookup.rewriting import Rewriter
+from workbench.messages import plural, tr
 
 
 def rewriting(engine: Engine, text: str) -> Preview:
@@ -16,12 +17,10 @@ def rewriting(engine: Engine, text: str) -> Preview:
         used = row_of(engine, rewrite.matched, rewrite.finished)["results"][0]
         used["text"] = stream.escaped(rewrite.written)
         rows.append(Row(given=rewrite.matched, results=[used]))
-    summary = counted(len(rewrites), "rewrite") if rewrites else "No rule applies"
-    if len(text) > MAX_TEXT:
-        summary += f"; only the first {MAX_TEXT:,} characters are read"
+    count = plural(len(rewrites), "{n} rewrite", "{n} rewrites") if rewrites else tr("No rule applies")
     return Preview(
         rows=rows,
-        summary=summary,
+        summary=clauses(count, unread(text)),
         stream=stream.escaped(rewritten),
         completions=[],
         kind="post-generation",

@@ -9,6 +9,7 @@ from workbench.automata.transducer import Transducer
 from workbench.errors import DixError
 from workbench.lookup.case import lowered, recased
 from workbench.lookup.stream import escaped
+from workbench.messages import tr
 
 MAX_PATHS = 200_000
 MANY_PATHS = 1024
@@ -218,7 +219,7 @@ class Machine:
             if length and len(node.moves) > bool(silent):
                 onward.append((length, _reader(node), output, weight))
             if len(runs) > MAX_PATHS or length > 1000:
-                raise EndlessReadings("The transducer gives endless readings without reading any input")
+                raise EndlessReadings(tr("The transducer gives endless readings without reading any input"))
         start.closing, start.onward, start.skips = closing, onward, bool(onward)
         return onward
 
@@ -254,7 +255,7 @@ class Machine:
 
 def _too_many_paths() -> EndlessReadings:
     return EndlessReadings(
-        f"A word can be read in over {MAX_PATHS:,} ways; look for rows that overlap in a cycle"
+        tr("A word can be read in over {most:,} ways; look for rows that overlap in a cycle", most=MAX_PATHS)
     )
 
 

@@ -230,7 +230,7 @@ def unmarked(blocks: Iterable[str], blanks: list[str]) -> Iterator[str]:
         if stop and stop[0] == "\0":
             return
         if stop:
-            message = f"{stop[0]} is reserved in the stream format; write \\{stop[0]}"
+            message = f"{stop[0]} is reserved in the stream format; write \\{stop[0]}"  # untranslated
             raise StreamError(line + text.count("\n", 0, stop.start()), message)
 
 

@@ -19,6 +19,7 @@ _RESERVED = re.compile(r"[\[\]{}^$/\\@<>]")
 _SYMBOL = re.compile(rf"\\(.)|({TAG}|.)", re.DOTALL)
 _ITEM = re.compile(rf"\\.|{SUPERBLANK}|{UNIT}", re.DOTALL)
 _ESCAPE = re.compile(r"\\(.)", re.DOTALL)
+_UNFINISHED = {"[": "this [ is never closed by ]", "^": "this ^ is never closed by $"}  # untranslated
 
 
 class StreamError(Exception):
@@ -118,5 +119,5 @@ def whole_stretches(blocks: Iterable[str], units: bool) -> Iterator[tuple[int, s
         if len(rest) > MAX_UNFINISHED:
             break
     if rest:
-        missing = {"[": "this [ is never closed by ]", "^": "this ^ is never closed by $"}
-        raise StreamError(line, missing.get(rest[0], "the text ends in a backslash") + "; escape it with \\")
+        cause = _UNFINISHED.get(rest[0], "the text ends in a backslash")  # untranslated
+        raise StreamError(line, f"{cause}; escape it with \\")  # untranslated

@@ -13,6 +13,10 @@ class Culprit(NamedTuple):
     in_paradigm: bool = False
     piece: Piece | None = None
 
+    @property
+    def removed(self) -> bool:
+        return not self.in_paradigm and self.piece is None
+
 
 class Breakage:
     """Compares each preview with the one before, so it needs no older transducer."""

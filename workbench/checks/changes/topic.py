@@ -15,6 +15,7 @@ from workbench.dix import notation
 from workbench.dix.catalogue import folded
 from workbench.dix.document import Change
 from workbench.live.engine import Engine
+from workbench.messages import tr
 
 MAX_COUNTED = 50_000
 MAX_LEMMAS = 200
@@ -185,5 +186,6 @@ def tally(changes: Changes) -> str:
     gained, lost = changes["gained"], changes["lost"]
     exact = gained["exact"] and lost["exact"]
     if not gained["number"] and not lost["number"]:
-        return "no form changed" if exact else "no change found before the search stopped"
-    return f"{'' if exact else 'at least '}+{gained['number']:,} −{lost['number']:,} forms"
+        return tr("no form changed") if exact else tr("no change found before the search stopped")
+    forms = tr("+{gained:,} −{lost:,} forms", gained=gained["number"], lost=lost["number"])
+    return forms if exact else tr("at least {forms}", forms=forms)

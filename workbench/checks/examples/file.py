@@ -10,6 +10,7 @@ from pathlib import Path
 from workbench.checks.examples.syntax import Example, parse, with_added, with_line
 from workbench.dix.source_file import SourceFile
 from workbench.errors import DixError
+from workbench.messages import tr
 
 
 def path_beside(dictionary: str) -> str:
@@ -79,7 +80,10 @@ class ExamplesFile:
             examples = parse(text).examples
             if gone := changes.keys() - examples.values():
                 raise DixError(
-                    f"The example {min(gone).word} was changed by another program; look at it again."
+                    tr(
+                        "The example {word} was changed by another program; look at it again.",
+                        word=min(gone).word,
+                    )
                 )
             for line, example in reversed(examples.items()):
                 if example in changes:
@@ -91,7 +95,7 @@ class ExamplesFile:
     def undo(self) -> None:
         def earlier(_: str) -> str:
             if not self._undo or not self.can_undo:
-                raise DixError("The examples were changed by another program, so this cannot be undone.")
+                raise DixError(tr("The examples were changed by another program, so this cannot be undone."))
             return self._undo[0]
 
         self._change(earlier)

@@ -6,6 +6,7 @@ from workbench.checks.examples.syntax import Example
 from workbench.live.engine import Engine
 from workbench.lookup.analysis import Analyser
 from workbench.lookup.machine import EndlessReadings, readings
+from workbench.messages import tr
 
 
 class Failure(NamedTuple):
@@ -21,15 +22,26 @@ class Failure(NamedTuple):
         return [analysis for analysis in self.found if analysis not in example.analyses]
 
     def told(self, example: Example) -> str:
+        word, missing, unwanted = (
+            example.word,
+            "/".join(self.missing(example)),
+            "/".join(self.unwanted(example)),
+        )
         if self.error:
-            return f"{example.word}: {self.error}"
+            return f"{word}: {self.error}"
         if not example.analyses:
-            return f"{example.word} must not be accepted, but is {'/'.join(self.found)}"
+            return tr("{word} must not be accepted, but is {unwanted}", word=word, unwanted=unwanted)
         if not self.found:
-            return f"{example.word} is unknown, but should be {'/'.join(example.analyses)}"
-        faults = {"lacks": self.missing(example), "should not be": self.unwanted(example)}
-        return f"{example.word} " + ", and ".join(
-            f"{verb} {'/'.join(analyses)}" for verb, analyses in faults.items() if analyses
+            return tr("{word} is unknown, but should be {missing}", word=word, missing=missing)
+        if not unwanted:
+            return tr("{word} lacks {missing}", word=word, missing=missing)
+        if not missing:
+            return tr("{word} should not be {unwanted}", word=word, unwanted=unwanted)
+        return tr(
+            "{word} lacks {missing}, and should not be {unwanted}",
+            word=word,
+            missing=missing,
+            unwanted=unwanted,
         )
 
 

@@ -14,11 +14,12 @@ from typing import NamedTuple
 from workbench.dix.scanner import line_end_of
 from workbench.errors import DixError, Problem
 from workbench.lookup import stream
+from workbench.messages import tr
 
 VERSION = 1
 HEADER = f"""# dix examples {VERSION}
 # A word with all its analyses, as in cats/cat<n><pl>, or *form for one that must not be accepted.
-"""
+"""  # untranslated
 
 _VERSION = re.compile(r"#\s*dix examples\s+([0-9]{1,9})\s*")
 _LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
@@ -29,7 +30,7 @@ _UNREADABLE = re.compile("[\0-\x08\x0a-\x1f\ud800-\udfff]").search
 _PLAIN = re.compile(r"(?:\\.|[^\\<>\t])*+").fullmatch
 _ANALYSIS = re.compile(r"(?:\\.|[^\\<>\t]|<[^<>\t]+>)++").fullmatch
 _MISREAD = re.compile(r"\A[#* \t]|[ \t]\Z|\t")
-_SHAPE = "write word/analysis, or *form for one that must not be accepted"
+_SHAPE = tr("write word/analysis, or *form for one that must not be accepted")
 
 
 class Example(NamedTuple):
@@ -55,7 +56,10 @@ def parse(text: str) -> Listed:
     for number, line in enumerate(_LINE.findall(text), 1):
         line = line.rstrip("\r\n").lstrip(" \t")
         if (version := _VERSION.fullmatch(line)) and int(version[1]) != VERSION:
-            message = f"These examples are in version {version[1]} of the format; update Dix Workbench"
+            message = tr(
+                "These examples are in version {version} of the format; update Dix Workbench",
+                version=version[1],
+            )
             return Listed({}, [Problem(number, "version", message)])
         if line.strip() and not line.startswith("#"):
             try:
@@ -68,20 +72,20 @@ def parse(text: str) -> Listed:
 @lru_cache(maxsize=50_000)  # the file is read again at each change
 def _example(line: str) -> Example:
     if _UNREADABLE(line):
-        raise DixError("This line is not text in UTF-8; save the file as UTF-8")
+        raise DixError(tr("This line is not text in UTF-8; save the file as UTF-8"))
     if not _WHOLE(line):
-        raise DixError("The line ends in a backslash; write \\\\ for the character")
+        raise DixError(tr("The line ends in a backslash; write \\\\ for the character"))
     if _UNIT(line.rstrip()):  # as lt-proc prints it
         line = line.rstrip()[1:-1]
     word, *analyses = _fields(line)
     if analyses == [f"*{word}"]:
         analyses = []
     elif word.startswith("*") == bool(analyses):
-        raise DixError(f"This is not an example; {_SHAPE}")
+        raise DixError(tr("This is not an example; {advice}", advice=_SHAPE))
     elif not analyses:
         word = word[1:].lstrip(" \t")
     if not _PLAIN(word):
-        raise DixError(f"The word holds a tag or a tab; {_SHAPE}")
+        raise DixError(tr("The word holds a tag or a tab; {advice}", advice=_SHAPE))
     return checked(stream.unescaped(word), analyses)
 
 
@@ -96,14 +100,19 @@ def _fields(line: str) -> list[str]:
 def checked(word: str, analyses: list[str]) -> Example:
     """An example from what was typed, with its analyses spelt as lookup spells them."""
     if not word.strip():
-        raise DixError(f"The word is missing; {_SHAPE}")
+        raise DixError(tr("The word is missing; {advice}", advice=_SHAPE))
     if _UNREADABLE(word + "".join(analyses)):
-        raise DixError("An example cannot hold a line break or a control character")
+        raise DixError(tr("An example cannot hold a line break or a control character"))
     for analysis in analyses:
         if not analysis:
-            raise DixError("An analysis is empty; remove the extra /")
+            raise DixError(tr("An analysis is empty; remove the extra /"))
         if not _ANALYSIS(analysis):
-            raise DixError(f"{analysis} is not an analysis; write a lemma and its tags, as in cat<n><pl>")
+            raise DixError(
+                tr(
+                    "{analysis} is not an analysis; write a lemma and its tags, as in cat<n><pl>",
+                    analysis=analysis,
+                )
+            )
     spelt = (
         "".join(symbol if len(symbol) > 1 else stream.escaped(symbol) for symbol in stream.symbols(analysis))
         for analysis in analyses

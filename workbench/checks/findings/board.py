@@ -13,8 +13,9 @@ from workbench.dix.document import Document
 from workbench.dix.pieces import Piece
 from workbench.errors import Problem
 from workbench.live.report import Report
+from workbench.messages import tr
 
-_KINDS = {**KINDS, SILENCED: Kind(SILENCED, "Silenced")}
+_KINDS = {**KINDS, SILENCED: Kind(SILENCED, tr("Silenced"))}
 _FEW = 3
 
 

@@ -23,6 +23,7 @@ from workbench.dix.pieces import Piece
 from workbench.effort import Checkpoint, heavy_work
 from workbench.errors import Problem
 from workbench.live.engine import Engine
+from workbench.messages import tr
 from workbench.paradigms.cells import Cells
 from workbench.paradigms.derived import Derived
 
@@ -182,7 +183,7 @@ class Checker:
         for piece, code, message, fixes, about, other in findings:
             checkpoint()
             if other:
-                message += f" (see line {document.line_of(other)})"
+                message = tr("{finding} (see line {line})", finding=message, line=document.line_of(other))
             line, _, _, where, offset, *_ = document.problem(piece, Fault(code, message))
             subject = subject_of(where, about)
             if quiet and (hiding := quiet & {Silence(code), Silence(code, subject)}):

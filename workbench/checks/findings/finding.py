@@ -6,6 +6,7 @@ from typing import NamedTuple
 from workbench.dix import notation
 from workbench.dix.pieces import Piece
 from workbench.errors import Fix
+from workbench.messages import tr
 
 
 class Kind(NamedTuple):
@@ -14,43 +15,46 @@ class Kind(NamedTuple):
 
 
 KINDS = {
-    "xml": Kind("error", "Broken XML"),
-    "encoding": Kind("error", "Wrong encoding"),
-    "element": Kind("error", "Misplaced elements"),
-    "undefined-paradigm": Kind("error", "Undefined paradigms"),
-    "late-paradigm": Kind("error", "Paradigms defined too late"),
-    "undefined-tag": Kind("error", "Undefined tags"),
-    "empty-side": Kind("error", "Empty input sides"),
-    "leading-space": Kind("error", "Sides that start with a space"),
-    "regex": Kind("error", "Bad regular expressions"),
-    "empty-cycle": Kind("error", "Cycles that read nothing"),
-    "too-large": Kind("error", "Too large to compile"),
-    "lt-comp-refuses": Kind("warning", "Refused by lt-comp"),
-    "lt-comp-differs": Kind("warning", "Compiled differently by lt-comp"),
-    "lt-comp-weight": Kind("warning", "Weights that lt-comp gets wrong"),
-    "missing-cell": Kind("warning", "Missing cells"),
-    "two-forms": Kind("warning", "Two forms for one analysis"),
-    "ending-on-stem": Kind("warning", "Endings left on the stem"),
-    "lemma-mismatch": Kind("warning", "Lemmas not produced"),
-    "attribute-value": Kind("warning", "Doubtful attribute values"),
-    "no-forms": Kind("warning", "Entries that give no form"),
-    "decomposed-letter": Kind("warning", "Decomposed letters"),
-    "invisible-character": Kind("warning", "Invisible characters"),
-    "mixed-script": Kind("warning", "Letters of another script"),
-    "not-in-alphabet": Kind("warning", "Missing from the alphabet"),
-    "paradigm-twice": Kind("warning", "Paradigms defined twice"),
-    "repeated-row": Kind("warning", "Repeated rows"),
-    "repeated-entry": Kind("warning", "Repeated entries"),
-    "tag-order": Kind("hint", "Odd tag order"),
-    "never-generated": Kind("hint", "Analysed but never generated"),
-    "identical-paradigms": Kind("hint", "Identical paradigms"),
-    "unused-paradigm": Kind("hint", "Unused paradigms"),
-    "unused-tag": Kind("hint", "Unused tags"),
+    "xml": Kind("error", tr("Broken XML")),
+    "encoding": Kind("error", tr("Wrong encoding")),
+    "element": Kind("error", tr("Misplaced elements")),
+    "undefined-paradigm": Kind("error", tr("Undefined paradigms")),
+    "late-paradigm": Kind("error", tr("Paradigms defined too late")),
+    "undefined-tag": Kind("error", tr("Undefined tags")),
+    "empty-side": Kind("error", tr("Empty input sides")),
+    "leading-space": Kind("error", tr("Sides that start with a space")),
+    "regex": Kind("error", tr("Bad regular expressions")),
+    "empty-cycle": Kind("error", tr("Cycles that read nothing")),
+    "too-large": Kind("error", tr("Too large to compile")),
+    "lt-comp-refuses": Kind("warning", tr("Refused by lt-comp")),
+    "lt-comp-differs": Kind("warning", tr("Compiled differently by lt-comp")),
+    "lt-comp-weight": Kind("warning", tr("Weights that lt-comp gets wrong")),
+    "missing-cell": Kind("warning", tr("Missing cells")),
+    "two-forms": Kind("warning", tr("Two forms for one analysis")),
+    "ending-on-stem": Kind("warning", tr("Endings left on the stem")),
+    "lemma-mismatch": Kind("warning", tr("Lemmas not produced")),
+    "attribute-value": Kind("warning", tr("Doubtful attribute values")),
+    "no-forms": Kind("warning", tr("Entries that give no form")),
+    "decomposed-letter": Kind("warning", tr("Decomposed letters")),
+    "invisible-character": Kind("warning", tr("Invisible characters")),
+    "mixed-script": Kind("warning", tr("Letters of another script")),
+    "not-in-alphabet": Kind("warning", tr("Missing from the alphabet")),
+    "paradigm-twice": Kind("warning", tr("Paradigms defined twice")),
+    "repeated-row": Kind("warning", tr("Repeated rows")),
+    "repeated-entry": Kind("warning", tr("Repeated entries")),
+    "tag-order": Kind("hint", tr("Odd tag order")),
+    "never-generated": Kind("hint", tr("Analysed but never generated")),
+    "identical-paradigms": Kind("hint", tr("Identical paradigms")),
+    "unused-paradigm": Kind("hint", tr("Unused paradigms")),
+    "unused-tag": Kind("hint", tr("Unused tags")),
 }
 """By code, the most pressing first. Codes are public: scripts and silencing comments hold them."""
 
-REMOVE = Fix("Remove", "remove")
-ANALYSE_ONLY = Fix("Analyse only", "attribute", ("r", "LR"))
+SEVERITIES = {"error": tr("Error"), "warning": tr("Warning"), "hint": tr("Hint")}
+"""The gravest first."""
+
+REMOVE = Fix(tr("Remove"), "remove")
+ANALYSE_ONLY = Fix(tr("Analyse only"), "attribute", ("r", "LR"))
 
 
 class Finding(NamedTuple):
@@ -61,7 +65,7 @@ class Finding(NamedTuple):
     message: str
     fixes: tuple[Fix, ...] = ()
     about: str = ""
-    """What tells it from others of its code in the same paradigm or lemma."""
+    """What tells it from others of its code in the same paradigm or lemma. Never translated."""
     other: Piece | None = None
     """A second place, whose line is added to the message."""
 
@@ -73,5 +77,5 @@ def shown(side: str) -> str:
 
 def listed(names: Iterable[str], most: int = 3) -> str:
     items = list(names)
-    rest = f" and {len(items) - most:,} more" if len(items) > most else ""
-    return ", ".join(items[:most]) + rest
+    first, rest = ", ".join(items[:most]), len(items) - most
+    return tr("{first} and {rest:,} more", first=first, rest=rest) if rest > 0 else first

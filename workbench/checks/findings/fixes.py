@@ -17,6 +17,7 @@ from workbench.dix.entry import Entry, Part
 from workbench.dix.pieces import Piece
 from workbench.dix.writer import with_attributes
 from workbench.errors import DixError, Fix, Problem
+from workbench.messages import tr
 from workbench.paradigms.cells import path_of
 
 SAFE_IN_BULK = frozenset(["repeated-entry", "repeated-row", "decomposed-letter", "invisible-character"])
@@ -38,7 +39,7 @@ def splices_for_all(document: Document, revision: int, problems: Sequence[Proble
 def _piece(document: Document, revision: int, problem: Problem) -> Piece:
     piece = document.pieces.at(problem.offset) if revision == document.revision else None
     if piece is None:
-        raise DixError("The dictionary has changed and is being checked again; try once more")
+        raise DixError(tr("The dictionary has changed and is being checked again; try once more"))
     return piece
 
 
@@ -164,7 +165,7 @@ def _join_definitions(document: Document, tag: Piece) -> list[Splice]:
     """Rows move as they were typed, with the comments among them."""
     first = document.outline.paradigms[tag.name][0]
     if tag not in document.outline.ends:
-        raise DixError(f"Paradigm {tag.name} is not closed; mend it on the Source page first")
+        raise DixError(tr("Paradigm {name} is not closed; mend it on the Source page first", name=tag.name))
     start = document.pieces.offset_of(tag) + len(tag.source)
     body = document.pieces.slice(start, document.pieces.offset_of(document.outline.ends[tag]))
     return [layout.appended(document, first, [body.strip()]), *layout.removed(document, [tag])]

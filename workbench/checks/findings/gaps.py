@@ -10,6 +10,7 @@ from workbench.dix import attributes, rows
 from workbench.dix.parameters import LETTERS_SLOT, TAG_SLOT
 from workbench.dix.pieces import Piece
 from workbench.errors import Fix
+from workbench.messages import plural, tr
 from workbench.paradigms.cells import Cell, Cells, path_of
 
 _MOST_MODELS = 40
@@ -34,10 +35,8 @@ class Gaps:
                 if key not in self._fixes:
                     self._fixes[key] = _added_rows(summary, models, lacking, checkpoint)
                 names = [" ".join(cell) for cell in lacking]
-                have = "one" if len(names) == 1 else "them"
-                message = f"No form for {listed(names)}; {len(like):,} like paradigms have {have}"
                 tag = self._survey.document.outline.paradigms[name][0]
-                yield Finding(tag, "missing-cell", message, self._fixes[key], listed(names))
+                yield Finding(tag, "missing-cell", _told(names, len(like)), self._fixes[key], _about(names))
         self._fixes = {key: self._fixes[key] for key in wanted}
 
     def _lacking(self, name: str) -> list[Cell]:
@@ -53,6 +52,18 @@ class Gaps:
             if lacking == missing:
                 break
         return sorted(lacking)
+
+
+def _told(cells: list[str], like: int) -> str:
+    if len(cells) == 1:
+        return tr("No form for {cell}; {like:,} like paradigms have one", cell=cells[0], like=like)
+    return tr("No form for {cells}; {like:,} like paradigms have them", cells=listed(cells), like=like)
+
+
+def _about(cells: list[str]) -> str:
+    """Silencing comments hold this, so it is English in every language."""
+    rest = f" and {len(cells) - 3:,} more" if cells[3:] else ""  # untranslated
+    return ", ".join(cells[:3]) + rest
 
 
 def _table(paradigm: Summary) -> _Table:
@@ -79,7 +90,11 @@ def _added_rows(
     if not all(votes.values()):
         return ()
     found = [guesses.most_common(1)[0][0] for guesses in votes.values()]
-    label = f"Add {shown(found[0].ending)}" if len(found) == 1 else f"Add {len(found)} rows"
+    label = (
+        plural(len(found), "Add {n} row", "Add {n} rows")
+        if found[1:]
+        else tr("Add {ending}", ending=shown(found[0].ending))
+    )
     values = [value for row in found for value in (row.ending, row.lemma_ending + row.tags)]
     return (Fix(label, "add-rows", tuple(values)),)
 

@@ -15,6 +15,7 @@ from workbench.dix import attributes, notation, parameters
 from workbench.dix.entry import Entry
 from workbench.dix.pieces import Piece
 from workbench.errors import Fix
+from workbench.messages import tr
 
 if TYPE_CHECKING:
     from workbench.checks.findings.summary import Summary
@@ -29,7 +30,7 @@ MAX_FORMS = 600
 """Beyond so many, a paradigm stands for its forms by its name."""
 
 _MAX_LENGTH = 2000
-_BOTH_WAYS = Fix("Generate too", "attribute", ("r", ""))
+_BOTH_WAYS = Fix(tr("Generate too"), "attribute", ("r", ""))
 _COMPOUNDING = ("<compound-only-L>", "<compound-R>")  # lookup hides them, so nothing asks to generate them
 
 
@@ -99,10 +100,14 @@ def _gather(
                 needed = True
         if clashes:
             analysis, rival, surface, holder = clashes[0]
-            more = f", as for {len(clashes) - 1:,} more" if len(clashes) > 1 else ""
-            message = (
-                f"Two forms generate {_named(analysis, piece)}: {shown(rival)} and {shown(surface)}{more}"
+            message = tr(
+                "Two forms generate {analysis}: {one} and {other}",
+                analysis=_named(analysis, piece),
+                one=shown(rival),
+                other=shown(surface),
             )
+            if more := len(clashes) - 1:
+                message = tr("{finding}, as for {more:,} more", finding=message, more=more)
             fixes = () if needed or attributes.use_of(piece.entry) else (ANALYSE_ONLY,)
             findings.append(Finding(piece, "two-forms", message, fixes, analysis, holder))
     return kept, findings
@@ -139,8 +144,9 @@ def _never_generated(rows: Sequence[Piece], generated: Mapping[str, object]) -> 
                 lost.setdefault(start, row)
     lost = {start: row for start, row in lost.items() if not any(a.startswith(start) for a in generated)}
     for start, row in list(lost.items())[:1]:
-        more = f", like {len(lost) - 1:,} more" if len(lost) > 1 else ""
-        message = f"{_named(start, row)} is analysed but never generated{more}"
+        message = tr("{analysis} is analysed but never generated", analysis=_named(start, row))
+        if more := len(lost) - 1:
+            message = tr("{finding}, like {more:,} more", finding=message, more=more)
         yield Finding(row, "never-generated", message, (_BOTH_WAYS,), start)
 
 
@@ -157,6 +163,8 @@ def among_entries(entries: Sequence[Piece], paradigms: Paradigms) -> list[Findin
                 and "+" not in analyses[0]
                 and kept.keys().isdisjoint(analyses)
             ):
-                message = f"{_named(analyses[0], piece)} is analysed, but no entry generates it"
+                message = tr(
+                    "{analysis} is analysed, but no entry generates it", analysis=_named(analyses[0], piece)
+                )
                 findings.append(Finding(piece, "never-generated", message, (_BOTH_WAYS,), analyses[0]))
     return findings

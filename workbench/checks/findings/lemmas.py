@@ -16,6 +16,7 @@ from workbench.dix.entry import Entry, Part
 from workbench.dix.pieces import Piece
 from workbench.errors import Fix
 from workbench.live.remedies import slips
+from workbench.messages import tr
 
 if TYPE_CHECKING:
     from workbench.checks.findings.summary import Summary
@@ -116,22 +117,26 @@ def judged(piece: Piece, paradigms: Paradigms) -> tuple[str, Finding | None]:
     stem = min(stems, default=None)
     if stem is not None and _plain(parts[0].text) == lemma:
         ending = lemma[len(stem) :]
-        message = (
-            f"The stem keeps the ending {shown(ending)}, so the lemma comes out as {shown(lemma + ending)}"
+        message = tr(
+            "The stem keeps the ending {ending}, so the lemma comes out as {lemma}",
+            ending=shown(ending),
+            lemma=shown(lemma + ending),
         )
         return real, Finding(piece, "ending-on-stem", message, (_new_stem(stem),))
     if _is_form(lemma, entry, paradigms):  # named after a form, as contractions are
         return real, None
-    fixes = [Fix(f"Lemma {shown(real)}", "attribute", ("lm", real))]
+    fixes = [Fix(tr("Lemma {lemma}", lemma=shown(real)), "attribute", ("lm", real))]
     if stem is not None:
-        changed = Fix(f"Keep forms, as {shown(lemma)}", "lemma-stem", (notation.literal(stem),))
+        changed = Fix(
+            tr("Keep forms, as {lemma}", lemma=shown(lemma)), "lemma-stem", (notation.literal(stem),)
+        )
         # A paradigm without the citation form is for a second stem, whose spelling is then meant.
         mending = (
             [_new_stem(stem), changed] if _is_form(real, entry, paradigms) else [changed, _new_stem(stem)]
         )
         # Words that are far apart suggest a copied line whose label was left as it was.
         fixes = mending + fixes if slips(lemma, real) <= _TYPO else fixes + mending
-    message = f"The entry produces the lemma {shown(real)}, not {shown(lemma)}"
+    message = tr("The entry produces the lemma {real}, not {lemma}", real=shown(real), lemma=shown(lemma))
     return real, Finding(piece, "lemma-mismatch", message, (*_new_parameter(entry, paradigms), *fixes))
 
 
@@ -144,14 +149,13 @@ def _new_parameter(entry: Entry, paradigms: Paradigms) -> list[Fix]:
         before, slot, after = (_plain(stem.text) + ending).partition(_ANY_LETTERS)
         if slot and entry.lemma.startswith(before) and (rest := entry.lemma[len(before) :]).endswith(after):
             prm = rest.removesuffix(after)
-            return [
-                Fix(f"Parameter {shown(prm)}", "arguments", ("1", slots.with_letters(reference.right, prm)))
-            ]
+            label = tr("Parameter {letters}", letters=shown(prm))
+            return [Fix(label, "arguments", ("1", slots.with_letters(reference.right, prm)))]
     return []
 
 
 def _new_stem(stem: str) -> Fix:
-    return Fix(f"Stem {shown(stem)}", "stem", (notation.literal(stem),))
+    return Fix(tr("Stem {stem}", stem=shown(stem)), "stem", (notation.literal(stem),))
 
 
 def _is_form(word: str, entry: Entry, paradigms: Paradigms) -> bool:

@@ -17,6 +17,7 @@ from workbench.dix.pieces import Piece
 from workbench.dix.writer import xml_text
 from workbench.errors import Fix
 from workbench.live.engine import DIRECTIONS, Engine
+from workbench.messages import tr
 
 _SUSPECT = re.compile(r"<!|</par|<re|/>\Z").search
 _COMMENT = re.compile(r"<!--.*?-->", re.DOTALL)
@@ -25,7 +26,16 @@ _TEXT_ELEMENT = re.compile(r"<!--.*?-->|<(l|r|i|ig|re)>(?:<!--.*?-->|.)*?</\1\s*
 _LONG_PAR = re.compile(r"(<par\s[^<>]*[^/<>])>\s*</par\s*>")
 _NEGATED_SET = re.compile(r"\\.|(\[\^)(?:\\.|[^\]\\])*\](?![*?])")
 _LAST_LOOP = re.compile(r"(?<!\\)(\[(?:\\.|[^\]\[\\])+\]|\w)[+*]\Z")
-_MACHINES = {"lr": "analyser", "rl": "generator"}
+_NO_LAST_ROW = {
+    "lr": tr(
+        "The last paradigm has no row for the analyser, so lt-comp drops every entry of the dictionary; "
+        "put another paradigm last"
+    ),
+    "rl": tr(
+        "The last paradigm has no row for the generator, so lt-comp drops every entry of the dictionary; "
+        "put another paradigm last"
+    ),
+}
 
 
 def in_entry(piece: Piece) -> Iterator[Finding]:
@@ -34,7 +44,7 @@ def in_entry(piece: Piece) -> Iterator[Finding]:
         return
     if entry.attributes is SKIPPED.attributes:
         yield Finding(
-            piece, "lt-comp-refuses", "lt-comp refuses an empty <e/>; it is skipped here", (REMOVE,)
+            piece, "lt-comp-refuses", tr("lt-comp refuses an empty <e/>; it is skipped here"), (REMOVE,)
         )
     if entry.attributes.get("i") == "yes":
         return
@@ -47,15 +57,21 @@ def in_entry(piece: Piece) -> Iterator[Finding]:
         return _CDATA.sub(lambda data: xml_text(data[1]), _COMMENT.sub("", element[0]))
 
     if "<!" in source and (plain := _TEXT_ELEMENT.sub(cleared, source)) != source:
-        what = "a comment" if moved else "CDATA"
-        fix = Fix("Move it out" if moved else "Write as text", "rewrite", (" ".join([plain, *moved]),))
-        yield Finding(piece, "lt-comp-refuses", f"lt-comp refuses {what} among an entry's letters", (fix,))
+        if moved:
+            message, label = tr("lt-comp refuses a comment among an entry's letters"), tr("Move it out")
+        else:
+            message, label = tr("lt-comp refuses CDATA among an entry's letters"), tr("Write as text")
+        yield Finding(
+            piece, "lt-comp-refuses", message, (Fix(label, "rewrite", (" ".join([plain, *moved]),)),)
+        )
     if _LONG_PAR.search(_COMMENT.sub("", source)):
-        fix = Fix("Write <par/>", "rewrite", (_LONG_PAR.sub(r"\1/>", source),))
-        yield Finding(piece, "lt-comp-differs", "lt-comp reads <par …></par> as the paradigm twice", (fix,))
+        fix = Fix(tr("Write <par/>"), "rewrite", (_LONG_PAR.sub(r"\1/>", source),))
+        yield Finding(
+            piece, "lt-comp-differs", tr("lt-comp reads <par …></par> as the paradigm twice"), (fix,)
+        )
     patterns = [part.text for part in entry.parts if part.kind == "re"]
     if any(any(_NEGATED_SET.findall(pattern)) for pattern in patterns):
-        message = "lt-comp lets [^…] match nothing as well as one character; list the characters wanted"
+        message = tr("lt-comp lets [^…] match nothing as well as one character; list the characters wanted")
         yield Finding(piece, "lt-comp-differs", message, about=patterns[0])
 
 
@@ -78,10 +94,7 @@ def in_dictionary(
 def _last_paradigm(compiler: Compiler) -> Iterator[Finding]:
     paradigms = [lexicon for lexicon in compiler.lexicons.values() if not lexicon.is_section]
     if paradigms and not any(p.keys or p.faults for p in paradigms if p.tag.name == paradigms[-1].tag.name):
-        message = (
-            f"The last paradigm has no row for the {_MACHINES[compiler.options.direction]}, so lt-comp "
-            "drops every entry of the dictionary; put another paradigm last"
-        )
+        message = _NO_LAST_ROW[compiler.options.direction]
         yield Finding(paradigms[-1].tag, "lt-comp-differs", message, about="last")
 
 
@@ -90,24 +103,24 @@ def _weights(compiler: Compiler, survey: Survey, checkpoint: Callable[[], None])
         checkpoint()
         lexicon = compiler.lexicons.get(piece.container or piece)
         if lexicon and piece in lexicon.keys and (fate := _fate_of_weight(piece, lexicon)):
-            yield Finding(piece, "lt-comp-weight", f"lt-comp {fate}", about=piece.entry.attributes["w"])
+            yield Finding(piece, "lt-comp-weight", fate, about=piece.entry.attributes["w"])
 
 
 def _markup(engine: Engine) -> Iterator[Finding]:
     outline = engine.document.outline
     before = list(takewhile(lambda piece: not piece.source.startswith("<?xml"), outline.rank))
     if 0 < len(before) < len(outline.rank):
-        message = "lt-comp refuses a file with anything before its <?xml …?> line"
-        fixes = (Fix("Remove", "rewrite", ("",)),) if before[0].source.isspace() else ()
+        message = tr("lt-comp refuses a file with anything before its <?xml …?> line")
+        fixes = (Fix(tr("Remove"), "rewrite", ("",)),) if before[0].source.isspace() else ()
         yield Finding(before[0], "lt-comp-refuses", message, fixes)
     alphabet = outline.tags.get("alphabet")
     if alphabet and re.search(r"-->\s*[^<\s]", alphabet.source):
         plain = " ".join([_COMMENT.sub("", alphabet.source), *_COMMENT.findall(alphabet.source)])
-        message = "lt-comp reads the alphabet only as far as its first comment"
-        yield Finding(alphabet, "lt-comp-differs", message, (Fix("Move it out", "rewrite", (plain,)),))
+        message = tr("lt-comp reads the alphabet only as far as its first comment")
+        yield Finding(alphabet, "lt-comp-differs", message, (Fix(tr("Move it out"), "rewrite", (plain,)),))
     for tag in outline.containers:
         if tag.markup.cyclic:
-            message = f"lt-comp knows no cycles, and goes through {tag.name} only once"
+            message = tr("lt-comp knows no cycles, and goes through {name} only once", name=tag.name)
             yield Finding(tag, "lt-comp-differs", message, about="cyclic")
 
 
@@ -122,8 +135,10 @@ def _after_loops(survey: Survey, summaries: Mapping[str, Summary]) -> Iterator[F
                 left, right = following.sides
                 follows = one[:2] == ("par", name) and following.kind in ("i", "p")
                 if follows and left and left[0] == right[:1] and _in_set(left[0], loop[1]):
-                    message = (
-                        f"lt-comp takes the {left[0]} after {name} for part of its loop, and accepts too much"
+                    message = tr(
+                        "lt-comp takes the {letter} after {name} for part of its loop, and accepts too much",
+                        letter=left[0],
+                        name=name,
                     )
                     yield Finding(piece, "lt-comp-differs", message, about=name)
 
@@ -140,14 +155,14 @@ def _fate_of_weight(piece: Piece, lexicon: Lexicon) -> str:
         return ""
     written = [part for part in entry.parts if part.kind not in ("par", "re") and any(part.sides)]
     if not written:
-        return "loses this weight, as the entry has no letters or tags of its own"
+        return tr("lt-comp loses this weight, as the entry has no letters or tags of its own")
     if len(written) > 1:
-        return f"adds this weight {len(written)} times, once for each <i> and <p>"
+        return tr("lt-comp adds this weight {count} times, once for each <i> and <p>", count=len(written))
     key, keys = lexicon.keys[piece], lexicon.trie.keys
     start = key[: next(at for at, step in enumerate(key) if step >= FIRST_REFERENCE)]
     at = bisect_left(keys, start)
     while start and at < len(keys) and keys[at].startswith(start):
         if keys[at][-1] != key[-1] or keys[at][len(start)] < FIRST_REFERENCE:
-            return "loses this weight, or gives it to another entry that starts the same way"
+            return tr("lt-comp loses this weight, or gives it to another entry that starts the same way")
         at += 1
     return ""

@@ -8,6 +8,15 @@ from workbench.checks.findings.survey import Survey, in_section
 from workbench.dix.catalogue import described
 from workbench.dix.pieces import Piece
 from workbench.errors import Fix
+from workbench.messages import tr
+
+_REPEATED = {
+    ("repeated-entry", True): tr("The same entry is there already"),
+    ("repeated-entry", False): tr("The same entry is there already, for both directions"),
+    ("repeated-row", True): tr("The same row is there already"),
+    ("repeated-row", False): tr("The same row is there already, for both directions"),
+}
+"""By code, and by whether the two have the same direction."""
 
 
 def among_twins(twins: Sequence[Piece]) -> list[Finding]:
@@ -21,11 +30,10 @@ def among_twins(twins: Sequence[Piece]) -> list[Finding]:
         selectors = selectors_of(entry)
         first = firsts.get(("", selectors)) or firsts[entry.attributes["r"], selectors]
         if first is not piece:
-            what = "entry" if in_section(piece.container) else "row"
+            code = "repeated-entry" if in_section(piece.container) else "repeated-row"
             same = first.entry.attributes.get("r", "") == entry.attributes.get("r", "")
-            message = f"The same {what} is there already" + ("" if same else ", for both directions")
             about = " ".join(part.text if part.kind == "par" else described(part) for part in entry.parts)
-            findings.append(Finding(piece, f"repeated-{what}", message, (REMOVE,), about, first))
+            findings.append(Finding(piece, code, _REPEATED[code, same], (REMOVE,), about, first))
     return findings
 
 
@@ -34,15 +42,19 @@ def defined_twice(survey: Survey) -> Iterator[Finding]:
     for name, (first, *later) in document.outline.paradigms.items():
         for tag in later:
             rows = document.entries_of(tag)
-            message = f"Paradigm {name} is defined twice"
             fixes: tuple[Fix, ...] = ()
             if content(rows) <= content(document.entries_of(first)):
-                message, fixes = f"{message}, and this one adds nothing", (REMOVE,)
+                message = tr("Paradigm {name} is defined twice, and this one adds nothing", name=name)
+                fixes = (REMOVE,)
             else:
-                message += "; the rows add up, and lt-comp can mix them into false forms"
+                message = tr(
+                    "Paradigm {name} is defined twice; the rows add up, "
+                    "and lt-comp can mix them into false forms",
+                    name=name,
+                )
                 needed = {used for row in rows for used in row.entry.paradigms}
                 if all(document.outline.definition(used, first) for used in needed):
-                    fixes = (Fix("Join the two", "join-definitions"),)
+                    fixes = (Fix(tr("Join the two"), "join-definitions"),)
             yield Finding(tag, "paradigm-twice", message, fixes, other=first)
 
 
@@ -54,6 +66,6 @@ def identical_paradigms(survey: Survey, summaries: Mapping[str, Summary]) -> Ite
         if summary.rows and not again:
             first = firsts.setdefault((summary.content, tag.markup.cyclic), name)
             if first != name:
-                message = f"Paradigm {name} has the same rows as {first}"
-                fix = Fix(f"Merge into {first}", "merge-paradigm", (first,))
+                message = tr("Paradigm {name} has the same rows as {other}", name=name, other=first)
+                fix = Fix(tr("Merge into {name}", name=first), "merge-paradigm", (first,))
                 yield Finding(tag, "identical-paradigms", message, (fix,), other=definitions[first][0])

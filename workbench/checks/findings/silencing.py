@@ -16,6 +16,7 @@ from workbench.dix import layout
 from workbench.dix.document import Document, Splice
 from workbench.dix.pieces import Piece
 from workbench.errors import DixError
+from workbench.messages import tr
 
 _COMMENT = re.compile(r"<!--\s*dix-check 1:\s*silence\s+([a-z-]+?)(?:\s(.*?))?-->", re.DOTALL).fullmatch
 _UNSAFE = re.compile(r"&|<(?=!)|(?<=-)-")
@@ -45,6 +46,6 @@ def added(document: Document, silence: Silence) -> list[Splice]:
     subject = _UNSAFE.sub(lambda unsafe: f"&#{ord(unsafe[0])};", silence.subject)
     root = layout.root(document)
     if root not in document.outline.ends:
-        raise DixError("The dictionary is not closed; mend it on the Source page first")
-    comment = f"<!-- dix-check 1: silence {silence.code} {subject}".rstrip() + " -->"
+        raise DixError(tr("The dictionary is not closed; mend it on the Source page first"))
+    comment = f"<!-- dix-check 1: silence {silence.code} {subject}".rstrip() + " -->"  # untranslated
     return [layout.appended(document, root, [comment])]

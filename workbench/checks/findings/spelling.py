@@ -13,6 +13,7 @@ from workbench.dix import notation
 from workbench.dix.alphabet_edits import character_name
 from workbench.dix.pieces import Piece
 from workbench.errors import Fix
+from workbench.messages import tr
 
 _PLAIN = re.compile(r"[ -~À-ɏ]*").fullmatch
 _JOINERS = "\u200c\u200d\u180e"
@@ -29,6 +30,26 @@ _TWINS = {
     for script, twin in zip(_ALPHABETS, row)
     if "." not in (letter, twin)
 }
+_SCRIPT_NAMES = {
+    "LATIN": tr("Latin", "script"),
+    "CYRILLIC": tr("Cyrillic", "script"),
+    "GREEK": tr("Greek", "script"),
+    "ARABIC": tr("Arabic", "script"),
+    "HEBREW": tr("Hebrew", "script"),
+    "DEVANAGARI": tr("Devanagari", "script"),
+}
+_INVISIBLE_NAMES = {
+    "\t": tr("tab", "character"),
+    "\n": tr("line break"),
+    "\xa0": tr("no-break space"),
+    "\xad": tr("soft hyphen"),
+    "\u200b": tr("zero width space"),
+    "\u200c": tr("zero width non-joiner"),
+    "\u200d": tr("zero width joiner"),
+    "\u200e": tr("left-to-right mark"),
+    "\u200f": tr("right-to-left mark"),
+}
+"""Rarer scripts and characters go by Unicode's own names."""
 
 
 @cache
@@ -87,8 +108,12 @@ def _decomposed(text: str) -> _Found:
         composed = {cluster: unicodedata.normalize("NFC", cluster) for cluster in clusters}
         if changes := {old: new for old, new in composed.items() if len(new) < len(old)}:
             letter = next(iter(changes.values()))
-            message = f"{shown(text)} has {letter} as a letter and a separate mark, unlike most text"
-            yield "decomposed-letter", message, _respelling("Compose", changes)
+            message = tr(
+                "{word} has {letter} as a letter and a separate mark, unlike most text",
+                word=shown(text),
+                letter=letter,
+            )
+            yield "decomposed-letter", message, _respelling(tr("Compose"), changes)
 
 
 def _invisible(text: str) -> _Found:
@@ -99,14 +124,16 @@ def _invisible(text: str) -> _Found:
         if hidden:
             inner = text.strip()
             changes = {c: " " if c.isspace() and c in inner else "" for c in hidden}
-            name = {"\t": "tab", "\n": "line break"}.get(hidden[0]) or character_name(hidden[0])
+            name = _INVISIBLE_NAMES.get(hidden[0]) or character_name(hidden[0])
             visible = "".join("␣" if character in changes else character for character in text)
-            message = f"{shown(visible)} holds an invisible {name} (U+{ord(hidden[0]):04X})"
-            yield (
-                "invisible-character",
-                message,
-                _respelling("Use a space" if changes[hidden[0]] else "Remove it", changes),
+            message = tr(
+                "{word} holds an invisible {character} ({code})",
+                word=shown(visible),
+                character=name,
+                code=_code_point(hidden[0]),
             )
+            label = tr("Use a space") if changes[hidden[0]] else tr("Remove it")
+            yield "invisible-character", message, _respelling(label, changes)
 
 
 def _mixed(text: str, main: str) -> _Found:
@@ -121,9 +148,24 @@ def _mixed(text: str, main: str) -> _Found:
         stranger = next(letter for letter in word if _script(letter) not in ("", wanted))
         converted = _converted(word, wanted)
         if converted or not {wanted, _script(stranger)} <= set(_ALPHABETS) or wanted != "LATIN":
-            message = f"{shown(word)} has a {_script(stranger).title()} {stranger} (U+{ord(stranger):04X})"
-            fixes = _respelling(f"Use {wanted.title()}", {word: converted}) if converted else ()
-            yield "mixed-script", f"{message} where {wanted.title()} is expected", fixes
+            message = tr(
+                "{word} has a {script} {letter} ({code}) where {wanted} is expected",
+                word=shown(word),
+                script=_script_name(_script(stranger)),
+                letter=stranger,
+                code=_code_point(stranger),
+                wanted=_script_name(wanted),
+            )
+            label = tr("Use {script}", script=_script_name(wanted))
+            yield "mixed-script", message, _respelling(label, {word: converted}) if converted else ()
+
+
+def _script_name(script: str) -> str:
+    return _SCRIPT_NAMES.get(script) or script.title()
+
+
+def _code_point(character: str) -> str:
+    return f"U+{ord(character):04X}"
 
 
 def _converted(word: str, script: str) -> str:
@@ -144,11 +186,11 @@ def not_in_alphabet(survey: Survey, findings: Iterable[Finding]) -> Iterator[Fin
     absent = sorted(filter(_in_word, used.keys() - set(outline.alphabet)))
     marks = "".join(c for c in absent if unicodedata.category(c)[0] == "M")
     letters = "".join(c for c in absent if c not in marks)
-    for missing, names, effect in (
-        (marks, [f"◌{mark}" for mark in marks], ", so unknown words are cut in two there"),
-        (letters, list(letters), ", which entries use"),
+    dotted = listed((f"◌{mark}" for mark in marks), 12)
+    for missing, message in (
+        (marks, tr("The alphabet lacks {marks}, so unknown words are cut in two there", marks=dotted)),
+        (letters, tr("The alphabet lacks {letters}, which entries use", letters=listed(letters, 12))),
     ):
         if missing:
-            message = f"The alphabet lacks {listed(names, 12)}{effect}"
-            fix = Fix("Add to alphabet", "add-letters", (missing,))
+            fix = Fix(tr("Add to alphabet"), "add-letters", (missing,))
             yield Finding(outline.tags["alphabet"], "not-in-alphabet", message, (fix,), missing)

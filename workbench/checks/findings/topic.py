@@ -5,12 +5,12 @@ from collections.abc import Callable, Iterable
 from typing import Any, TypedDict
 
 from workbench.checks.findings.checker import Checker
-from workbench.checks.findings.finding import KINDS
+from workbench.checks.findings.finding import KINDS, SEVERITIES
 from workbench.checks.findings.silencing import Silence, silences
 from workbench.dix.catalogue import folded
 from workbench.errors import Fix, Problem
 from workbench.live.engine import Engine
-from workbench.live.preview import counted
+from workbench.messages import plural, tr
 
 MAX_OF_A_KIND = 500
 SILENCED = "silenced"
@@ -41,7 +41,8 @@ def matching(problems: Iterable[Problem], filter_text: str) -> list[Problem]:
 
 def _has_all(problem: Problem, words: list[str]) -> bool:
     title = KINDS[problem.code].title if problem.code in KINDS else ""
-    text = folded(f"{problem.message} {problem.where} {problem.code} {problem.severity} {title}")
+    severity = f"{problem.severity} {SEVERITIES.get(problem.severity, '')}"
+    text = folded(f"{problem.message} {problem.where} {problem.code} {severity} {title}")
     return all(word in text for word in words)
 
 
@@ -73,14 +74,13 @@ class FindingsTopic:
         pieces = self._document.pieces
         for piece, silence in silences(self._document):
             title = KINDS[silence.code].title if silence.code in KINDS else silence.code
-            effect = (
-                f"hides {counted(hidden[silence], 'finding')}" if hidden[silence] else "hides nothing now"
-            )
-            offset, fix = pieces.offset_of(piece), Fix("Unsilence", "remove")
-            where = silence.subject or "everywhere"
-            yield Problem(
-                pieces.line_at(offset), SILENCED, f"{title}: {effect}", where, offset, SILENCED, (fix,)
-            )
+            if count := hidden[silence]:
+                message = plural(count, "{kind}: hides {n} finding", "{kind}: hides {n} findings", kind=title)
+            else:
+                message = tr("{kind}: hides nothing now", kind=title)
+            offset, fix = pieces.offset_of(piece), Fix(tr("Unsilence"), "remove")
+            where = silence.subject or tr("everywhere")
+            yield Problem(pieces.line_at(offset), SILENCED, message, where, offset, SILENCED, (fix,))
 
 
 def _first_of_each_kind(problems: Iterable[Problem]) -> tuple[list[Problem], dict[str, int]]:

@@ -10,6 +10,7 @@ from workbench.checks.findings.survey import Survey, in_section
 from workbench.dix import notation
 from workbench.dix.pieces import Piece
 from workbench.errors import Fix
+from workbench.messages import tr
 
 _OUTNUMBERED = 4
 
@@ -33,9 +34,15 @@ def odd_order(survey: Survey) -> Iterator[Finding]:
                     odd[piece if in_section(piece.container) else piece.container or piece][run] = usual
     for piece, changes in odd.items():
         run, usual = min(changes.items())
-        more = f"; {len(changes) - 1:,} more are out of order here" if len(changes) > 1 else ""
-        message = f"{run} is written {usual} in {len(users[usual]):,} other places{more}"
-        fix = Fix("Reorder", "reorder", tuple(chain.from_iterable(sorted(changes.items()))))
+        message = tr(
+            "{tags} is written {usual} in {places:,} other places",
+            tags=run,
+            usual=usual,
+            places=len(users[usual]),
+        )
+        if more := len(changes) - 1:
+            message = tr("{finding}; {more:,} more are out of order here", finding=message, more=more)
+        fix = Fix(tr("Reorder"), "reorder", tuple(chain.from_iterable(sorted(changes.items()))))
         yield Finding(piece, "tag-order", message, (fix,), run)
 
 
@@ -44,8 +51,9 @@ def unused(survey: Survey) -> Iterator[Finding]:
     used = {name for run in survey.tag_runs.members for name in _sorted_tags(run)}
     for name, tag in outline.symbols.items():
         if name not in used:
-            yield Finding(tag, "unused-tag", f"Nothing uses the tag <{name}>", (REMOVE,), name)
+            yield Finding(tag, "unused-tag", tr("Nothing uses the tag <{name}>", name=name), (REMOVE,), name)
     for name, tags in outline.paradigms.items():
         if name not in survey.paradigm_users.members:
-            fix = Fix("Remove", "remove-paradigm")
-            yield Finding(tags[0], "unused-paradigm", f"Nothing uses the paradigm {name}", (fix,))
+            fix = Fix(tr("Remove"), "remove-paradigm")
+            message = tr("Nothing uses the paradigm {name}", name=name)
+            yield Finding(tags[0], "unused-paradigm", message, (fix,))

@@ -7,23 +7,25 @@ from workbench.errors import DixError
 from workbench.gui.dialogs.dialog import Dialog, form
 from workbench.gui.pinned import Pinned
 from workbench.gui.widgets.basics import field, label
+from workbench.messages import tr
 
 
 class ExampleDialog(Dialog):
+    manual = "changes#examples"
+
     def __init__(self, parent: QWidget, pinned: Pinned, old: Example | None = None) -> None:
-        super().__init__(
-            parent, "Edit example" if old else "New example", "Save" if old else "Add", self._store
-        )
+        title, verb = (tr("Edit example"), tr("Save")) if old else (tr("New example"), tr("Add"))
+        super().__init__(parent, title, verb, self._store)
         self._pinned, self._old = pinned, old
         self.example: Example | None = None
-        self._word = field("example-word", "Word")
-        self._right = QRadioButton("It has exactly these analyses, one to a line:")
-        self._wrong = QRadioButton("It must not be accepted")
+        self._word = field("example-word", tr("Word"))
+        self._right = QRadioButton(tr("It has exactly these analyses, one to a line:"))
+        self._wrong = QRadioButton(tr("It must not be accepted"))
         self._wrong.setObjectName("example-wrong")
         self._analyses = QPlainTextEdit()
         self._analyses.setObjectName("example-analyses")
-        self._analyses.setAccessibleName("Analyses")
-        self._analyses.setPlaceholderText("cat<n><pl>")
+        self._analyses.setAccessibleName(tr("Analyses"))
+        self._analyses.setPlaceholderText(tr("cat<n><pl>"))
         self._analyses.setTabChangesFocus(True)
         self._analyses.setFixedHeight(self.fontMetrics().lineSpacing() * 7)
         self._now = label(" ", tone="muted", wrap=True)
@@ -38,14 +40,17 @@ class ExampleDialog(Dialog):
             self._word.setText(old.word)
             self._analyses.setPlainText("\n".join(old.analyses))
             self._wrong.setChecked(not old.analyses)
-        self.present(form({"Word": self._word}), self._right, self._analyses, self._wrong, self._now)
+        self.present(form({tr("Word"): self._word}), self._right, self._analyses, self._wrong, self._now)
 
     def _typed(self) -> str:
         return self._analyses.document().toRawText().replace("\u2029", "\n")  # with its no-break spaces
 
     def _offer(self, analyses: list[str]) -> None:
-        now = f"reads it as {', '.join(analyses[:6])}{', …' if analyses[6:] else ''}"
-        self._now.setText(f"The dictionary now {now}" if analyses else "The dictionary does not know it now.")
+        found = ", ".join(analyses[:6] + ["…"] * bool(analyses[6:]))
+        if found:
+            self._now.setText(tr("The dictionary now reads it as {analyses}", analyses=found))
+        else:
+            self._now.setText(tr("The dictionary does not know it now."))
         if self._old is None and self._typed() == self._offered:
             self._offered = "\n".join(analyses)
             self._analyses.setPlainText(self._offered)
@@ -54,11 +59,11 @@ class ExampleDialog(Dialog):
         word = self._word.text().strip()
         analyses = [line.strip() for line in self._typed().split("\n") if line.strip()]
         if not word:
-            return "Type the word."
+            return tr("Type the word.")
         if self._right.isChecked() and not analyses:
-            return "Type the word's analyses, or choose that it must not be accepted."
+            return tr("Type the word's analyses, or choose that it must not be accepted.")
         if word in self._pinned.by_word and not (self._old and self._old.word == word):
-            return f"{word} has an example already; edit that one."
+            return tr("{word} has an example already; edit that one.", word=word)
         try:
             new = self.example = checked(word, analyses if self._right.isChecked() else [])
         except DixError as error:

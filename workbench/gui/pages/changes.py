@@ -20,12 +20,12 @@ from workbench.gui.session import Session
 from workbench.gui.styled_text import Run, chip, side_runs
 from workbench.gui.widgets.basics import Refusal, button, column, field, label, row
 from workbench.gui.widgets.table import Column, Table
-from workbench.live.preview import counted
+from workbench.messages import plural, tr
 
-_SOURCES = {"save": "The last save", "git": "A git revision", "file": "Another file…"}
-_ONE_WAY = {"LR": "  in analysis only", "RL": "  in generation only"}
+_SOURCES = {"save": tr("The last save"), "git": tr("A git revision"), "file": tr("Another file…")}
+_ONE_WAY = {"LR": "  " + tr("in analysis only"), "RL": "  " + tr("in generation only")}
 _TYPING_MS = 200
-_PURPOSE = (
+_PURPOSE = tr(
     "Each form that your edits gain or lose appears here, under its lemma.\n"
     "Edit an entry or a paradigm, or compare with a git revision or another file."
 )
@@ -51,7 +51,8 @@ class _ChangesTable(Table[Line]):
 
 
 class ChangesPage(Page):
-    name, title = "changes", "Changes"
+    name, title = "changes", tr("Changes")
+    manual = "changes#changes"
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
@@ -59,30 +60,30 @@ class ChangesPage(Page):
         self._shown: Changes | None = None
         self._source = QComboBox()
         self._source.setObjectName("compare-with")
-        self._source.setAccessibleName("Compare with")
+        self._source.setAccessibleName(tr("Compare with"))
         for kind, words in _SOURCES.items():
             self._source.addItem(words, kind)
-        self._revision = field("revision", "Git revision", "Branch, tag or commit")
+        self._revision = field("revision", tr("Git revision"), tr("Branch, tag or commit"))
         self._revision.setText("HEAD")
         self._revision.setMaximumWidth(self.fontMetrics().height() * 11)
-        self._compare = button("Compare", "compare-revision", self._choose_revision)
-        self._filter = field("changes-filter", "Filter changes", "Filter by lemma, form or tag", True)
+        self._compare = button(tr("Compare"), "compare-revision", self._choose_revision)
+        self._filter = field("changes-filter", tr("Filter changes"), tr("Filter by lemma, form or tag"), True)
         self._filter.setFixedWidth(self.fontMetrics().height() * 16)
         self._refusal = Refusal()
         self._summary, self._remark = label(scale=1.15), label(tone="muted", wrap=True)
         self._summary.setObjectName("changes-summary")
         self.table = _ChangesTable(
             "changes",
-            "Forms gained and lost",
+            tr("Forms gained and lost"),
             [
-                Column("Lemma", _lemma, 10, _lemma_tip),
-                Column("Change", _sign, 4),
-                Column("Form", _form, 10),
-                Column("Analysis", _analysis, 22, self._explained),
+                Column(tr("Lemma"), _lemma, 10, _lemma_tip),
+                Column(tr("Change", "noun"), _sign, 4),
+                Column(tr("Form"), _form, 10),
+                Column(tr("Analysis"), _analysis, 22, self._explained),
             ],
             several=True,
         )
-        top = row(label("Compare with"), self._source, self._revision, self._compare, None, self._filter)
+        top = row(label(tr("Compare with")), self._source, self._revision, self._compare, None, self._filter)
         self.setLayout(
             column(top, self._refusal, self._summary, self._remark, self.table, margin=10, spacing=8)
         )
@@ -123,9 +124,8 @@ class ChangesPage(Page):
             self._comparison.choose(Source())
         else:
             folder = str(Path(own).parent) if own else ""
-            path, _ = QFileDialog.getOpenFileName(
-                self, "Compare with", folder, "Dictionaries (*.dix *.metadix *.xml);;All files (*)"
-            )
+            kinds = tr("Dictionaries") + " (*.dix *.metadix *.xml);;" + tr("All files") + " (*)"
+            path, _ = QFileDialog.getOpenFileName(self, tr("Compare with"), folder, kinds)
             if path:
                 self._comparison.choose(Source("file", path))
             else:
@@ -144,7 +144,7 @@ class ChangesPage(Page):
         comparison, changes = self._comparison, self._comparison.changes
         waiting = comparison.counting or comparison.reading or (comparison.active and changes is None)
         self._refusal.say(comparison.refusal)
-        outcome = "comparing…" if waiting else _outcome(changes)
+        outcome = tr("comparing…") if waiting else _outcome(changes)
         self._summary.setText(f"{comparison.title}: {outcome}")
         remark = " ".join(_remarks(changes)) if changes else ""
         self._remark.setText(remark)
@@ -160,9 +160,9 @@ class ChangesPage(Page):
         if changes is None:
             return _PURPOSE
         if changes["gained"]["number"] or changes["lost"]["number"]:
-            return "No changed form matches the filter." if changes["lemmas"] == 0 else ""
+            return tr("No changed form matches the filter.") if changes["lemmas"] == 0 else ""
         exact = changes["gained"]["exact"] and changes["lost"]["exact"]
-        return "Both versions analyse and generate exactly the same forms." if exact else ""
+        return tr("Both versions analyse and generate exactly the same forms.") if exact else ""
 
     def _lines(self, groups: list[Group]) -> list[Line]:
         lines = []
@@ -200,27 +200,42 @@ class ChangesPage(Page):
 
 def _outcome(changes: Changes | None) -> str:
     if changes is None:
-        return "no edits"
-    return f"{_number(changes['gained'])} gained, {_number(changes['lost'])} lost"
+        return tr("no edits")
+    gained, lost = changes["gained"], changes["lost"]
+    return ", ".join(
+        [
+            _qualified(plural(gained["number"], "{n} form gained", "{n} forms gained"), gained),
+            _qualified(plural(lost["number"], "{n} form lost", "{n} forms lost"), lost),
+        ]
+    )
 
 
-def _number(count: Count) -> str:
-    return ("" if count["exact"] else "at least ") + counted(count["number"], "form")
+def _qualified(forms: str, count: Count) -> str:
+    return forms if count["exact"] else tr("at least {forms}", forms=forms)
 
 
 def _remarks(changes: Changes) -> list[str]:
     counts = changes["gained"], changes["lost"]
     remarks = []
     if any(count["endless"] for count in counts):
-        remarks.append("A loop makes the changes endless; some of its shortest forms are listed.")
+        remarks.append(tr("A loop makes the changes endless; some of its shortest forms are listed."))
     elif not all(count["exact"] for count in counts):
-        remarks.append("The search stopped at its limit, so there may be more.")
+        remarks.append(tr("The search stopped at its limit, so there may be more."))
     if (changes["lemmas"] or 0) > len(changes["groups"]):
-        shown = f"{len(changes['groups'])} of {changes['lemmas']:,}"
-        remarks.append(f"The first {shown} lemmas are shown; filter to see others.")
-    if changes["old_errors"]:
         remarks.append(
-            f"The other version has {counted(changes['old_errors'], 'error')}; it leaves those entries out."
+            tr(
+                "The first {shown} of {total:,} lemmas are shown; filter to see others.",
+                shown=len(changes["groups"]),
+                total=changes["lemmas"],
+            )
+        )
+    if errors := changes["old_errors"]:
+        remarks.append(
+            plural(
+                errors,
+                "The other version has {n} error; it leaves those entries out.",
+                "The other version has {n} errors; it leaves those entries out.",
+            )
         )
     return remarks
 
@@ -229,22 +244,22 @@ def _lemma(line: Line) -> list[Run]:
     if not line.first:
         return []
     runs = [Run(line.lemma, "accent" if line.entry else "", bold=True), *(chip(line.tag) if line.tag else [])]
-    return runs if line.entry else [*runs, Run("  no entry now", "muted")]
+    return runs if line.entry else [*runs, Run("  " + tr("no entry now"), "muted")]
 
 
 def _lemma_tip(line: Line) -> str:
-    return f"{line.lemma}\nClick to open the entry" if line.entry and line.first else line.lemma
+    return f"{line.lemma}\n" + tr("Click to open the entry") if line.entry and line.first else line.lemma
 
 
 def _sign(line: Line) -> list[Run]:
     if line.pair is None:
         return []
-    return [Run("+ gained", "good") if line.pair.gained else Run("− lost", "error")]
+    return [Run(tr("+ gained"), "good") if line.pair.gained else Run(tr("− lost"), "error")]
 
 
 def _form(line: Line) -> list[Run]:
     if line.pair is None:
-        return [Run(f"and {line.more:,} more", "accent")]
+        return [Run(tr("and {more:,} more", more=line.more), "accent")]
     return side_runs(line.pair.form) if "<" in line.pair.form else [Run(notation.unescaped(line.pair.form))]
 
 

@@ -14,10 +14,10 @@ from workbench.gui.session import Place, Session
 from workbench.gui.styled_text import Run, side_runs
 from workbench.gui.widgets.basics import Refusal, button, column, field, label, row
 from workbench.gui.widgets.table import Column, Table
-from workbench.live.preview import counted
+from workbench.messages import plural, tr
 
 _MAX_TROUBLES = 3
-_PURPOSE = (
+_PURPOSE = tr(
     "An example is a word with its right analyses, or a form that must not be accepted.\n"
     "Examples run again after each edit, and tell you at once if it breaks one.\n"
     "Choose New example, or Pin beside a word in the preview."
@@ -25,34 +25,37 @@ _PURPOSE = (
 
 
 class ExamplesPage(Page):
-    name, title = "examples", "Examples"
+    name, title = "examples", tr("Examples")
+    manual = "changes#examples"
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self._pinned = Pinned.of(session)
-        self._filter = field("examples-filter", "Filter examples", "Filter by word, lemma or tag", True)
+        self._filter = field(
+            "examples-filter", tr("Filter examples"), tr("Filter by word, lemma or tag"), True
+        )
         self._summary, self._where = label(scale=1.15), label(tone="muted")
         self._summary.setObjectName("examples-summary")
         self._troubles, self._refusal = Refusal(), Refusal()
         self.table = Table[Example](
             "examples",
-            "Examples",
+            tr("Examples"),
             [
                 Column("", self._mark, 0),
-                Column("Word", lambda example: example.word, 6),
-                Column("Should be", _expected, 16, lambda example: "\n".join(example.analyses)),
-                Column("Result", self._result, 18, self._told),
+                Column(tr("Word"), lambda example: example.word, 6),
+                Column(tr("Should be"), _expected, 16, lambda example: "\n".join(example.analyses)),
+                Column(tr("Result"), self._result, 18, self._told),
             ],
             several=True,
         )
-        self._edit_button = button("Edit…", "edit-example", self._edit)
-        self._accept_button = button("Accept the new result", "accept-example", self._accept)
-        self._accept_button.setToolTip("Make the example expect what the dictionary gives now")
-        self._delete_button = button("Delete", "delete-example", self._delete)
-        self._undo_button = button("Undo the last change", "undo-example", self._undo, flat=True)
+        self._edit_button = button(tr("Edit…"), "edit-example", self._edit)
+        self._accept_button = button(tr("Accept the new result"), "accept-example", self._accept)
+        self._accept_button.setToolTip(tr("Make the example expect what the dictionary gives now"))
+        self._delete_button = button(tr("Delete"), "delete-example", self._delete)
+        self._undo_button = button(tr("Undo the last change"), "undo-example", self._undo, flat=True)
         self.setLayout(
             column(
-                row(self._filter, button("New example…", "new-example", self.new)),
+                row(self._filter, button(tr("New example…"), "new-example", self.new)),
                 row(self._summary, None, self._where),
                 self._troubles,
                 self.table,
@@ -78,15 +81,15 @@ class ExamplesPage(Page):
     def _result(self, example: Example) -> list[Run]:
         failure = self._pinned.outcomes.get(example)
         if failure is None:
-            return [Run("passes" if example in self._pinned.outcomes else "", "muted")]
+            return [Run(tr("passes") if example in self._pinned.outcomes else "", "muted")]
         if failure.error or not failure.found:
-            return [Run(failure.error or "unknown", "error")]
+            return [Run(failure.error or tr("unknown", "of one word"), "error")]
         if not example.analyses:
-            return [Run("accepted as  ", "error"), *_readings(failure.found)]
+            return [Run(tr("accepted as") + "  ", "error"), *_readings(failure.found)]
         runs = []
         for words, analyses in (
-            ("lacks", failure.missing(example)),
-            ("also gives", failure.unwanted(example)),
+            (tr("lacks"), failure.missing(example)),
+            (tr("also gives"), failure.unwanted(example)),
         ):
             if analyses:
                 runs += [Run(f"{words}  ", "error"), *_readings(analyses), Run("    ")]
@@ -108,16 +111,17 @@ class ExamplesPage(Page):
     def refresh(self) -> None:
         pinned, path = self._pinned, self._pinned.file.file.path
         total, failing, troubles = len(pinned.listed.examples), pinned.failing, pinned.troubles
-        outcome = f"{failing:,} failing" if failing else "all passing"
+        outcome = plural(failing, "{n} failing", "{n} failing") if failing else tr("all passing")
         if not pinned.outcomes.keys() >= set(pinned.listed.examples.values()):
-            outcome = "running…"
-        self._summary.setText(f"{counted(total, 'example')}, {outcome}" if total else "No examples yet")
+            outcome = tr("running…")
+        examples = plural(total, "{n} example", "{n} examples")
+        self._summary.setText(f"{examples}, {outcome}" if total else tr("No examples yet"))
         self._where.setText(
-            f"Kept in {Path(path).name}"
+            tr("Kept in {file}", file=Path(path).name)
             if path
-            else "They are written beside the dictionary when you save it"
+            else tr("They are written beside the dictionary when you save it")
         )
-        more = [f"and {len(troubles) - _MAX_TROUBLES:,} more"] if troubles[_MAX_TROUBLES:] else []
+        more = [tr("and {more:,} more", more=len(rest))] if (rest := troubles[_MAX_TROUBLES:]) else []
         self._troubles.say("\n".join([*troubles[:_MAX_TROUBLES], *more]))
         self._list(self.table.current, max(0, self.table.currentIndex().row()))
 
@@ -128,7 +132,7 @@ class ExamplesPage(Page):
             each for each in examples if not typed or typed in folded(" ".join((each.word, *each.analyses)))
         ]
         shown.sort(key=lambda example: self._pinned.outcomes.get(example) is None)
-        self.table.empty_text = "No example matches the filter." if examples else _PURPOSE
+        self.table.empty_text = tr("No example matches the filter.") if examples else _PURPOSE
         self.table.fill(shown, current, or_row)
         self._enable()
 
@@ -191,4 +195,4 @@ def _readings(analyses: list[str] | tuple[str, ...]) -> list[Run]:
 
 
 def _expected(example: Example) -> list[Run]:
-    return _readings(example.analyses) or [Run("not accepted", "muted")]
+    return _readings(example.analyses) or [Run(tr("not accepted"), "muted")]

@@ -12,6 +12,7 @@ from workbench.gui.widgets.basics import Refusal, boxed, column, field, label, r
 from workbench.gui.widgets.suggestions import Suggestions
 from workbench.live.survey import Kind
 from workbench.lookup.forgiving.wildcards import respelt
+from workbench.messages import tr
 
 
 class _Wording(NamedTuple):
@@ -19,47 +20,61 @@ class _Wording(NamedTuple):
     given: str
     prompt: str
     shown: str
+    empty: str
 
 
 _WORDINGS: dict[Kind, list[_Wording]] = {
     "monolingual": [
-        _Wording("Analyse", "Text to analyse", "Type or paste some text, or search with ? and *", "Readings"),
         _Wording(
-            "Generate",
-            "Lemma to generate",
-            "A lemma, alone or with tags: casa<n>, casa pl",
-            "Generated forms",
+            tr("Analyse"),
+            tr("Text to analyse"),
+            tr("Type or paste some text, or search with ? and *"),
+            tr("Readings"),
+            tr("Readings appear here, and follow each edit."),
+        ),
+        _Wording(
+            tr("Generate"),
+            tr("Lemma to generate"),
+            tr("A lemma, alone or with tags: casa<n>, casa pl"),
+            tr("Generated forms"),
+            tr("Generated forms appear here, and follow each edit."),
         ),
     ],
     "bilingual": [
         _Wording(
-            "Left to right",
-            "Lemmas to translate",
-            "Lemmas of the left side, one to a line: casa<n>",
-            "Translations",
+            tr("Left to right"),
+            tr("Lemmas to translate"),
+            tr("Lemmas of the left side, one to a line: casa<n>"),
+            tr("Translations"),
+            tr("Translations appear here, and follow each edit."),
         ),
         _Wording(
-            "Right to left",
-            "Lemma to translate",
-            "A lemma of the right side, alone or with tags",
-            "Translations",
+            tr("Right to left"),
+            tr("Lemma to translate"),
+            tr("A lemma of the right side, alone or with tags"),
+            tr("Translations"),
+            tr("Translations appear here, and follow each edit."),
         ),
     ],
     "post-generation": [
         _Wording(
-            "Rewrite",
-            "Text to rewrite",
-            "Text as it is generated, with its marks: ~de el mar",
-            "Rewritten words",
+            tr("Rewrite"),
+            tr("Text to rewrite"),
+            tr("Text as it is generated, with its marks: ~de el mar"),
+            tr("Rewritten words"),
+            tr("Rewritten words appear here, and follow each edit."),
         )
     ],
 }
 
 
 class PreviewPanel(QTabWidget):
+    manual = "preview"
+
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
+        self.tabBar().setAccessibleName(tr("Preview"))
         self._completing = ""  # the topic whose next answer is to be offered
         self.text = QPlainTextEdit()
         self.text.setObjectName("analysis-input")
@@ -102,7 +117,7 @@ class PreviewPanel(QTabWidget):
             editor.setPlaceholderText(wording.prompt)
             results.eagles = self.options.eagles
             results.setAccessibleName(wording.shown)
-            results.setPlaceholderText(f"{wording.shown} appear here, and follow each edit.")
+            results.setPlaceholderText(wording.empty)
         self.setTabVisible(1, len(wordings) > 1)
         self._refusal.say(self.options.refusal)
         self.readings.sounds = self.options.sounds

@@ -17,23 +17,27 @@ from workbench.formats.apertium_names import acx_beside
 from workbench.gui import outside_changes
 from workbench.gui.session import Session
 from workbench.gui.styled_text import tooltip
-from workbench.live.preview import counted
 from workbench.live.previewer import Survey, question
 from workbench.live.survey import Kind
 from workbench.lookup.forgiving.sounds import SoundRule
+from workbench.messages import plural, tr
 
-_KINDS = {"monolingual": "Monolingual", "bilingual": "Bilingual", "post-generation": "Post-generation"}
+_KINDS = {
+    "monolingual": tr("Monolingual"),
+    "bilingual": tr("Bilingual"),
+    "post-generation": tr("Post-generation"),
+}
 _VARIANTS = {
-    "v": ("Variant", "All"),
-    "alt": ("Alternative", "None"),
-    "vl": ("Left variant", "None"),
-    "vr": ("Right variant", "None"),
+    "v": (tr("Variant"), tr("All", "variants")),
+    "alt": (tr("Alternative"), tr("None", "variant")),
+    "vl": (tr("Left variant"), tr("None", "variant")),
+    "vr": (tr("Right variant"), tr("None", "variant")),
 }
 """Each attribute's name, and which of the entries that have it count when no value is chosen."""
-_TAGS = {"": "As in the dictionary", "eagles": "EAGLES codes (Spanish)"}
+_TAGS = {"": tr("As in the dictionary"), "eagles": tr("EAGLES codes (Spanish)")}
 _FILES = {
-    "acx": ("Equivalent characters for the preview", "ACX files (*.acx)"),
-    "sounds": ("Sound rules for similar words", "Sound rules (*.txt)"),
+    "acx": (tr("Equivalent characters for the preview"), tr("ACX files") + " (*.acx)"),
+    "sounds": (tr("Sound rules for similar words"), tr("Sound rules") + " (*.txt)"),
 }
 """The choices that can be files, with the title and the filter of their dialogs."""
 
@@ -60,7 +64,7 @@ class PreviewOptions(QToolButton):
         self._menu.aboutToShow.connect(self._fill_menu)
         self.setMenu(self._menu)
         self.setObjectName("preview-options")
-        self.setAccessibleName("Preview options")
+        self.setAccessibleName(tr("Preview options"))
         self.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self.setStyleSheet("QToolButton::menu-indicator { image: none; }")
         self._watch = QTimer(self)
@@ -105,12 +109,15 @@ class PreviewOptions(QToolButton):
         try:
             self.sounds = read_sounds(self.choices.get("sounds") or self._usual_sounds())
         except (OSError, DixError) as error:
-            self.sounds, self.refusal = (), f"The sound rules are not used. {explain(error)}"
+            self.sounds, self.refusal = (
+                (),
+                tr("The sound rules are not used. {reason}", reason=explain(error)),
+            )
         if "acx" in self.choices:
             try:
                 equivalents = read_acx(self.choices["acx"])
             except (OSError, DixError) as error:
-                self.refusal = f"The ACX file is not used. {explain(error)}"
+                self.refusal = tr("The ACX file is not used. {reason}", reason=explain(error))
         self._session.worker.ask("survey", question(self.choices, equivalents))
         self._announce()
 
@@ -147,7 +154,7 @@ class PreviewOptions(QToolButton):
         self.setText(f"{_literal(shortened)} ▾")
         self.setAccessibleDescription(words)
         self.setToolTip(
-            tooltip(f"{words}\nChoose the preview's variant, ACX file, sound rules, tags and kind")
+            tooltip(f"{words}\n" + tr("Choose the preview's variant, ACX file, sound rules, tags and kind"))
         )
         self.changed.emit()
 
@@ -161,19 +168,21 @@ class PreviewOptions(QToolButton):
                 counts = {self.choices[key]: 0} | counts
             if counts:
                 values = {
-                    name: f"{name}\t{counted(counts[name], 'entry', 'entries')}" for name in sorted(counts)
+                    name: f"{name}\t" + plural(counts[name], "{n} entry", "{n} entries")
+                    for name in sorted(counts)
                 }
                 self._add_choice(key, f"{title} ({key})", {"": default, **values})
         files = {path: Path(path).name for path in self._acx_files()}
-        acx = self._add_choice("acx", "Equivalent characters", {"": "None", **files})
+        acx = self._add_choice("acx", tr("Equivalent characters"), {"": tr("None", "file"), **files})
         acx.addSeparator()
-        acx.addAction("Another ACX file…", partial(self._browse, "acx"))
+        acx.addAction(tr("Another ACX file…"), partial(self._browse, "acx"))
         if self.kind == "monolingual":
-            sounds = self._add_choice("sounds", "Sound rules", self._sound_choices())
+            sounds = self._add_choice("sounds", tr("Sound rules"), self._sound_choices())
             sounds.addSeparator()
-            sounds.addAction("Another file…", partial(self._browse, "sounds"))
-            self._add_choice("tags", "Tags", _TAGS)
-        self._add_choice("kind", "Kind", {"": f"{_KINDS[self._survey['kind']]}, as detected", **_KINDS})
+            sounds.addAction(tr("Another file…"), partial(self._browse, "sounds"))
+            self._add_choice("tags", tr("Tags"), _TAGS)
+        detected = tr("{kind}, as detected", kind=_KINDS[self._survey["kind"]])
+        self._add_choice("kind", tr("Kind"), {"": detected, **_KINDS})
 
     def _add_choice(self, key: str, title: str, values: Mapping[str, str]) -> QMenu:
         current = self.choices.get(key, "")
@@ -196,14 +205,14 @@ class PreviewOptions(QToolButton):
         return beside + ([self.choices["acx"]] if "acx" in self.choices else [])
 
     def _sound_choices(self) -> dict[str, str]:
-        names = {name: name for name in shipped_sounds()} | {NO_SOUNDS: "None"}
+        names = {name: name for name in shipped_sounds()} | {NO_SOUNDS: tr("None", "sound rules")}
         if (own := self.choices.get("sounds")) and own not in names:
             names[own] = Path(own).name
-        return {"": f"{names[self._usual_sounds()]}, by the file's name", **names}
+        return {"": tr("{rules}, by the file's name", rules=names[self._usual_sounds()]), **names}
 
     def _browse(self, key: str) -> None:
         title, files = _FILES[key]
         folder = os.path.dirname(self.choices.get(key, "")) or os.path.dirname(self._session.file.path or "")
-        path, _ = QFileDialog.getOpenFileName(self, title, folder, f"{files};;All files (*)")
+        path, _ = QFileDialog.getOpenFileName(self, title, folder, f"{files};;" + tr("All files") + " (*)")
         if path:
             self._choose(key, path)

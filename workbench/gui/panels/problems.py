@@ -1,5 +1,6 @@
 """Errors, warnings and hints by kind, each a link to its place, with its fix beside it."""
 
+from collections import Counter
 from collections.abc import Callable, Iterable
 from functools import partial
 
@@ -9,7 +10,7 @@ from PySide6.QtWidgets import QMenu, QTabWidget
 
 from workbench.checks.findings import fixes, silencing
 from workbench.checks.findings.board import Heading, Placed
-from workbench.checks.findings.finding import KINDS
+from workbench.checks.findings.finding import KINDS, SEVERITIES
 from workbench.checks.findings.silencing import Silence
 from workbench.checks.findings.topic import SILENCED
 from workbench.dix.document import Splice
@@ -20,12 +21,12 @@ from workbench.gui.styled_text import Run
 from workbench.gui.widgets.basics import Refusal, boxed, column, field, label, row
 from workbench.gui.widgets.marks import severity_mark
 from workbench.gui.widgets.table import Column, Table
-from workbench.live.preview import counted
+from workbench.messages import number, plural, tr
 
 Row = Heading | Placed
 
 _FIX, _MORE = 3, 4
-_ORDER = ("error", "warning", "hint", SILENCED)
+_ORDER = (*SEVERITIES, SILENCED)
 
 
 def _severity(item: Row) -> str:
@@ -40,17 +41,19 @@ def _words(item: Row) -> list[Run]:
 
 def _in_full(item: Row) -> str:
     if isinstance(item, Heading):
-        cut = f"; the first {len(item.members):,} are listed" if item.total > len(item.members) else ""
-        return f"{item.kind.title}: {item.total:,}{cut}"
+        total = f"{item.kind.title}: {number(item.total)}"
+        if item.total > len(item.members):
+            return tr("{total}; the first {listed:,} are listed", total=total, listed=len(item.members))
+        return total
     if is_gap(item.problem.code):
-        return f"In {item.problem.where}: {item.problem.message}"
-    return f"Line {item.problem.line:,}: {item.problem.message}"
+        return tr("In {place}: {message}", place=item.problem.where, message=item.problem.message)
+    return tr("Line {line:,}: {message}", line=item.problem.line, message=item.problem.message)
 
 
 def _where(item: Row) -> list[Run]:
     if isinstance(item, Heading):
-        return [Run(counted(item.total, "place"), "muted")]
-    return [Run(item.problem.where or f"line {item.problem.line:,}", "accent")]
+        return [Run(plural(item.total, "{n} place", "{n} places"), "muted")]
+    return [Run(item.problem.where or tr("line {line:,}", line=item.problem.line), "accent")]
 
 
 def _fix_label(item: Row) -> str:
@@ -58,8 +61,9 @@ def _fix_label(item: Row) -> str:
         return item.problem.fixes[0].label if item.problem.fixes else ""
     if item.code not in fixes.SAFE_IN_BULK:
         return ""
-    verb = "Remove" if item.members[0].problem.fixes[0].action == "remove" else "Fix"
-    return f"{verb} {len(item.members):,}"
+    if item.members[0].problem.fixes[0].action == "remove":
+        return tr("Remove {count:,}", count=len(item.members))
+    return tr("Fix {count:,}", count=len(item.members))
 
 
 def _code(item: Row) -> str:
@@ -72,6 +76,15 @@ def _has_menu(item: Row) -> bool:
     return _severity(item) in ("warning", "hint") or (isinstance(item, Placed) and bool(item.problem.fixes))
 
 
+def _spelt_out(totals: Counter[str]) -> str:
+    counts = {
+        "error": plural(totals["error"], "{n} error", "{n} errors"),
+        "warning": plural(totals["warning"], "{n} warning", "{n} warnings"),
+        "hint": plural(totals["hint"], "{n} hint", "{n} hints"),
+    }
+    return ", ".join(words for severity, words in counts.items() if totals[severity])
+
+
 class _List(Table[Row]):
     fix_wanted = Signal()
     menu_wanted = Signal(QPoint)
@@ -80,16 +93,19 @@ class _List(Table[Row]):
     def __init__(self) -> None:
         super().__init__(
             "problems",
-            "Problems",
+            tr("Problems"),
             [
                 Column(
-                    "", lambda item: [severity_mark(_severity(item))], 0, lambda item: _severity(item).title()
+                    "",
+                    lambda item: [severity_mark(_severity(item))],
+                    0,
+                    lambda item: SEVERITIES.get(_severity(item), ""),
                 ),
-                Column("Problem", _words, 29, _in_full),
-                Column("Where", _where, 10),
-                Column("Fix", lambda item: [Run(_fix_label(item), "accent")], 11),
+                Column(tr("Problem"), _words, 29, _in_full),
+                Column(tr("Where"), _where, 10),
+                Column(tr("Fix", "noun"), lambda item: [Run(_fix_label(item), "accent")], 11),
                 Column(
-                    "", lambda item: [Run("⋯" * _has_menu(item), "accent")], 0, lambda _: "Fix or silence"
+                    "", lambda item: [Run("⋯" * _has_menu(item), "accent")], 0, lambda _: tr("Fix or silence")
                 ),
             ],
         )
@@ -116,13 +132,15 @@ class _List(Table[Row]):
 
 
 class ProblemsPanel(QTabWidget):
+    manual = "findings"
+
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
         self._opened: dict[str, bool] = {}
         self._gaps = PairGaps(session, self)
         self.table = _List()
-        self._filter = field("problems-filter", "Filter problems", "Filter", clearable=True)
+        self._filter = field("problems-filter", tr("Filter problems"), tr("Filter"), clearable=True)
         self._filter.setMaximumWidth(self.fontMetrics().height() * 9)
         self._detail, self._refusal = label(tone="muted", wrap=True), Refusal()
         self._detail.setObjectName("problem-detail")
@@ -131,7 +149,8 @@ class ProblemsPanel(QTabWidget):
             note.setMaximumHeight(self.fontMetrics().height() * 3 + 4)
             note.setStyleSheet("QLabel { border-top: 1px solid palette(mid); }")
             note.hide()
-        self.addTab(boxed(column(self.table, self._detail, self._refusal, spacing=0)), "Problems")
+        self.addTab(boxed(column(self.table, self._detail, self._refusal, spacing=0)), tr("Problems"))
+        self.tabBar().setAccessibleName(tr("Problems"))
         corner = row(self._filter)
         corner.setContentsMargins(0, 2, 8, 2)
         self.setCornerWidget(boxed(corner))
@@ -151,17 +170,21 @@ class ProblemsPanel(QTabWidget):
     def _refresh(self) -> None:
         board, table = self._session.board, self.table
         totals = board.totals() + self._gaps.totals()
-        shown = [severity for severity in ("error", "warning", "hint") if totals[severity]]
-        counts = "".join(f"   {severity_mark(severity).text} {totals[severity]:,}" for severity in shown)
-        self.setTabText(0, "Problems" + counts + "   Looking for gaps…" * self._gaps.busy)
-        self.setTabToolTip(0, ", ".join(counted(totals[severity], severity) for severity in shown))
+        counts = [f"{severity_mark(each).text} {number(totals[each])}" for each in SEVERITIES if totals[each]]
+        self.setTabText(
+            0, "   ".join([tr("Problems"), *counts, *[tr("Looking for gaps…")] * self._gaps.busy])
+        )
+        self.setTabToolTip(0, _spelt_out(totals))
+        self.tabBar().setAccessibleDescription(_spelt_out(totals))
         if self._filter.text():
-            table.empty_text = "No problem matches the filter."
+            table.empty_text = tr("No problem matches the filter.")
         elif self._gaps.busy:
-            table.empty_text = "Looking for gaps in the pair…"
+            table.empty_text = tr("Looking for gaps in the pair…")
         else:
             table.empty_text = (
-                "✓ The dictionary compiles, and nothing looks wrong." if board.checked else "Checking…"
+                "✓ " + tr("The dictionary compiles, and nothing looks wrong.")
+                if board.checked
+                else tr("Checking…")
             )
         rows, current = board.rows(self._opened), table.current
         rows = sorted(self._gaps.rows(self._opened) + rows, key=lambda item: _ORDER.index(_severity(item)))
@@ -245,8 +268,8 @@ class ProblemsPanel(QTabWidget):
             code = _code(item)
             menu.addSeparator()
             if isinstance(item, Placed):
-                offer("Silence this finding", partial(self._silence, Silence(code, item.problem.subject)))
-            offer(f"Silence all: {KINDS[code].title}", partial(self._silence, Silence(code)))
+                offer(tr("Silence this finding"), partial(self._silence, Silence(code, item.problem.subject)))
+            offer(tr("Silence all: {kind}", kind=KINDS[code].title), partial(self._silence, Silence(code)))
         menu.popup(at)
 
 

@@ -16,6 +16,7 @@ from workbench.gui.session import Session
 from workbench.gui.styled_text import Run, html, linked, side_runs
 from workbench.live.preview import Preview, Result, Row
 from workbench.lookup.forgiving.sounds import SoundRule
+from workbench.messages import number, tr
 
 MAX_HELPED = 25
 """How many unknown words of a text get similar words and guesses."""
@@ -59,10 +60,10 @@ class Readings(CodedResults):
         words = [row["given"] for row in sorted(rows, key=lambda row: "search" not in row)[:MAX_HELPED]]
         if (question := forgiving_topic.question(words, self.sounds, self._guessing)) != self._question:
             self._question = question
-            self._session.worker.ask("similar", question)
+            self._session.worker.ask(tr("similar"), question)
 
     def _answered(self, topic: str, hints: Any) -> None:
-        if topic == "similar":
+        if topic == tr("similar"):
             self._hints, self._guessing = hints, True
             self.show_preview(self.preview)
             self._ask()
@@ -79,7 +80,7 @@ class Readings(CodedResults):
         offered = map(Suggestion._make, hints["suggestions"][:_SIMILAR])
         similar = [self._suggestion(word, each, best=not rank) for rank, each in enumerate(offered)]
         guesses = [self._guess(*each) for each in hints["guesses"][:_GUESSES]]
-        return super()._row(row) + self._line("guessed", guesses) + self._line("similar", similar)
+        return super()._row(row) + self._line(tr("guessed"), guesses) + self._line(tr("similar"), similar)
 
     def _line(self, title: str, items: list[str]) -> str:
         heading = f'<td align="right" style="padding-right:18px">{html([Run(title, "muted")])}</td>'
@@ -87,15 +88,15 @@ class Readings(CodedResults):
 
     def _matches(self, pattern: str, hints: Hints | None) -> str:
         if not hints or not hints["suggestions"]:
-            return html([Run("no form matches" if hints else "searching…", "muted")])
+            return html([Run(tr("no form matches") if hints else tr("searching…"), "muted")])
         items = [self._offer(pattern, form, [], analyses) for form, analyses, _ in hints["suggestions"]]
-        items += [html([Run("and more; add letters to narrow the search", "muted")])] * hints["more"]
+        items += [html([Run(tr("and more; add letters to narrow the search"), "muted")])] * hints["more"]
         return _GAP.join(items)
 
     def _suggestion(self, typed: str, suggestion: Suggestion, best: bool) -> str:
         """To keep to one line, only the best shows a reading; the tooltips have them all."""
         form, analyses, score = suggestion
-        details = [Run(f"\u200e {score:.0%}", "muted")]
+        details = [Run("\u200e " + number(score, ".0%"), "muted")]
         if best and analyses:
             reading = self._coded(analyses[0])
             details += [
@@ -106,13 +107,14 @@ class Readings(CodedResults):
         return self._offer(typed, form, details, analyses)
 
     def _offer(self, typed: str, form: str, details: list[Run], analyses: list[str]) -> str:
-        tip = "\n".join([*map(self._coded, analyses), "Click to put it in the text"])
+        tip = "\n".join([*map(self._coded, analyses), tr("Click to put it in the text")])
         target = self._register(partial(self.meant.emit, typed, form))
         return "&lrm;" + linked(target, _unbroken([Run(form, "accent", bold=True), *details]), tip)
 
     def _guess(self, analysis: str, lemma: str, score: float) -> str:
-        tip = f"A guess: {describe_tags(self._session.document, analysis)}\nClick to add {lemma}"
-        runs = [*side_runs(self._coded(analysis)), Run(f" {score:.0%}", "muted")]
+        tags = describe_tags(self._session.document, analysis)
+        tip = tr("A guess: {tags}\nClick to add {lemma}", tags=tags, lemma=lemma)
+        runs = [*side_runs(self._coded(analysis)), Run(" " + number(score, ".0%"), "muted")]
         return "&lrm;" + linked(self._register(partial(self.add_word.emit, lemma)), _unbroken(runs), tip)
 
 

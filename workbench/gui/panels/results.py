@@ -14,6 +14,7 @@ from workbench.gui.styled_text import ARROW, Run, html, side_runs
 from workbench.gui.widgets.basics import tell
 from workbench.live.preview import Preview, Result, Row
 from workbench.lookup.stream import unescaped
+from workbench.messages import tr
 
 
 def cell(content: str) -> str:
@@ -44,7 +45,7 @@ class Results(QTextBrowser):
 
     def _not_pinned(self, reason: str) -> None:
         if reason:
-            tell(self, "The example could not be pinned.", reason)
+            tell(self, tr("The example could not be pinned."), reason)
 
     def show_answer(self, preview: Preview) -> None:
         if self.notes:
@@ -70,19 +71,20 @@ class Results(QTextBrowser):
         if self.preview.get("kind") == "post-generation":
             return f"<tr>{cell(html([Run(row['given'], 'muted')]))}{cell(ARROW)}{cell(results)}</tr>"
         if self.preview.get("kind") == "bilingual":
-            results = results or html([Run("● no translation", "error")])
+            results = results or html([Run("● " + tr("no translation"), "error")])
             return f"<tr>{cell(html(side_runs(row['given'])))}{cell(ARROW)}{cell(results)}</tr>"
         if self.notes is None:
             return f"<tr>{cell(results)}{cell(html(side_runs(row['given'])))}</tr>"
         word = row["given"]
+        unknown = html([Run("● {}   ".format(tr("unknown", "of one word")), "error")])
         note = html([Run(f"{row['note']}   ", "muted")]) if "note" in row else ""
         if note and not results:  # another variant has it, so it needs no adding
-            results = html([Run("● unknown   ", "error")]) + note
+            results = unknown + note
         elif note or not results:
             remedy = self.notes.loss(word) or styled_text.link(
-                self._register(partial(self.add_word.emit, word)), "Add word"
+                self._register(partial(self.add_word.emit, word)), tr("Add word")
             )
-            results = (f"{results} &nbsp; {note}" if note else html([Run("● unknown   ", "error")])) + remedy
+            results = (f"{results} &nbsp; {note}" if note else unknown) + remedy
         room = self.fontMetrics().height() * 8  # or long readings would squeeze the links onto several lines
         pin = f'<td align="right" width="{room}"><div dir="ltr">{self.notes.pin(row)}</div></td>'
         return f"<tr>{cell(html([Run(word)]))}{cell(results)}{pin}</tr>"
@@ -90,7 +92,7 @@ class Results(QTextBrowser):
     def _result(self, result: Result) -> str:
         kind = self.preview.get("kind", "monolingual")
         if kind == "post-generation":
-            runs = [Run(unescaped(result["text"]) or "(nothing)", "accent")]
+            runs = [Run(unescaped(result["text"]) or tr("(nothing)"), "accent")]
         elif kind == "monolingual" and self._generating:
             runs = [Run(unescaped(result["text"]), bold=True)]
         else:
@@ -99,7 +101,9 @@ class Results(QTextBrowser):
         runs = [run._replace(text=run.text.replace(" ", "\xa0").replace("\xa0+", " +")) for run in runs]
         self._links += result["entries"]
         first = len(self._links) - len(result["entries"])
-        tip = f"{describe_tags(self._session.document, result['text'])}\nClick to open the entry".strip()
+        tip = "\n".join(
+            [describe_tags(self._session.document, result["text"]), tr("Click to open the entry")]
+        ).strip()
         others = (
             styled_text.link(link, f"({link - first + 1})")
             for link in range(first + 1, min(first + 5, len(self._links)))

@@ -13,9 +13,23 @@ from workbench.gui.pinned import Pinned
 from workbench.gui.session import Place, Session
 from workbench.gui.styled_text import Run, html, link, linked
 from workbench.live.preview import Preview, Row
+from workbench.messages import tr
 
 Register = Callable[[Callable[[], None]], int]
 """Gives the number of a link that does something."""
+
+
+def _blame(culprit: Culprit, last: bool) -> str:
+    name = culprit.name
+    if not name:
+        return tr("lost by your last edit") if last else tr("lost by an edit")
+    if culprit.removed and last:
+        return tr("lost by your last edit, which removed {name}", name=name)
+    if culprit.removed:
+        return tr("lost by an edit, which removed {name}", name=name)
+    if last:
+        return tr("lost by your last edit of {name}", name=name)
+    return tr("lost by an edit of {name}", name=name)
 
 
 class WordNotes(QObject):
@@ -54,17 +68,12 @@ class WordNotes(QObject):
     def loss(self, word: str) -> str:
         """HTML for an unknown word; "" unless it was known."""
         if culprit := self._breakage.broken.get(word):
-            words = "lost by your last edit" if culprit is self._breakage.last else "lost by an edit"
-            if not culprit.name:
+            words = _blame(culprit, culprit is self._breakage.last)
+            if culprit.removed or not culprit.name:
                 return html([Run(words)])
-            if not culprit.in_paradigm and culprit.piece is None:
-                return html([Run(f"{words}, which removed {culprit.name}")])
-            target = self._register(partial(self._visit, culprit))
-            return html([Run(f"{words} of ")]) + link(target, culprit.name)
+            return link(self._register(partial(self._visit, culprit)), words)
         if word in self._lost or word.lower() in self._lost:
-            title = self._comparison.title
-            target = self._register(partial(self._session.go, Place("changes")))
-            return html([Run("lost ")]) + link(target, title[0].lower() + title[1:])
+            return link(self._register(partial(self._session.go, Place("changes"))), self._comparison.loss)
         return ""
 
     def _visit(self, culprit: Culprit) -> None:
@@ -78,16 +87,18 @@ class WordNotes(QObject):
         word = row["given"]
         if example := self._pinned.by_word.get(word):
             failing = self._pinned.outcomes.get(example)
-            state = Run("● example fails", "error") if failing else Run("✓ pinned", "muted")
+            state = Run("● " + tr("example fails"), "error") if failing else Run("✓ " + tr("pinned"), "muted")
             target = self._register(partial(self._session.go, Place("examples", name=word)))
-            return linked(target, [state], "Click to see the example")
+            return linked(target, [state], tr("Click to see the example"))
         if not self.may_pin or "note" in row:  # examples are tested without compounds
             return ""
         analyses = [result["text"] for result in row["results"]] + row.get("unshown", [])
-        ways = [("Pin", analyses, "Keep as an example that must have exactly these analyses")] * bool(
-            analyses
+        ways = (
+            [(tr("Pin"), analyses, tr("Keep as an example that must have exactly these analyses"))]
+            if analyses
+            else []
         )
-        ways.append(("Pin as wrong", [], "Keep as an example that must not be accepted"))
+        ways.append((tr("Pin as wrong"), [], tr("Keep as an example that must not be accepted")))
         return html([Run("  ·  ", "muted")]).join(
             linked(self._register(partial(self._pin, word, wanted)), [Run(words, "accent")], tip)
             for words, wanted, tip in ways

@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from workbench.errors import DixError
+from workbench.messages import tr
 
-HEADING = "sound rules 1"
+HEADING = "sound rules 1"  # untranslated
 MAX_SPELLINGS = 1000
 _SILENT, _EDGE = "0", "$"
 _RULE = re.compile(r"(?P<alike>[^\s=]+(?: ?= ?[^\s=]+)+)(?: before (?P<before>[^\s=](?: [^\s=])*))?")
@@ -33,16 +34,24 @@ def parse_sounds(text: str, file: str) -> list[SoundRule]:
     numbered = ((number, line) for number, line in enumerate(tidied, 1) if line)
     number, heading = next(numbered, (1, ""))
     if heading != HEADING:
-        if re.fullmatch(r"sound rules \d+", heading):
-            raise DixError(f"{file}:{number}: these rules are of another version; update Dix Workbench")
-        raise DixError(f'{file}:{number}: these are not sound rules; start the file with "{HEADING}"')
+        if re.fullmatch(r"sound rules \d+", heading):  # untranslated
+            raise _refusal(file, number, tr("these rules are of another version; update Dix Workbench"))
+        raise _refusal(
+            file, number, tr('these are not sound rules; start the file with "{heading}"', heading=HEADING)
+        )
     rules, size = [], 0
     for number, line in numbered:
         if (size := size + line.count("=") + 1) > MAX_SPELLINGS:
-            raise DixError(f"{file}:{number}: there are over {MAX_SPELLINGS:,} spellings; remove some rules")
+            raise _refusal(
+                file, number, tr("there are over {most:,} spellings; remove some rules", most=MAX_SPELLINGS)
+            )
         if not (match := _RULE.fullmatch(line)):
-            raise DixError(f'{file}:{number}: this is not a rule; write "b = v" or "g = j before e i"')
+            raise _refusal(file, number, tr('this is not a rule; write "b = v" or "g = j before e i"'))
         spellings = ("" if each == _SILENT else each for each in match["alike"].replace(" ", "").split("="))
         before = ("" if each == _EDGE else each for each in (match["before"] or "").split())
         rules.append(SoundRule(tuple(dict.fromkeys(spellings)), frozenset(before)))
     return rules
+
+
+def _refusal(file: str, line: int, reason: str) -> DixError:
+    return DixError(f"{file}:{line}: {reason}")
