@@ -1,12 +1,16 @@
-"""The `dix` command. Each subcommand is a module with `configure` and `run`, loaded only when called."""
+"""The `dix` command. Each subcommand is a module of `commands`, loaded only when called."""
 
 import argparse
 import gc
+import io
 import os
 import sys
 from importlib import import_module
 
+from workbench.cli.output import warn
+from workbench.cli.version import Version
 from workbench.errors import DixError, explain
+from workbench.messages import LANGUAGE_VARIABLE
 
 COMMANDS = {
     "compile": "compile a dictionary into a transducer, as lt-comp does",
@@ -36,9 +40,21 @@ COMMANDS = {
 
 def main() -> None:
     gc.disable()  # commands make no cyclic garbage, and the collector would walk millions of objects
+    os.environ.pop(LANGUAGE_VARIABLE, None)  # their helper processes speak English too
+    _prepare_output()
     status = run(sys.argv[1:])
     sys.stderr.flush()
     os._exit(status)  # freeing a large dictionary object by object takes a tenth of its compile time
+
+
+def _prepare_output() -> None:
+    """Help and messages are UTF-8 as results are, though Windows would give a pipe its own code page."""
+    for name in ("stdout", "stderr"):
+        stream = getattr(sys, name)
+        if stream is None:  # it is closed, or there is no console
+            setattr(sys, name, open(os.devnull, "w", encoding="utf-8", errors="replace"))  # noqa: SIM115
+        elif isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
 
 
 def run(arguments: list[str]) -> int:
@@ -51,22 +67,23 @@ def run(arguments: list[str]) -> int:
     except BrokenPipeError:
         return 141
     except (DixError, OSError) as error:
-        sys.stderr.write(f"{explain(error)}\n")  # here `print` may be the module of `dix print`
+        warn(explain(error))
         return 1
     except MemoryError:
-        sys.stderr.write("dix: out of memory\n")
+        warn("dix: out of memory")
         return 1
     return status
 
 
 def _parser(chosen: str) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="dix", description="Work with Apertium .dix dictionaries.")
+    parser.add_argument("--version", action=Version)
     commands = parser.add_subparsers(metavar="COMMAND", required=True)
     for name in [chosen] if chosen in COMMANDS else COMMANDS:
         summary = COMMANDS[name]
         command = commands.add_parser(name, help=summary, description=summary[0].upper() + summary[1:] + ".")
         if name == chosen:
-            module = import_module(f"workbench.cli.{name.replace('-', '_')}")
+            module = import_module(f"workbench.cli.commands.{name.replace('-', '_')}")
             module.configure(command)
             command.set_defaults(run=module.run, usage_error=command.error)
     return parser

@@ -1,34 +1,28 @@
-"""Arguments and output that several commands share."""
+"""Open the dictionaries, transducers and grammars that commands are given.
 
-import argparse
-import codecs
-import io
-import re
+Each function imports what it needs, so that `dix lookup` of a binary starts without the compiler.
+"""
+
 import sys
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, nullcontext
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING
 
+from workbench.cli.output import progress, warn
 from workbench.errors import DixError
+from workbench.files import MAX_FILE_BYTES, read_whole, too_large
 
 if TYPE_CHECKING:
+    from workbench.automata.network import Network
+    from workbench.compiler.compiler import Compiler
+    from workbench.compiler.options import Options
     from workbench.dix.document import Document
-
-
-_NOT_TEXT = re.compile("[\0\udc80-\udcff]")
-
-
-def add_dictionary_options(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("-v", "--var", default="", help="the variant, for entries marked v")
-    parser.add_argument("-a", "--alt", default="", help="the alternative, for entries marked alt")
-    parser.add_argument("-l", "--var-left", default="", metavar="VAR", help="the left variant (vl)")
-    parser.add_argument("-r", "--var-right", default="", metavar="VAR", help="the right variant (vr)")
-    parser.add_argument("-m", "--keep-boundaries", action="store_true", help="write each <m/> as >")
+    from workbench.formats.binary_reader import Binary
+    from workbench.live.engine import Engine
+    from workbench.sentences.rule import Grammar
 
 
 def open_document(path: str) -> "Document":
     """A dictionary, with or without errors; but a file of another kind is refused."""
-    from workbench.dix.document import Document  # `dix lookup` of a binary does without these
+    from workbench.dix.document import Document
     from workbench.dix.source_file import SourceFile
 
     document = Document(SourceFile(path).read())
@@ -37,40 +31,63 @@ def open_document(path: str) -> "Document":
     return document
 
 
-def input_lines() -> Iterator[str]:
-    """Standard input without its line ends: UTF-8, or UTF-16 with its mark, as spreadsheets save it."""
-    if sys.stdin is None:
-        raise DixError("dix: standard input is closed; there is nothing to read")
-    source = cast(io.BufferedReader, sys.stdin.buffer)
-    wide = source.peek(2).startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    text = io.TextIOWrapper(
-        source, "utf-16" if wide else "utf-8-sig", "strict" if wide else "surrogateescape"
-    )
-    try:
-        for number, line in enumerate(text, 1):
-            if _NOT_TEXT.search(line):
-                raise DixError(f"standard input:{number}: this is not UTF-8; save the text in that encoding")
-            yield line.removesuffix("\n")
-    except UnicodeDecodeError:
-        raise DixError("standard input: this UTF-16 is damaged; save the text again, as UTF-8") from None
+def refuse_errors(path: str, compiler: "Compiler") -> None:
+    if problems := compiler.problems():
+        raise DixError.listing(path, problems)
 
 
-def write_all(texts: Iterable[str | bytes], path: str | None) -> None:
-    """Write as UTF-8 whatever the locale, each text as soon as it is ready."""
-    with nullcontext(sys.stdout.buffer) if path in (None, "-") else open(str(path), "wb") as output:
-        for text in texts:
-            output.write(text if isinstance(text, bytes) else text.encode("utf-8", "replace"))
-            output.flush()
+def open_engine(path: str, options: "Options | None" = None) -> "Engine":
+    """A dictionary that compiles in the direction of the options; by default, as an analyser."""
+    from workbench.compiler.options import Options
+    from workbench.live.engine import Engine
+
+    options = options or Options()
+    engine = Engine(open_document(path), options)
+    refuse_errors(path, engine.compiler(options.direction))
+    return engine
 
 
-@contextmanager
-def progress(activity: str) -> Iterator[None]:
-    """Say on a terminal what is going on, and wipe it afterwards."""
-    shown = sys.stderr.isatty()
-    if shown:
-        print(f"{activity}...", end="", file=sys.stderr, flush=True)
-    try:
-        yield
-    finally:
-        if shown:
-            print("\r" + " " * (len(activity) + 3), end="\r", file=sys.stderr, flush=True)
+def open_binary(path: str, generating: bool) -> "Binary":
+    """A dictionary is compiled first."""
+    from workbench.formats.binary_reader import Binary
+
+    content = read_whole(path)
+    if content.startswith(b"LTTB") or not (
+        path.endswith("dix") or b"<dictionary" in content.replace(b"\0", b"")
+    ):
+        return Binary(content, path)
+    from workbench.compiler import one_off
+    from workbench.compiler.options import Options
+    from workbench.dix.encoding import decode
+    from workbench.formats.binary_writer import encode
+
+    with progress("Compiling"):  # by way of the binary, so that readings come in lt-proc's order
+        compiled = one_off.compiled(decode(content, path)[0], Options("rl" if generating else "lr"), path)
+        return Binary(encode(compiled)[0], path)
+
+
+def open_network(path: str | None) -> "Network":
+    """A `.bin`, a dictionary or AT&T text alike. No path, or `-`, is standard input."""
+    from workbench.live.networks import network_from
+
+    if path and path != "-":
+        return network_from(read_whole(path), path)
+    if sys.stdin is None or sys.stdin.isatty():
+        raise DixError("dix: there is nothing on standard input; name a file to read")
+    content = sys.stdin.buffer.read(MAX_FILE_BYTES + 1)
+    if len(content) > MAX_FILE_BYTES:
+        raise too_large("<stdin>")
+    return network_from(content, "<stdin>")
+
+
+def open_grammar(name: str | None) -> "Grammar":
+    """A file, or a grammar that comes with the program. Its faults are told, and its sound rules used."""
+    from workbench.sentences.grammar import read_grammar
+    from workbench.sentences.grammar_file import read_grammar_text
+
+    grammar = read_grammar("" if name is None else read_grammar_text(name))
+    faults = [f"{name}:{fault.line}:{fault.column}: {fault.message}" for fault in grammar.faults]
+    if faults and not grammar.rules:
+        raise DixError("\n".join(faults))
+    warn(*faults)
+    return grammar

@@ -3,6 +3,7 @@
 import marshal
 import os
 import signal
+import sys
 from collections.abc import Callable, Iterator
 from typing import Any, TypeVar, cast
 
@@ -13,7 +14,8 @@ Result = TypeVar("Result")
 
 def on_two_cores(work: Callable[[int, int], Result], size: int) -> Iterator[Result]:
     """The results of `work(part, parts)`, which must be plain data, for all parts."""
-    if size < WORTH_SHARING or not hasattr(os, "fork") or (os.cpu_count() or 1) < 2:
+    # Windows cannot fork, and on macOS the system's own libraries may not survive it.
+    if sys.platform != "linux" or size < WORTH_SHARING or (os.cpu_count() or 1) < 2:
         yield work(0, 1)
         return
     reading, writing = os.pipe()

@@ -6,12 +6,15 @@ import os
 from workbench.checks.examples.file import path_beside
 from workbench.checks.examples.outcome import failure
 from workbench.checks.examples.syntax import parse
-from workbench.cli.common import progress, write_all
+from workbench.cli.common import (
+    refuse_errors,
+)
+from workbench.cli.output import progress, write_lines
 from workbench.dix.document import Document
 from workbench.dix.source_file import SourceFile
 from workbench.errors import DixError
 from workbench.live.engine import Engine
-from workbench.live.preview import counted
+from workbench.messages import plural
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -29,12 +32,12 @@ def run(arguments: argparse.Namespace) -> int:
         raise DixError.listing(path, problems)
     with progress("Testing"):
         engine = Engine(Document(text))
-        if problems := engine.compiler("lr").problems():
-            raise DixError.listing(arguments.dictionary, problems)
+        refuse_errors(arguments.dictionary, engine.compiler("lr"))
         failures = [
-            f"{path}:{line}: {failed.told(example)}\n"
+            f"{path}:{line}: {failed.told(example)}"
             for line, example in examples.items()
             if (failed := failure(engine, example))
         ]
-    write_all([*failures, f"{counted(len(examples), 'example')}, {len(failures):,} failing\n"], None)
+    total = plural(len(examples), "{n} example", "{n} examples")
+    write_lines([*failures, f"{total}, {len(failures):,} failing"])
     return 1 if failures else 0

@@ -4,8 +4,10 @@ import argparse
 import sys
 
 from workbench.automata.trimming import trimmed
-from workbench.cli.common import progress, write_all
-from workbench.cli.transducers import load_network
+from workbench.cli.common import (
+    open_network,
+)
+from workbench.cli.output import progress, size_lines, warn, write_all, write_lines
 from workbench.errors import DixError
 from workbench.files import refuse_overwriting, write_whole
 from workbench.formats.binary_writer import encode
@@ -31,7 +33,7 @@ def run(arguments: argparse.Namespace) -> int:
         arguments.usage_error("name the file to write")
     refuse_overwriting(output, arguments.analyser, arguments.bilingual)
     with progress("Trimming"):
-        analyser, bilingual = load_network(arguments.analyser), load_network(arguments.bilingual)
+        analyser, bilingual = open_network(arguments.analyser), open_network(arguments.bilingual)
         result = trimmed(analyser, bilingual, arguments.match_section)
         content, sizes = encode(result)
     if not sizes:
@@ -41,15 +43,14 @@ def run(arguments: argparse.Namespace) -> int:
         )
     for name in arguments.match_section:
         if name not in analyser.sections or name not in bilingual.sections:
-            print(f"Warning: section {name} is not in both transducers", file=sys.stderr)
+            warn(f"Warning: section {name} is not in both transducers")
     for name in analyser.sections:
         if name not in result.sections:
-            print(f"Warning: section {name} is empty after trimming, and is left out", file=sys.stderr)
-    report = "".join(f"{name} {states} {arcs}\n" for name, states, arcs in sizes)
+            warn(f"Warning: section {name} is empty after trimming, and is left out")
     if output:
         write_whole(output, content)
-        write_all([report], None)
+        write_lines(size_lines(sizes))
     else:
-        write_all([content], None)
-        sys.stderr.write(report)
+        write_all([content])
+        warn(*size_lines(sizes))
     return 0

@@ -2,8 +2,10 @@
 
 import argparse
 
-from workbench.cli.common import progress, write_all
-from workbench.cli.transducers import load_network
+from workbench.cli.common import (
+    open_network,
+)
+from workbench.cli.output import progress, write_all
 from workbench.files import refuse_overwriting
 from workbench.formats.att_writer import alphabet_listing, section_listings
 
@@ -18,7 +20,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     refuse_overwriting(arguments.output, arguments.transducer)
     with progress("Reading"):
-        network = load_network(arguments.transducer)
+        network = open_network(arguments.transducer)
     if arguments.alpha:
         write_all([alphabet_listing(network)], arguments.output)
     else:

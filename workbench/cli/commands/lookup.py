@@ -1,17 +1,19 @@
 """`dix lookup`."""
 
 import argparse
-import io
 import sys
 from collections.abc import Callable, Iterable
 from contextlib import nullcontext
 from functools import partial
 from itertools import chain
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING
 
-from workbench.cli import lookup_flags
-from workbench.cli.common import write_all
-from workbench.cli.lookup_input import decoded_blocks, load_binary
+from workbench.cli.commands import lookup_flags
+from workbench.cli.common import (
+    open_binary,
+)
+from workbench.cli.input import decoded_blocks, standard_input
+from workbench.cli.output import warn, write_all
 from workbench.cli.second_core import on_two_cores
 from workbench.errors import DixError
 from workbench.files import refuse_overwriting
@@ -45,11 +47,11 @@ def run(arguments: argparse.Namespace) -> int:
     refuse_overwriting(output, file, source, arguments.ignored_chars, arguments.restore_chars)
     if not source and sys.stdin is None:
         raise DixError("dix lookup: standard input is closed; name a file to read")
-    binary = load_binary(file, mode == "generation")
-    with open(source, "rb") if source else nullcontext(sys.stdin.buffer) as text:
+    binary = open_binary(file, mode == "generation")
+    with open(source, "rb") if source else nullcontext(standard_input()) as text:
         try:
             process = _PROCESSES[mode](binary, arguments)
-            blocks = decoded_blocks(cast(io.BufferedReader, text), arguments.plain)
+            blocks = decoded_blocks(text, arguments.plain)
             if arguments.null_flush or mode in ("generation", "bilingual"):
                 last = "\0" if arguments.null_flush and mode != "rewriting" else ""  # as lt-proc writes
                 write_all(chain(flushed(blocks, process), [last]), output)
@@ -83,7 +85,7 @@ def _analysis(binary: Binary, arguments: argparse.Namespace) -> Process:
         analyser = CompoundAnalyser(machine, binary.tags, arguments.compound_max_elements, ignored)
         for role in ("only-L", "R"):
             if not control_tag(role, binary.tags):
-                print(f"{file}: warning: there is no tag <compound-{role}>, which -e needs", file=sys.stderr)
+                warn(f"{file}: warning: there is no tag <compound-{role}>, which -e needs")
     if arguments.plain:
         return partial(plain_text.analysed, analyser)
     return partial(RunningText(analyser, binary.minor_starts()).stream, share=on_two_cores)

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from statistics import fmean, stdev
 from typing import Any
 
-from workbench.cli.common import progress, write_all
+from workbench.cli.output import progress, write_lines
 from workbench.files import refuse_overwriting
 from workbench.formats.sentence_pairs import read_pairs
 from workbench.translation.alignment import MAX_WORDS
@@ -64,7 +64,7 @@ def run(arguments: argparse.Namespace) -> int:
             else [],
         }
     lines = [json.dumps(report)] if arguments.json else _in_words(report, chosen=not unknown)
-    write_all((f"{line}\n" for line in lines), None)
+    write_lines(lines)
     return 0
 
 

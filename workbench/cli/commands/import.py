@@ -1,9 +1,8 @@
 """`dix import`."""
 
 import argparse
-import sys
 
-from workbench.cli.common import progress, write_all
+from workbench.cli.output import progress, warn, write_lines
 from workbench.effort import heavy_work
 from workbench.errors import DixError
 from workbench.files import refuse_overwriting, write_whole
@@ -11,7 +10,7 @@ from workbench.formats.affixes.reading import AFFIX_FORMATS, affix_files, read_a
 from workbench.formats.form_lists.lines import Layout
 from workbench.formats.form_lists.reading import FORMATS, FormList, renaming_notes
 from workbench.formats.form_lists.table import ROLES, SEPARATORS
-from workbench.live.preview import counted
+from workbench.messages import plural
 from workbench.paradigms.affixes.building import build
 from workbench.paradigms.importing import affix_summary, read_forms, summary
 from workbench.paradigms.induction.dictionaries import new_dictionary, written
@@ -73,16 +72,15 @@ def run(arguments: argparse.Namespace) -> int:
     with progress("Reading the list"):
         source = FormList.open(arguments.source, given)
         forms = read_forms(source)
-    sys.stderr.writelines(f"{source.file}:{line}: {cause}\n" for line, cause, _ in source.unread)
-    sys.stderr.writelines(f"{source.file}: {note}\n" for note in source.notes())
+    warn(*(f"{source.file}:{line}: {cause}" for line, cause, _ in source.unread))
+    warn(*(f"{source.file}: {note}" for note in source.notes()))
     with progress("Finding paradigms"):
         made = new_dictionary(forms)
     write_whole(arguments.output, made.text.encode())
     layout = source.layout
     columns = f", with columns {','.join(layout.columns)}" if layout.columns else ""
-    unread = f" {counted(len(source.unread), 'line')} could not be read." if source.unread else ""
     told = summary(len(forms), made.lemmas, made.paradigms, made.rows)
-    write_all([f"Format: {layout.format}{columns}.\n{told}{unread}\n"], None)
+    write_lines([f"Format: {layout.format}{columns}.", told + _unread(len(source.unread))])
     return 0
 
 
@@ -94,9 +92,12 @@ def _import_affixes(words: str, affixes: str, given: Layout, output: str) -> int
     with progress("Finding paradigms"), heavy_work():
         built = build(source)
         text = written(built.paradigms, built.entries).text
-    sys.stderr.writelines(f"{file}:{line}: {what}\n" for file, line, what in source.left_out())
-    sys.stderr.writelines(f"{words}: {note}\n" for note in renaming_notes(built.renamed))
+    warn(*(f"{file}:{line}: {what}" for file, line, what in source.left_out()))
+    warn(*(f"{words}: {note}" for note in renaming_notes(built.renamed)))
     write_whole(output, text.encode())
-    unread = f" {counted(len(source.unread), 'line')} could not be read." if source.unread else ""
-    write_all([f"Format: {source.format}.\n{affix_summary(source, built)}{unread}\n"], None)
+    write_lines([f"Format: {source.format}.", affix_summary(source, built) + _unread(len(source.unread))])
     return 0
+
+
+def _unread(lines: int) -> str:
+    return f" {plural(lines, '{n} line', '{n} lines')} could not be read." if lines else ""

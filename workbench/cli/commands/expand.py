@@ -1,9 +1,9 @@
 """`dix expand`."""
 
 import argparse
-import sys
 
-from workbench.cli.common import add_dictionary_options, write_all
+from workbench.cli.output import warn, write_all
+from workbench.cli.variants import add_variant_flags
 from workbench.dix.document import Document
 from workbench.dix.source_file import SourceFile
 from workbench.formats.form_lists.writing import FORMATS, Export
@@ -11,7 +11,7 @@ from workbench.formats.pair_list import pair_list
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    add_dictionary_options(parser)
+    add_variant_flags(parser)
     parser.add_argument("--format", choices=FORMATS, default="pairs", help="(default: pairs)")
     parser.add_argument("dictionary")
     parser.add_argument("output", nargs="?", help="(default: standard output)")
@@ -29,5 +29,5 @@ def run(arguments: argparse.Namespace) -> int:
     export = Export(document, file.name, arguments.format, chosen)
     write_all(export.chunks(for_file=arguments.output not in (None, "-")), arguments.output)
     for note in export.notes():
-        print(f"{file.name}: {note}", file=sys.stderr)
+        warn(f"{file.name}: {note}")
     return 0

@@ -1,11 +1,10 @@
 """`dix diff`."""
 
 import argparse
-import sys
 from collections.abc import Iterator
 
 from workbench.checks.changes.comparison import Changed, Lemma, by_lemma, compare, finished
-from workbench.cli.common import progress, write_all
+from workbench.cli.output import progress, warn, write_all
 from workbench.dix.document import Document
 from workbench.dix.source_file import SourceFile
 from workbench.formats.pair_list import MARKS
@@ -34,7 +33,7 @@ def run(arguments: argparse.Namespace) -> int:
         engine = Engine(Document(text))
         found = compare(engine, arguments.new, old_text, arguments.old, arguments.limit)
         groups = finished(by_lemma(found, engine.document))
-    write_all(_lines(groups), None)
+    write_all(_lines(groups))
     for verb, surplus in (("gained", found.gained), ("lost", found.lost)):
         if surplus.exact:
             continue
@@ -44,7 +43,7 @@ def run(arguments: argparse.Namespace) -> int:
             cause = "a loop gives endlessly many, and only some of its shortest are listed"
         else:
             cause = "the search stopped early; a higher --limit lets it go further, except in loops"
-        print(f"dix diff: at least {len(surplus.pairs):,} pairs {verb}; {cause}", file=sys.stderr)
+        warn(f"dix diff: at least {len(surplus.pairs):,} pairs {verb}; {cause}")
     return 0
 
 

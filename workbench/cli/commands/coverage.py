@@ -1,22 +1,22 @@
 """`dix coverage`."""
 
 import argparse
-import json
-import sys
 from collections.abc import Iterator
 from itertools import islice
 
-from workbench.cli.common import open_document, progress, write_all
+from workbench.cli.common import (
+    open_document,
+    refuse_errors,
+)
+from workbench.cli.output import json_line, progress, warn, write_all, write_lines
 from workbench.corpus.census import Census, letters_of
 from workbench.corpus.phrases import Plan
 from workbench.corpus.tally import SHELF, Tally
 from workbench.corpus.texts import Texts
 from workbench.effort import heavy_work
-from workbench.errors import DixError
 from workbench.live.engine import Engine
 
 _LISTED = 20
-_WIDTH = 50
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -42,16 +42,15 @@ def run(arguments: argparse.Namespace) -> int:
     with heavy_work():
         engine = Engine(open_document(arguments.dictionary))
         texts = Texts(arguments.texts, letters_of(engine.document), arguments.encoding)
-        if problems := engine.compiler("lr").problems():
-            raise DixError.listing(arguments.dictionary, problems)
-        with progress("Reading".ljust(_WIDTH)):
-            census.read(texts, Plan(engine.document.text, own_language=arguments.own_language), _show)
+        refuse_errors(arguments.dictionary, engine.compiler("lr"))
+        with progress("Reading") as show:
+            census.read(texts, Plan(engine.document.text, own_language=arguments.own_language), show)
         with progress("Counting"):
             tally, phrases = Tally(engine), iter(census.phrases())
             while some := list(islice(phrases, SHELF)):
                 tally.add((phrase.text, phrase.own) for phrase in some)
             tally.catch_up()
-    sys.stderr.writelines(f"{note}\n" for note in texts.notes)
+    warn(*texts.notes)
     most = arguments.top if arguments.top is not None or arguments.json else _LISTED
     unknown = sorted(tally.unknown.items(), key=lambda item: (-item[1], item[0]))[:most]
     if arguments.json:
@@ -63,15 +62,10 @@ def run(arguments: argparse.Namespace) -> int:
             "set_aside": census.foreign,
             "unknown": unknown,
         }
-        write_all([json.dumps(report, ensure_ascii=False) + "\n"], None)
+        write_all([json_line(report)])
     else:
-        write_all(["\n".join(_report(tally, census, unknown)) + "\n"], None)
+        write_lines(_report(tally, census, unknown))
     return 0
-
-
-def _show(share: float, activity: str) -> None:
-    if sys.stderr.isatty():
-        print(f"\r{share:4.0%} {activity}".ljust(_WIDTH), end="", file=sys.stderr, flush=True)
 
 
 def _report(tally: Tally, census: Census, unknown: list[tuple[str, int]]) -> Iterator[str]:

@@ -1,15 +1,15 @@
 """`dix propose`."""
 
 import argparse
-import json
-import sys
 from collections import deque
 
-from workbench.cli.common import open_document, progress, write_all
+from workbench.cli.common import (
+    open_document,
+    open_engine,
+)
+from workbench.cli.output import json_line, progress, warn, write_all
 from workbench.effort import heavy_work
-from workbench.errors import DixError
 from workbench.formats.sentence_pairs import read_pairs
-from workbench.live.engine import Engine
 from workbench.translation.alignment import MAX_WORDS
 from workbench.translation.proposals.entered import Entered, key_of
 from workbench.translation.proposals.proposal import Proposal
@@ -29,30 +29,19 @@ def run(arguments: argparse.Namespace) -> int:
     pairs = read_pairs(arguments.left_text, arguments.right_text)
     with heavy_work(), progress("Aligning"):
         entered = Entered(open_document(arguments.bilingual)) if arguments.bilingual else None
-        found = propose(_engine(arguments.left), _engine(arguments.right), pairs)
+        found = propose(open_engine(arguments.left), open_engine(arguments.right), pairs)
         proposals = found["proposals"]
         if entered:
             deque(entered.catch_up(), maxlen=0)
             proposals = [each for each in proposals if key_of(each["left"], each["right"]) not in entered]
     if found["too_long"]:
         note = f"pairs left out for having over {MAX_WORDS} words on a side: {found['too_long']:,}"
-        sys.stderr.write(f"{arguments.left_text}: {note}; put each sentence on a line of its own\n")
+        warn(f"{arguments.left_text}: {note}; put each sentence on a line of its own")
     if not found["proposals"]:
         advice = "check that the texts are in the order of the dictionaries"
-        sys.stderr.write(f"{arguments.left_text}: no two known words were aligned; {advice}\n")
-    write_all(map(_as_json if arguments.json else _for_people, proposals), None)
+        warn(f"{arguments.left_text}: no two known words were aligned; {advice}")
+    write_all(map(json_line if arguments.json else _for_people, proposals))
     return 0
-
-
-def _engine(path: str) -> Engine:
-    engine = Engine(open_document(path))
-    if problems := engine.compiler("lr").problems():
-        raise DixError.listing(path, problems)
-    return engine
-
-
-def _as_json(proposal: Proposal) -> str:
-    return json.dumps(proposal, ensure_ascii=False) + "\n"
 
 
 def _for_people(proposal: Proposal) -> str:

@@ -1,10 +1,12 @@
 """`dix language`."""
 
 import argparse
-import json
-from collections.abc import Iterator
 
-from workbench.cli.common import input_lines, open_document, progress, write_all
+from workbench.cli.common import (
+    open_document,
+)
+from workbench.cli.input import input_lines
+from workbench.cli.output import json_line, progress, write_all
 from workbench.corpus.language import Language, likeliest
 from workbench.errors import DixError
 
@@ -21,12 +23,10 @@ def run(arguments: argparse.Namespace) -> int:
     if empty := [file for file, language in zip(files, languages) if not language.size]:
         raise DixError(f"{empty[0]}: the dictionary has no entries to learn its language from")
 
-    def answers() -> Iterator[str]:
-        for line in input_lines():
-            found = likeliest(languages, line)
-            file, chance = (files[found[0]], round(found[1], 4)) if found else (None, None)
-            answer = json.dumps({"dictionary": file, "chance": chance}, ensure_ascii=False)
-            yield f"{answer if arguments.json else file or ''}\n"
+    def answer(line: str) -> str:
+        found = likeliest(languages, line)
+        file, chance = (files[found[0]], round(found[1], 4)) if found else (None, None)
+        return json_line({"dictionary": file, "chance": chance}) if arguments.json else f"{file or ''}\n"
 
-    write_all(answers(), None)
+    write_all(map(answer, input_lines()))
     return 0

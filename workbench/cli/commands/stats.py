@@ -1,15 +1,16 @@
 """`dix stats`."""
 
 import argparse
-import json
 from collections.abc import Iterator, Sequence
 
-from workbench.cli.common import progress, write_all
+from workbench.cli.common import (
+    refuse_errors,
+)
+from workbench.cli.output import json_line, progress, write_all, write_lines
 from workbench.compiler.compiler import Compiler
 from workbench.compiler.options import Options
 from workbench.dix.document import Document
 from workbench.dix.source_file import SourceFile
-from workbench.errors import DixError
 from workbench.paradigms.statistics.numbers import figure
 from workbench.paradigms.statistics.summary import (
     NO_TAG,
@@ -31,11 +32,12 @@ def run(arguments: argparse.Namespace) -> int:
     file = SourceFile(arguments.dictionary)
     with progress("Counting"):
         compiler = Compiler(Document(file.read()), Options())
-        if problems := compiler.problems():
-            raise DixError.listing(file.name, problems)
+        refuse_errors(file.name, compiler)
         counts = statistics(compiler)
-    lines = [json.dumps(counts, ensure_ascii=False)] if arguments.json else _report(counts)
-    write_all(["\n".join(lines) + "\n"], None)
+    if arguments.json:
+        write_all([json_line(counts)])
+    else:
+        write_lines(_report(counts))
     return 0
 
 

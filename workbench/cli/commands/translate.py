@@ -1,11 +1,10 @@
 """`dix translate`."""
 
 import argparse
-import json
-import sys
 from collections.abc import Iterable, Iterator
 
-from workbench.cli.common import input_lines, write_all
+from workbench.cli.input import input_lines
+from workbench.cli.output import json_line, warn, write_all
 from workbench.formats.sentence_pairs import read_sentences, side_by_side
 from workbench.translation.stochastic.bleu import bleu
 from workbench.translation.stochastic.model import Model
@@ -33,9 +32,9 @@ def run(arguments: argparse.Namespace) -> int:
             found = model.translate(sentence, arguments.unknown or "")
             if references:
                 outputs.append(found.text)
-            yield (json.dumps(found.described(), ensure_ascii=False) if arguments.json else found.text) + "\n"
+            yield json_line(found.described()) if arguments.json else found.text + "\n"
 
-    write_all(answers(), None)
+    write_all(answers())
     if arguments.reference:
-        sys.stderr.write(f"BLEU: {bleu(outputs, references):.2f}\n")
+        warn(f"BLEU: {bleu(outputs, references):.2f}")
     return 0

@@ -4,7 +4,10 @@ import argparse
 import json
 from collections.abc import Iterator
 
-from workbench.cli.common import progress, write_all
+from workbench.cli.common import (
+    refuse_errors,
+)
+from workbench.cli.output import progress, write_lines
 from workbench.compiler.compiler import Compiler
 from workbench.compiler.options import Options
 from workbench.dix.disk_copy import DiskCopy
@@ -12,7 +15,7 @@ from workbench.dix.document import Document
 from workbench.dix.source_file import SourceFile
 from workbench.effort import heavy_work
 from workbench.errors import DixError
-from workbench.live.preview import counted
+from workbench.messages import plural
 from workbench.paradigms.suggestions import wording
 from workbench.paradigms.suggestions.acceptance import accept
 from workbench.paradigms.suggestions.search import suggestions
@@ -29,20 +32,23 @@ def run(arguments: argparse.Namespace) -> int:
     file = SourceFile(arguments.dictionary)
     document = Document(file.read())
     with progress("Looking for paradigms"), heavy_work():
-        if problems := Compiler(document, Options()).problems():
-            raise DixError.listing(file.name, problems)
+        refuse_errors(file.name, Compiler(document, Options()))
         found = suggestions(document)
     describe = _as_json if arguments.json else _in_words
     lines = [line for each in found for line in describe(file, document, each)]
     safe = [each for each in found if not each.correction]
-    summary = counted(len(found), "suggestion") + "; --apply accepts all but the likely typos" * bool(safe)
+    summary = _suggestions(found) + ("; --apply accepts all but the likely typos" if safe else "")
     if arguments.apply:
         saved = _apply(file, document, safe) if safe else 0
-        summary = f"Accepted {counted(len(safe), 'suggestion')}, which {wording.saving(saved)}"
+        summary = f"Accepted {_suggestions(safe)}, which {wording.saving(saved)}"
         if typos := len(found) - len(safe):
-            summary += f"; {counted(typos, 'likely typo')} left for you to judge"
-    write_all(["".join(f"{line}\n" for line in lines + [summary] * (not arguments.json))], None)
+            summary += f"; {plural(typos, '{n} likely typo', '{n} likely typos')} left for you to judge"
+    write_lines(lines if arguments.json else [*lines, summary])
     return 0
+
+
+def _suggestions(some: list[Suggestion]) -> str:
+    return plural(len(some), "{n} suggestion", "{n} suggestions")
 
 
 def _apply(file: SourceFile, document: Document, chosen: list[Suggestion]) -> int:

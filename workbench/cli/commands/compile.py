@@ -3,7 +3,8 @@
 import argparse
 import os
 
-from workbench.cli.common import add_dictionary_options, progress, write_all
+from workbench.cli.output import progress, size_lines, write_lines
+from workbench.cli.variants import add_variant_flags
 from workbench.compiler import one_off
 from workbench.compiler.options import Options
 from workbench.dix.encoding import decode
@@ -16,7 +17,7 @@ _JOB_SIZE = 50_000
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    add_dictionary_options(parser)
+    add_variant_flags(parser)
     for short, long, meaning in (
         ("-d", "--debug", "start each entry's output with its line number"),
         ("-H", "--hfst", "AT&T text is HFST's, in which ε is a letter"),
@@ -46,7 +47,7 @@ def run(arguments: argparse.Namespace) -> int:
         else:
             binary, sizes = encode(one_off.compiled(decode(content, file.name)[0], options, file.name))
     write_whole(arguments.output, binary)
-    write_all((f"{name} {states} {arcs}\n" for name, states, arcs in sizes), None)
+    write_lines(size_lines(sizes))
     return 0
 
 

@@ -1,8 +1,8 @@
 """The flags of `dix lookup`, which are lt-proc's."""
 
 import argparse
-from typing import Any
 
+from workbench.cli.version import Version
 from workbench.lookup.compounds import MOST_JOINS
 from workbench.lookup.generation import Style
 
@@ -44,20 +44,12 @@ _MODES = (
 """The flags that may be given together."""
 
 
-class _Version(argparse.Action):
-    def __call__(self, parser: argparse.ArgumentParser, *_: Any, **__: Any) -> None:
-        from importlib.metadata import version  # slow to import
-
-        print(f"dix lookup version {version('dix-workbench')}")
-        parser.exit()
-
-
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.usage = "%(prog)s [MODE] [OPTIONS] transducer [input [output]]"
     parser.add_argument("transducer", help="a .bin file, or a dictionary to compile first")
     parser.add_argument("input", nargs="?", help="UTF-8 text in stream format (default: standard input)")
     parser.add_argument("output", nargs="?", help="(default: standard output)")
-    parser.add_argument("-v", "--version", action=_Version, nargs=0, help="show the version and exit")
+    parser.add_argument("-v", "--version", action=Version)
     modes, _, text, weights = groups = [parser.add_argument_group(title) for title in _SWITCHES]
     for group, switches in zip(groups, _SWITCHES.values()):
         for short, long, summary in switches:

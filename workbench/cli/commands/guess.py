@@ -1,11 +1,13 @@
 """`dix guess`."""
 
 import argparse
-import json
-import sys
 from collections.abc import Iterator, Mapping
 
-from workbench.cli.common import input_lines, open_document, progress, write_all
+from workbench.cli.common import (
+    open_document,
+)
+from workbench.cli.input import input_lines
+from workbench.cli.output import json_line, progress, warn, write_all
 from workbench.corpus.texts import Texts
 from workbench.corpus.words import plain_counts
 from workbench.dix import notation, slots
@@ -13,7 +15,7 @@ from workbench.dix.catalogue import Catalogue
 from workbench.dix.writer import Writer
 from workbench.errors import DixError
 from workbench.live.forms import Forms
-from workbench.live.preview import counted
+from workbench.messages import plural
 from workbench.paradigms.guessing.evidence import Attestation
 from workbench.paradigms.guessing.guesser import Candidate, Guesser
 from workbench.paradigms.guessing.word_list import Request, request
@@ -31,30 +33,30 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.epilog = "Each line of input is a lemma, then optionally its part of speech and other forms."
 
 
-def run(options: argparse.Namespace) -> int:
+def run(arguments: argparse.Namespace) -> int:
     with progress("Learning"):
-        document = open_document(options.dictionary)
+        document = open_document(arguments.dictionary)
         guesser = Guesser(document)
         categories = guesser.categories()
-    counts = _counts(options.corpus, document.outline.alphabet) if options.corpus else {}
-    forms = None if options.json else Forms(Catalogue.of(document))
+    counts = _counts(arguments.corpus, document.outline.alphabet) if arguments.corpus else {}
+    forms = None if arguments.json else Forms(Catalogue.of(document))
 
     def answers() -> Iterator[str]:
         for number, line in enumerate(input_lines(), 1):
             asked = request(line, {*categories, *document.outline.symbols}, document.outline.alphabet)
             if asked.fault:
                 raise DixError(f"standard input:{number}: {asked.fault}")
-            candidates = guesser.guess(*asked, inflected=options.inflected, counts=counts)[:_SHOWN]
+            candidates = guesser.guess(*asked, inflected=arguments.inflected, counts=counts)[:_SHOWN]
             if asked.word and not candidates:
-                print(f"standard input:{number}: {_why_none(asked, categories)}", file=sys.stderr)
+                warn(f"standard input:{number}: {_why_none(asked, categories)}")
             found = [(each, guesser.attestation(each, counts)) for each in candidates]
             if forms is None:
                 listed = [_as_json(guesser, *each) for each in found]
-                yield json.dumps({"word": asked.word, "candidates": listed}, ensure_ascii=False) + "\n"
+                yield json_line({"word": asked.word, "candidates": listed})
             elif asked.word:
                 yield asked.word + "\n" + "".join(_in_words(guesser, forms, *each) for each in found)
 
-    write_all(answers(), None)
+    write_all(answers())
     return 0
 
 
@@ -62,8 +64,7 @@ def _counts(paths: list[str], alphabet: str) -> Mapping[str, int]:
     texts = Texts(paths, alphabet)
     with progress("Reading the corpus"):
         counts = plain_counts(texts, alphabet)
-    for note in texts.notes:
-        print(note, file=sys.stderr)
+    warn(*texts.notes)
     if not counts:
         raise DixError(f"{paths[0]}:1: the corpus has no words; name files of plain text or CoNLL-U")
     return counts
@@ -95,6 +96,7 @@ def _in_words(guesser: Guesser, forms: Forms, candidate: Candidate, corpus: Atte
     entry, model = guesser.entries(candidate)[0], guesser.model_word(candidate)
     like = f"  like {forms.sample(model.entry)}" if model else ""
     there = "  (already in the dictionary)" if guesser.existing(candidate) else ""
-    seen = f"  ({len(corpus.seen)} of {counted(corpus.forms, 'form')} in the corpus)" * bool(corpus.forms)
+    total = plural(corpus.forms, "{n} form", "{n} forms")
+    seen = f"  ({len(corpus.seen)} of {total} in the corpus)" if corpus.forms else ""
     paradigms = " ".join(slots.references(entry))
     return f"  {candidate.score:4.0%}  {paradigms}  {forms.sample(entry)}{like}{seen}{there}\n"

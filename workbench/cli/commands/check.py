@@ -1,18 +1,17 @@
 """`dix check`."""
 
 import argparse
-import json
 from collections import Counter
 from collections.abc import Iterator
 
 from workbench.checks.findings.checker import Checker
-from workbench.cli.common import progress, write_all
+from workbench.cli.output import json_line, progress, write_all, write_lines
 from workbench.dix.document import Document
 from workbench.dix.source_file import SourceFile
 from workbench.errors import Problem
 from workbench.live.engine import DIRECTIONS, Engine
-from workbench.live.preview import counted
 from workbench.live.remedies import remedied
+from workbench.messages import plural
 
 _FIELDS = ("line", "severity", "code", "message", "where")
 
@@ -31,9 +30,9 @@ def run(arguments: argparse.Namespace) -> int:
     problems = sorted([*errors, *report.problems])
     if arguments.json:
         found = [{name: getattr(problem, name) for name in _FIELDS} for problem in problems]
-        write_all([json.dumps(found, ensure_ascii=False), "\n"], None)
+        write_all([json_line(found)])
     else:
-        write_all(["".join(_lines(file.name, problems, report.hidden))], None)
+        write_lines(_lines(file.name, problems, report.hidden))
     return 1 if errors else 0
 
 
@@ -47,7 +46,11 @@ def _errors(engine: Engine) -> set[Problem]:
 def _lines(file: str, problems: list[Problem], silenced: int) -> Iterator[str]:
     for line, code, message, where, _, severity, *_ in problems:
         place = f"{where}: " if where and where not in message else ""
-        yield f"{file}:{line}: {severity}: {place}{message} [{code}]\n"
+        yield f"{file}:{line}: {severity}: {place}{message} [{code}]"
     counts = Counter(problem.severity for problem in problems)
-    totals = [counted(counts[severity], severity) for severity in ("error", "warning", "hint")]
-    yield ", ".join(totals) + (f"; {silenced:,} silenced\n" if silenced else "\n")
+    totals = [
+        plural(counts["error"], "{n} error", "{n} errors"),
+        plural(counts["warning"], "{n} warning", "{n} warnings"),
+        plural(counts["hint"], "{n} hint", "{n} hints"),
+    ]
+    yield ", ".join(totals) + (f"; {silenced:,} silenced" if silenced else "")

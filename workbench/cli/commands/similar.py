@@ -1,16 +1,18 @@
 """`dix similar`."""
 
 import argparse
-import json
 import sys
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from workbench.cli.common import input_lines, open_document, progress, write_all
+from workbench.cli.common import (
+    open_engine,
+)
+from workbench.cli.input import input_lines
+from workbench.cli.output import json_line, progress, write_all
 from workbench.corpus.forgiving import MAX_MATCHES, ForgivingLookup, read_sounds, sounds_named_by
 from workbench.errors import DixError
 from workbench.formats.eagles import shipped_tagset
-from workbench.live.engine import Engine
 from workbench.lookup.forgiving.edits import MAX_LETTERS
 from workbench.lookup.forgiving.wildcards import is_pattern
 
@@ -43,23 +45,20 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.epilog = "Each line of input is a word. In it, ? stands for one letter and * for any number."
 
 
-def run(options: argparse.Namespace) -> int:
-    if not 0 < options.matches < sys.maxsize:
-        options.usage_error("--matches takes a number from 1 up")
-    sounds = read_sounds(options.sounds or sounds_named_by(options.dictionary))
+def run(arguments: argparse.Namespace) -> int:
+    if not 0 < arguments.matches < sys.maxsize:
+        arguments.usage_error("--matches takes a number from 1 up")
+    sounds = read_sounds(arguments.sounds or sounds_named_by(arguments.dictionary))
     with progress("Compiling"):
-        engine = Engine(open_document(options.dictionary))
-        if problems := engine.compiler("lr").problems():
-            raise DixError.listing(options.dictionary, problems)
-    lookup = ForgivingLookup(engine)
-    spelt: Callable[[str], str] = shipped_tagset().coded if options.eagles else str
+        lookup = ForgivingLookup(open_engine(arguments.dictionary))
+    spelt: Callable[[str], str] = shipped_tagset().coded if arguments.eagles else str
 
     def answer(word: str) -> dict[str, Any]:
         searching = is_pattern(word)
-        found = lookup.matching(word, options.matches + 1) if searching else lookup.similar(word, sounds)
-        shown = found[: options.matches] if searching else found
+        found = lookup.matching(word, arguments.matches + 1) if searching else lookup.similar(word, sounds)
+        shown = found[: arguments.matches] if searching else found
         known = not searching and bool(lookup.analyses(word))
-        far = max((each.score for each in found), default=0) < _GUESS_BELOW[options.guess]
+        far = max((each.score for each in found), default=0) < _GUESS_BELOW[arguments.guess]
         guesses = lookup.guesses(word) if word and far and not known and not searching else []
         return {
             "word": word,
@@ -76,12 +75,12 @@ def run(options: argparse.Namespace) -> int:
             if len(word) > MAX_LETTERS:
                 advice = "put one word on each line"
                 raise DixError(f"standard input:{number}: the line is over {MAX_LETTERS} letters; {advice}")
-            if options.json:
-                yield json.dumps(answer(word), ensure_ascii=False) + "\n"
+            if arguments.json:
+                yield json_line(answer(word))
             elif word:
                 yield "".join(f"{line}\n" for line in _in_words(answer(word)))
 
-    write_all(answers(), None)
+    write_all(answers())
     return 0
 
 

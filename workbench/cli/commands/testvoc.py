@@ -6,7 +6,10 @@ from collections.abc import Iterator
 from itertools import groupby
 from pathlib import Path
 
-from workbench.cli.common import open_document, progress, write_all
+from workbench.cli.common import (
+    open_document,
+)
+from workbench.cli.output import progress, write_lines
 from workbench.errors import DixError
 from workbench.live.engine import DIRECTIONS, Engine
 from workbench.translation.gaps.gap import BILINGUAL, LEFT, RIGHT, Gap, title
@@ -27,7 +30,7 @@ def run(arguments: argparse.Namespace) -> int:
         engines = {name: _open(file) for name, file in files.items()}
         gaps = find_gaps(engines, [arguments.direction] if arguments.direction else DIRECTIONS)
     lines = (_as_json(gap, files) for gap in gaps) if arguments.json else _for_people(gaps, files)
-    write_all(["".join(f"{line}\n" for line in lines)], None)
+    write_lines(lines)
     return 0
 
 

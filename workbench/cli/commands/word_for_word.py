@@ -1,13 +1,14 @@
 """`dix word-for-word`."""
 
 import argparse
-import json
-from collections.abc import Iterator
 
-from workbench.cli.common import input_lines, open_document, progress, write_all
+from workbench.cli.common import (
+    open_engine,
+)
+from workbench.cli.input import for_each_line
+from workbench.cli.output import json_line, progress, write_all
 from workbench.compiler.options import Direction, Options
 from workbench.errors import DixError
-from workbench.live.engine import Engine
 from workbench.live.survey import kind_of
 from workbench.translation.word_for_word import Translator, Word
 
@@ -23,42 +24,32 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.epilog = "A word is marked * if it has no analysis, @ if no translation, and # if no form."
 
 
-def run(options: argparse.Namespace) -> int:
-    direction: Direction = "rl" if options.reverse else "lr"
-    sides = [(options.left, options.var_left), (options.right, options.var_right)]
-    (source, source_variant), (target, target_variant) = sides[::-1] if options.reverse else sides
+def run(arguments: argparse.Namespace) -> int:
+    direction: Direction = "rl" if arguments.reverse else "lr"
+    sides = [(arguments.left, arguments.var_left), (arguments.right, arguments.var_right)]
+    (source, source_variant), (target, target_variant) = sides[::-1] if arguments.reverse else sides
     with progress("Compiling"):
-        bilingual = _compiled(
-            options.bilingual, Options(direction, "", "", options.var_left, options.var_right)
+        bilingual = open_engine(
+            arguments.bilingual, Options(direction, "", "", arguments.var_left, arguments.var_right)
         )
-        analyser = _compiled(source, Options("lr", source_variant))
-        generator = _compiled(target, Options("rl", target_variant))
+        analyser = open_engine(source, Options("lr", source_variant))
+        generator = open_engine(target, Options("rl", target_variant))
     for path, engine in ((source, analyser), (target, generator)):
         if kind_of(engine.document) == "bilingual":
             raise DixError(f"{path}: this is a bilingual dictionary; give the files as LEFT BILINGUAL RIGHT")
     translator = Translator(analyser, bilingual, generator, direction)
 
-    def answers() -> Iterator[str]:
-        for number, line in enumerate(input_lines(), 1):
-            try:
-                words = translator.words(line)
-            except DixError as error:
-                raise DixError(f"standard input:{number}: {error}") from None
-            text = "".join(word.output for word in words)
-            if options.json:
-                listed = [_as_data(word) for word in words if word.routes]
-                text = json.dumps({"translation": text, "words": listed}, ensure_ascii=False)
-            yield text + "\n"
+    def answer(line: str) -> str:
+        words = translator.words(line)
+        text = "".join(word.output for word in words)
+        if arguments.json:
+            return json_line(
+                {"translation": text, "words": [_as_data(word) for word in words if word.routes]}
+            )
+        return text + "\n"
 
-    write_all(answers(), None)
+    write_all(for_each_line(answer))
     return 0
-
-
-def _compiled(path: str, options: Options) -> Engine:
-    engine = Engine(open_document(path), options)
-    if problems := engine.compiler(options.direction).problems():
-        raise DixError.listing(path, problems)
-    return engine
 
 
 def _as_data(word: Word) -> dict[str, object]:

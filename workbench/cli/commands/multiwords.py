@@ -1,22 +1,21 @@
 """`dix multiwords`."""
 
 import argparse
-import io
-import json
-import sys
 from collections.abc import Iterator
 from functools import partial
 from itertools import chain
-from typing import cast
 
-from workbench.cli.common import write_all
-from workbench.cli.lattice import input_lattices
-from workbench.cli.lookup_input import decoded_blocks, load_binary
+from workbench.cli.common import (
+    open_binary,
+    open_grammar,
+)
+from workbench.cli.input import decoded_blocks, for_each_line, standard_input
+from workbench.cli.output import json_line, write_all
 from workbench.errors import DixError
 from workbench.lookup.machine import EndlessReadings, Machine, lttoolbox_order
 from workbench.lookup.stream import StreamError, flushed
-from workbench.sentences.grammar import read_grammar
-from workbench.sentences.grammar_file import read_grammar_text, shipped_grammars
+from workbench.sentences.grammar_file import shipped_grammars
+from workbench.sentences.reading import LatticeReader
 from workbench.sentences.rewriting import apply
 from workbench.sentences.rule import Rule
 from workbench.sentences.stream_output import MultiwordAnalyser
@@ -35,17 +34,13 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     if arguments.json and arguments.null_flush:
         arguments.usage_error("-z goes with the stream format; --json answers each line at once")
-    grammar = read_grammar(read_grammar_text(arguments.grammar))
-    for fault in grammar.faults:
-        sys.stderr.write(f"{arguments.grammar}:{fault.line}:{fault.column}: {fault.message}\n")
-    if grammar.faults and not grammar.rules:
-        return 1
-    machine = Machine(load_binary(arguments.file, generating=False), lttoolbox_order)
+    grammar = open_grammar(arguments.grammar)
+    machine = Machine(open_binary(arguments.file, generating=False), lttoolbox_order)
     output = (
         _answers(machine, grammar.rules) if arguments.json else _stream(machine, grammar.rules, arguments)
     )
     try:
-        write_all(output, None)
+        write_all(output)
     except StreamError as error:
         raise DixError(f"standard input:{error.line}: {error}") from None
     except EndlessReadings as error:
@@ -54,18 +49,16 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _answers(machine: Machine, rules: list[Rule]) -> Iterator[str]:
-    for lattice in input_lattices(machine):
+    for lattice in for_each_line(LatticeReader(machine).lattice):
         matches = [
             {"rule": match.rule.name, "lemma": match.units[0].lemma, "words": match.words}
             for match in apply(rules, lattice)
         ]
         lattice.close()
-        yield json.dumps({"matches": matches}, ensure_ascii=False) + "\n"
+        yield json_line({"matches": matches})
 
 
 def _stream(machine: Machine, rules: list[Rule], arguments: argparse.Namespace) -> Iterator[str | bytes]:
-    if sys.stdin is None:
-        raise DixError("dix: standard input is closed; there is nothing to read")
-    blocks = decoded_blocks(cast(io.BufferedReader, sys.stdin.buffer), arguments.plain)
+    blocks = decoded_blocks(standard_input(), arguments.plain)
     process = partial(MultiwordAnalyser(machine, rules).stream, plain=arguments.plain)
     return chain(flushed(blocks, process), ["\0" * arguments.null_flush])  # a last NUL, as lt-proc writes
