@@ -12,7 +12,12 @@ from workbench.dix.document import Change, Document
 from workbench.dix.entry import Entry, Part
 from workbench.dix.pieces import Piece
 
-_ACCENTS = re.compile("[\u0300-\u036f]")
+_ACCENTS = re.compile(
+    "[\u0300-\u036f"
+    "\u0591-\u05bd\u05bf\u05c1\u05c2\u05c7"  # the points of Hebrew
+    "\u0640\u064b-\u0655\u0670"  # tatweel, and the vowel signs and hamza of Arabic
+    "\u093c\u200c\u200d]"  # nukta, and the joiners, which cannot be seen
+)
 _SMALL_EDIT = 1000  # characters
 _NEIGHBOURS = _SMALL_EDIT // len("<e/>")
 
@@ -28,7 +33,7 @@ class Listing(NamedTuple):
 
 
 def folded(text: str) -> str:
-    """Without case or accents."""
+    """Without case, accents, or the marks that writers may leave out."""
     return text.lower() if text.isascii() else _ACCENTS.sub("", unicodedata.normalize("NFD", text.casefold()))
 
 

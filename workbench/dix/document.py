@@ -146,7 +146,8 @@ class Document:
         batch, reached = sorted(splices, key=lambda splice: splice[:2]), 0
         for start, end, _ in batch:
             if not reached <= start <= end <= len(self.pieces):
-                raise ValueError(f"cannot replace {start}..{end} in a text of {len(self.pieces)} characters")
+                span, size = f"{start}..{end}", len(self.pieces)
+                raise ValueError(f"cannot replace {span} in a text of {size} characters")  # untranslated
             reached = end
         return [splice for splice in batch if self.pieces.slice(splice.start, splice.end) != splice.text]
 

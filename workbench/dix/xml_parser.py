@@ -101,7 +101,7 @@ def parse_element(source: str) -> Element:
         if "EntityRef" in cause:
             cause = tr("write & as &amp;")
         raise _Faulty(
-            "xml", tr("Broken XML: {cause}", cause=cause), max((error.lineno or 1) - 1, 0)
+            "xml", tr("Broken XML: {reason}", reason=cause), max((error.lineno or 1) - 1, 0)
         ) from None
 
 

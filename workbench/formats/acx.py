@@ -5,6 +5,7 @@ import os
 from workbench.dix.encoding import decode
 from workbench.files import FilePath, read_whole
 from workbench.formats.character_lists import parse_characters
+from workbench.messages import tr
 
 
 def read_acx(path: FilePath) -> dict[str, str]:
@@ -14,4 +15,4 @@ def read_acx(path: FilePath) -> dict[str, str]:
 
 def parse_acx(text: str, file: str) -> dict[str, str]:
     """For each character, its equivalents."""
-    return parse_characters(text, file, "an ACX file", "analysis-chars", "equiv-char")
+    return parse_characters(text, file, tr("an ACX file"), "analysis-chars", "equiv-char")

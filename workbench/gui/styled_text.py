@@ -3,6 +3,7 @@
 Users' text only ever reaches HTML through `html` and `tooltip`, which escape it.
 """
 
+import re
 from collections.abc import Iterable
 from html import escape
 from typing import NamedTuple
@@ -15,6 +16,8 @@ from workbench.gui.theme import colours
 
 ARROW = "\u200e → \u200e"
 """With left-to-right marks, or two Arabic words would change sides around it."""
+
+_ENDS_RIGHT_TO_LEFT = re.compile(r"[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]\W*\Z")
 
 _ONE_LINE = QTextOption(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignAbsolute)
 _ONE_LINE.setWrapMode(QTextOption.WrapMode.NoWrap)
@@ -59,9 +62,20 @@ def plain_text(runs: Iterable[Run]) -> str:
     return "".join(run.text for run in runs)
 
 
+def closed_off(text: str) -> str:
+    """Puts the ellipsis after Arabic or Hebrew words on their left, and what comes next on their right."""
+    return text + "\u200f\u200e" if _ENDS_RIGHT_TO_LEFT.search(text) else text
+
+
+def without_direction_marks(text: str) -> str:
+    """For copying: pasted into an entry, they would be letters that nobody can see."""
+    return text.replace("\u200e", "").replace("\u200f", "")
+
+
 def laid_out(runs: list[Run], font: QFont, shortened: str | None = None) -> QTextLayout:
     """One layout for all runs, so that Arabic and Devanagari letters join across a change of colour."""
-    layout = QTextLayout(plain_text(runs) if shortened is None else shortened, font)
+    text = plain_text(runs) if shortened is None else shortened
+    layout = QTextLayout(closed_off(text) if text.endswith("…") else text, font)
     layout.setTextOption(_ONE_LINE)
     formats, at = [], 0
     for run in runs:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from PySide6.QtWidgets import QComboBox, QStackedWidget, QWidget
+from PySide6.QtWidgets import QComboBox, QSizePolicy, QStackedWidget, QWidget
 
 from workbench.dix import attributes, bulk_edits, layout, slots
 from workbench.dix.document import Splice
@@ -11,53 +11,56 @@ from workbench.dix.pieces import Piece
 from workbench.errors import DixError
 from workbench.gui.dialogs.dialog import EditDialog
 from workbench.gui.session import Session
-from workbench.gui.styled_text import Run
+from workbench.gui.styled_text import Run, closed_off
 from workbench.gui.widgets.basics import row
 from workbench.gui.widgets.fields import ParadigmField, use_box
+from workbench.gui.widgets.list_layout import drop_down
 from workbench.gui.widgets.table import Column, Table
-from workbench.live.preview import counted
+from workbench.messages import plural, tr
 
 _ACTIONS = {
-    "paradigm": "Change the paradigm to",
-    "use": "Use them for",
-    "section": "Move them to the section",
-    "disable": "Disable them",
-    "delete": "Delete them",
+    "paradigm": tr("Change the paradigm to"),
+    "use": tr("Use them for"),
+    "section": tr("Move them to the section"),
+    "disable": tr("Disable them"),
+    "delete": tr("Delete them"),
 }
 
 
 class BulkDialog(EditDialog):
+    manual = "entries#many-entries-at-once"
+
     def __init__(
         self, parent: QWidget, session: Session, pieces: list[Piece], action: str = "paradigm"
     ) -> None:
         super().__init__(
-            parent, session, f"Change {counted(len(pieces), 'entry', 'entries')}", "Apply", len(pieces)
+            parent,
+            session,
+            plural(len(pieces), "Change {n} entry", "Change {n} entries"),
+            tr("Apply"),
+            len(pieces),
         )
         self._pieces = pieces
-        self._action = QComboBox()
-        self._action.setObjectName("bulk-action")
-        self._action.setAccessibleName("What to do")
-        for key, words in _ACTIONS.items():
-            self._action.addItem(words, key)
+        self._action = drop_down("bulk-action", tr("What to do"), _ACTIONS)
         first = pieces[0].entry
         self._paradigm = ParadigmField(
             session, lambda: first.lemma, lambda name: session.forms.with_paradigm(first, name)
         )
         self._use, self._section = use_box(), QComboBox()
         self._section.addItems([tag.name for tag in session.document.outline.sections])
-        self._section.setAccessibleName("Section")
+        self._section.setAccessibleName(tr("Section"))
         self._value = QStackedWidget()
         for name, editor in zip(_ACTIONS, (self._paradigm, self._use, self._section, QWidget(), QWidget())):
             editor.setObjectName(f"bulk-{name}")
             self._value.addWidget(editor)
-        self._value.setFixedHeight(self._paradigm.sizeHint().height())
+        self._value.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
         self._preview = Table[Piece](
             "bulk-preview",
-            "Preview",
+            tr("Preview"),
             [
-                Column("Lemma", lambda piece: piece.entry.title, 7),
-                Column("Now", lambda piece: self._shown(piece.entry, piece.container), 15),
-                Column("Becomes", self._outcome, 15),
+                Column(tr("Lemma"), lambda piece: piece.entry.title, 7),
+                Column(tr("Now"), lambda piece: self._shown(piece.entry, piece.container), 15),
+                Column(tr("Becomes"), self._outcome, 15),
             ],
         )
         self._preview.fill(pieces)
@@ -74,7 +77,7 @@ class BulkDialog(EditDialog):
 
     def _update(self) -> None:
         self._value.setCurrentIndex(self._action.currentIndex())
-        self.confirm.setText("Delete" if self._action.currentData() == "delete" else "Apply")
+        self.confirm.setText(tr("Delete") if self._action.currentData() == "delete" else tr("Apply"))
         self._preview.viewport().update()
 
     def _changed(self, entry: Entry) -> Entry:
@@ -95,20 +98,21 @@ class BulkDialog(EditDialog):
         if action in ("use", "disable"):
             return [Run(attributes.USES[attributes.use_of(entry)])]
         return [
-            Run(self.session.forms.sample(entry)),
+            Run(closed_off(self.session.forms.sample(entry))),
             Run("   " + ", ".join(slots.references(entry)), "muted"),
         ]
 
     def _outcome(self, piece: Piece) -> list[Run]:
         action = self._action.currentData()
         if action == "delete":
-            return [Run("× deleted", "error")]
+            return [Run("× " + tr("deleted", "entry"), "error")]
         entry = piece.entry if piece.entry.fault else self._changed(piece.entry)
         section = self._target() if action == "section" else piece.container
         if entry == piece.entry and section is piece.container:
-            return [Run("unchanged", "muted")]
-        misfit = action == "paradigm" and not self.session.forms.makes_its_lemma(entry)
-        return [Run("▲ lemma does not fit   " * misfit, "warning"), *self._shown(entry, section)]
+            return [Run(tr("unchanged", "entry"), "muted")]
+        if action == "paradigm" and not self.session.forms.makes_its_lemma(entry):
+            return [Run("▲ " + tr("lemma does not fit") + "   ", "warning"), *self._shown(entry, section)]
+        return self._shown(entry, section)
 
     def splices(self) -> Iterable[Splice]:
         action, document = self._action.currentData(), self.session.document
@@ -117,5 +121,5 @@ class BulkDialog(EditDialog):
         if action == "section":
             return bulk_edits.moved(document, self._pieces, self._target())
         if action == "paradigm" and self._paradigm.text() not in document.outline.paradigms:
-            raise DixError("Choose a paradigm")
+            raise DixError(tr("Choose a paradigm"))
         return bulk_edits.changed(document, self._pieces, self._changed)

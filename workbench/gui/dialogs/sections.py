@@ -13,6 +13,7 @@ from workbench.gui.session import Session
 from workbench.gui.styled_text import Run
 from workbench.gui.widgets.basics import button, field, label, row
 from workbench.gui.widgets.table import Column, Table
+from workbench.messages import number, tr
 
 
 def _type(section: Piece) -> str:
@@ -20,38 +21,42 @@ def _type(section: Piece) -> str:
 
 
 class SectionsDialog(Dialog):
+    manual = "entries#sections"
+
     def __init__(self, parent: QWidget, session: Session) -> None:
-        super().__init__(parent, "Sections", "Add section", self._add)
+        super().__init__(parent, tr("Sections"), tr("Add section"), self._add)
         self._session, self._document = session, session.document
         self._counts: dict[Piece, int] = {}
         self._table = Table[Piece](
             "sections",
-            "Sections",
+            tr("Sections"),
             [
                 Column(
-                    "Name",
+                    tr("Name"),
                     lambda tag: tag.name,
                     8,
                     editor=lambda tag: QLineEdit(tag.name),
                     store=self._rename,
                 ),
-                Column("Type", _type, 8, editor=self._type_editor, store=self._retype),
+                Column(tr("Type"), _type, 8, editor=self._type_editor, store=self._retype),
                 Column(
-                    "",
-                    lambda tag: [Run(SECTION_TYPES.get(_type(tag), "Not a known type"), "muted")],
-                    20,
+                    tr("What it holds"),
+                    lambda tag: [Run(SECTION_TYPES.get(_type(tag), tr("Not a known type")), "muted")],
+                    24,
                 ),
-                Column("Entries", lambda tag: f"{self._counts.get(tag, 0):,}", 5, numeric=True),
+                Column(tr("Entries"), lambda tag: number(self._counts.get(tag, 0)), 5, numeric=True),
             ],
         )
-        self._name = field("name", "Name of a new section", "Name of a new section")
+        self._name = field("name", tr("Name of a new section"), tr("Name of a new section"))
         self._table.delete_pressed.connect(self._delete)
-        self.cancel.setText("Close")
+        self.cancel.setText(tr("Close"))
         self._refresh()
-        self.resize(self.fontMetrics().height() * 42, self.fontMetrics().height() * 22)
-        hint = label("Double-click a name or a type to change it.", "muted")
+        self.resize(self.fontMetrics().height() * 46, self.fontMetrics().height() * 22)
+        hint = label(tr("Double-click a name or a type to change it."), "muted")
         self.present(
-            row(hint, None, button("Delete section", "delete-section", self._delete)), self._table, self._name
+            row(hint, None, button(tr("Delete section"), "delete-section", self._delete)),
+            self._table,
+            self._name,
         )
 
     def _refresh(self) -> None:

@@ -13,13 +13,13 @@ from workbench.gui.pages.page import Page
 from workbench.gui.session import Session
 from workbench.gui.widgets.basics import Refusal, boxed, button, column, field, label, row, split
 from workbench.gui.widgets.letter_grid import LetterGrid
-from workbench.live.preview import counted
+from workbench.messages import plural, tr
 
 _PIECES_AT_ONCE = 2000
 
 
 class AlphabetPage(Page):
-    name, title = "alphabet", "Alphabet"
+    name, title, manual = "alphabet", tr("Alphabet"), "entries#alphabet"
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
@@ -29,24 +29,27 @@ class AlphabetPage(Page):
         self._unread: Iterator[Piece] = iter(())
         self._reader = QTimer(self)
         self._reader.timeout.connect(self._read_some)
-        self._typed = field("new-letters", "Letters to add", "Type or paste letters to add")
+        self._typed = field("new-letters", tr("Letters to add"), tr("Type or paste letters to add"))
         self._refusal = Refusal()
-        self._grid = LetterGrid("letters", "The alphabet")
-        self._missing = LetterGrid("missing-letters", "Characters that the alphabet lacks")
+        self._grid = LetterGrid("letters", tr("The alphabet"))
+        self._grid.empty_text = tr(
+            "The alphabet lists the characters that words are made of.\nType or paste them above."
+        )
+        self._missing = LetterGrid("missing-letters", tr("Characters that the alphabet lacks"))
         self._count, self._verdict = label(tone="muted", wrap=True), label(wrap=True)
-        self._remove = button("Remove", "remove-letters", self._remove_selected)
+        self._remove = button(tr("Remove"), "remove-letters", self._remove_selected)
         self._add_all = button("", "add-missing-letters", lambda: self._add("".join(self._lacking)))
         self._add_some = button(
-            "Add selected", "add-selected-letters", lambda: self._add(self._missing.selected)
+            tr("Add selected"), "add-selected-letters", lambda: self._add(self._missing.selected)
         )
         equivalents = button(
-            "Equivalent characters…", "edit-equivalents", lambda: edit_equivalents(self, session)
+            tr("Equivalent characters…"), "edit-equivalents", lambda: edit_equivalents(self, session)
         )
         footer = row(self._count, equivalents, self._remove)
         footer.setStretch(0, 1)
-        top = row(self._typed, button("Add", "add-letters", self._add_typed))
+        top = row(self._typed, button(tr("Add"), "add-letters", self._add_typed))
         own = boxed(column(top, self._refusal, self._grid, footer, margin=10))
-        heading = label("Used, but not in the alphabet", scale=1.15)
+        heading = label(tr("Used, but not in the alphabet"), scale=1.15)
         lacking = column(
             heading, self._verdict, self._missing, row(self._add_all, self._add_some, None), margin=10
         )
@@ -85,17 +88,23 @@ class AlphabetPage(Page):
     def _show_missing(self) -> None:
         self._lacking, others = alphabet_edits.missing_among(self._used or set(), self.session.document)
         self._missing.show_letters(self._lacking + others)
+        letters, lacking = len(self._grid.letters), len(self._lacking)
         self._count.setText(
-            f"{counted(len(self._grid.letters), 'character')}. They tell analysis where a word ends."
+            plural(
+                letters,
+                "{n} character. It tells analysis where a word ends.",
+                "{n} characters. They tell analysis where a word ends.",
+            )
         )
         verdict = (
-            f"Entries use {counted(len(self._lacking), 'letter')} that it lacks."
-            if self._lacking
-            else "✓ It has every letter that entries use."
+            plural(lacking, "Entries use {n} letter that it lacks.", "Entries use {n} letters that it lacks.")
+            if lacking
+            else "✓ " + tr("It has every letter that entries use.")
         )
-        hint = " Add a sign such as - or ' only if it should never end a word." if others else ""
-        self._verdict.setText("Reading the entries…" if self._used is None else verdict + hint)
-        self._add_all.setText(f"Add {counted(len(self._lacking), 'letter')}")
+        if others:
+            verdict += " " + tr("Add a sign such as - or ' only if it should never end a word.")
+        self._verdict.setText(tr("Reading the entries…") if self._used is None else verdict)
+        self._add_all.setText(plural(lacking, "Add {n} letter", "Add {n} letters"))
         self._add_all.setVisible(bool(self._lacking))
         self._add_some.setVisible(bool(self._missing.letters))
         self._enable_buttons()

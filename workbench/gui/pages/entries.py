@@ -3,6 +3,7 @@
 from typing import Any
 
 from PySide6.QtCore import QSignalBlocker, Qt, QTimer
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QComboBox
 
 from workbench.dix import attributes, layout
@@ -21,31 +22,32 @@ from workbench.gui.styled_text import Run, side_runs
 from workbench.gui.widgets import bilingual_columns
 from workbench.gui.widgets.basics import Refusal, boxed, button, column, field, label, row, split
 from workbench.gui.widgets.inspector import Inspector
+from workbench.gui.widgets.list_layout import drop_down
 from workbench.gui.widgets.marks import mark_column
 from workbench.gui.widgets.table import Column, Table
-from workbench.live.preview import counted
+from workbench.messages import number, plural, tr
 from workbench.translation.bilingual_search import BilingualIndex
 
 _FIELDS = {
-    "anything": ("Anything", "Filter by lemma, form, paradigm or tag"),
-    "lemma": ("Lemma", "Part of a lemma"),
-    "form": ("Form", "An inflected form"),
-    "paradigm": ("Paradigm", "Part of a paradigm's name"),
-    "tag": ("Tag", "Tags, such as: n f"),
-    "section": ("Section", "Part of a section's name"),
-    "pattern": ("Pattern", "A regular expression on the lemma, such as: ción$"),
+    "anything": (tr("Anything"), tr("Filter by lemma, form, paradigm or tag")),
+    "lemma": (tr("Lemma"), tr("Part of a lemma")),
+    "form": (tr("Form"), tr("An inflected form")),
+    "paradigm": (tr("Paradigm"), tr("Part of a paradigm's name")),
+    "tag": (tr("Tag"), tr("Tags, such as: n f")),
+    "section": (tr("Section"), tr("Part of a section's name")),
+    "pattern": (tr("Pattern"), tr("A regular expression on the lemma, such as: ción$")),
 }
 _BILINGUAL_FIELDS = {
-    "anything": ("Anything", "Filter by either lemma, paradigm or tag"),
-    "lemma": ("Left lemma", "Part of a lemma on the left"),
-    "right": ("Right lemma", "Part of a lemma on the right"),
+    "anything": (tr("Anything"), tr("Filter by either lemma, paradigm or tag")),
+    "lemma": (tr("Left lemma"), tr("Part of a lemma on the left")),
+    "right": (tr("Right lemma"), tr("Part of a lemma on the right")),
     **{key: _FIELDS[key] for key in ("paradigm", "tag", "section")},
-    "pattern": ("Pattern", "A regular expression on either lemma, such as: ción$"),
+    "pattern": (tr("Pattern"), tr("A regular expression on either lemma, such as: ción$")),
 }
 
 
 class EntriesPage(Page):
-    name, title = "entries", "Entries"
+    name, title, manual = "entries", tr("Entries"), "entries"
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
@@ -53,32 +55,31 @@ class EntriesPage(Page):
         self._asked = self._bilingual = False
         self._index = BilingualIndex(session.catalogue)
         self._indexer = Chore(self)
-        self._filter = field("entry-filter", "Filter entries", clearable=True)
-        self._field = QComboBox()
-        self._field.setObjectName("entry-filter-field")
-        self._field.setAccessibleName("Filter by")
+        self._filter = field("entry-filter", tr("Filter entries"), clearable=True)
+        self._field = drop_down("entry-filter-field", tr("Filter by"), {})
+        self._field.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self._refusal, self._count = Refusal(), label(tone="muted")
-        self._change = button("Change selected…", "change-entries", self.change_selected)
-        self._delete = button("Delete", "delete-entry", self.delete)
+        self._change = button(tr("Change selected…"), "change-entries", self.change_selected)
+        self._delete = button(tr("Delete"), "delete-entry", self.delete)
         self._columns = self._monolingual_columns()
-        self.table = Table[Piece]("entries", "Entries", self._columns, several=True)
-        self.table.empty_text = "Reading the dictionary…"
+        self.table = Table[Piece]("entries", tr("Entries"), self._columns, several=True)
+        self.table.empty_text = tr("Reading the dictionary…")
         self.inspector = Inspector(session)
-        top = row(self._filter, self._field, button("New entry", "new-entry", self.start_entry))
-        sections = button("Sections…", "edit-sections", lambda: SectionsDialog(self, session))
+        top = row(self._filter, self._field, button(tr("New entry"), "new-entry", self.start_entry))
+        sections = button(tr("Sections…"), "edit-sections", lambda: SectionsDialog(self, session))
         footer = row(self._count, None, sections, self._change, self._delete)
         listing = boxed(column(top, self._refusal, self.table, footer, margin=10))
         self.setLayout(column(split("entries-split", listing, self.inspector, (740, 460))))
         self.setFocusProxy(self.table)
 
         self._filter.textChanged.connect(self._filter_changed)
-        self._filter.returnPressed.connect(self.table.setFocus)
+        self._filter.returnPressed.connect(self._filter_entered)
         self._field.currentIndexChanged.connect(self._filter_changed)
         self.table.sortable(self.refresh)
         self.table.current_changed.connect(self._show_current)
         self.table.chosen.connect(self._edit_current)
         self.table.delete_pressed.connect(self.delete)
-        self.inspector.cancelled.connect(self._show_current)
+        self.inspector.cancelled.connect(self._draft_cancelled)
         self.inspector.added.connect(self.table.setFocus)
         session.answered.connect(self._answered)
         session.loaded.connect(self._fit_columns)
@@ -89,11 +90,14 @@ class EntriesPage(Page):
     def _monolingual_columns(self) -> list[Column[Piece]]:
         return [
             mark_column(self.session),
-            Column("Lemma", lambda piece: self._listed(piece, 0), 10),
-            Column("Stem", lambda piece: side_runs(self._listed(piece, 1)), 9),
-            Column("Paradigm", lambda piece: self._listed(piece, 2), 10),
+            Column(tr("Lemma"), lambda piece: self._listed(piece, 0) or [Run(tr("no lemma"), "muted")], 10),
+            Column(tr("Stem"), lambda piece: side_runs(self._listed(piece, 1)), 9),
+            Column(tr("Paradigm"), lambda piece: self._listed(piece, 2), 10),
             Column(
-                "Forms", lambda piece: [Run(self.session.forms.sample(piece.entry), "muted")], 15, slow=True
+                tr("Forms"),
+                lambda piece: [Run(self.session.forms.sample(piece.entry), "muted")],
+                15,
+                slow=True,
             ),
         ]
 
@@ -147,6 +151,19 @@ class EntriesPage(Page):
         self.session.worker.ask("entries-of-form", self._filter.text().strip() if self._asked else "")
         self._list(None, 0)
 
+    def _filter_entered(self) -> None:
+        """Goes on to the entries found, or to adding the word that is known to be missing."""
+        if self.table.items or self._asked or self._field.currentData() not in ("anything", "lemma"):
+            self.table.setFocus()
+        else:
+            self.start_entry()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Down and self._filter.hasFocus():
+            self.table.setFocus()
+        else:
+            super().keyPressEvent(event)
+
     def _answered(self, topic: str, offsets: Any) -> None:
         # Only the first answer counts: an entry should not leave the table while it is being edited.
         if topic == "entries-of-form" and self._asked and self.session.ready:
@@ -173,10 +190,9 @@ class EntriesPage(Page):
         if filtered and current in catalogue.listings and current is not None and current not in found:
             found.insert(max(0, or_row), current)
         self.table.empty_text = (
-            "No entry matches the filter. New entry adds this word."
+            tr("No entry matches the filter. New entry adds this word.")
             if catalogue.listings
-            else "Entries are the words of the dictionary: a stem, and the paradigm that inflects it.\n"
-            "Make a paradigm on the Paradigms page, then choose New entry."
+            else self._first_step()
         )
         found = self.table.in_order(found, self._sort_keys())
         listed = current if current in catalogue.listings else None
@@ -185,6 +201,14 @@ class EntriesPage(Page):
         self.table.fill(found, listed, or_row)
         if not self.inspector.drafting or current:
             self._show_current(another)
+
+    def _first_step(self) -> str:
+        if self._bilingual:
+            return tr("Each entry pairs a word with its translation.\nChoose New entry.")
+        purpose = tr("Entries are the words of the dictionary: a stem, and the paradigm that inflects it.")
+        if self.session.document.outline.paradigms:
+            return purpose + "\n" + tr("Choose Add word, or New entry.")
+        return purpose + "\n" + tr("Make a paradigm on the Paradigms page, then choose New entry.")
 
     def _sort_keys(self) -> list[Any]:
         if self._bilingual:
@@ -206,11 +230,14 @@ class EntriesPage(Page):
             len(self.table.items),
             len(self.table.selected),
         )
-        count = counted(total, "entry", "entries")
-        self._count.setText(
-            (count if shown == total else f"{shown:,} of {count}")
-            + f", {selected:,} selected" * (selected > 1)
+        count = (
+            plural(total, "{n} entry", "{n} entries")
+            if shown == total
+            else plural(total, "{shown} of {n} entry", "{shown} of {n} entries", shown=number(shown))
         )
+        if selected > 1:
+            count += ", " + plural(selected, "{n} selected", "{n} selected")
+        self._count.setText(count)
         self._change.setEnabled(selected > 0)
         self._delete.setEnabled(selected > 0)
         self.inspector.show_piece(self.table.current, another)
@@ -249,6 +276,10 @@ class EntriesPage(Page):
     def start_entry(self, lemma: str = "") -> None:
         self.table.select(-1)
         self.inspector.draft(lemma or ("" if self.table.items else self._filter.text().strip()))
+
+    def _draft_cancelled(self) -> None:
+        self._show_current()
+        (self.table if self.table.items else self._filter).setFocus()
 
     def delete(self) -> None:
         if len(self.table.selected) > 1:

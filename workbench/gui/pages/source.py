@@ -1,5 +1,7 @@
 """The Source page: the XML itself, with completion of names and the way to their definitions."""
 
+import re
+
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QMouseEvent, QTextCursor
 
@@ -15,10 +17,11 @@ from workbench.gui.widgets.basics import column, field
 from workbench.gui.widgets.find_bar import FindBar
 from workbench.gui.widgets.source_view import SourceView
 from workbench.gui.widgets.suggestions import Suggestions
+from workbench.messages import number, tr
 
 
 class SourcePage(Page):
-    name, title = "source", "Source"
+    name, title, manual = "source", tr("Source"), "source"
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
@@ -53,16 +56,16 @@ class SourcePage(Page):
     def ask_line(self) -> None:
         pieces = self.session.document.pieces
         last = pieces.line_at(len(pieces))
-        line = field("line", "Line", f"1 to {last:,}")
+        line = field("line", tr("Line"), tr("1 to {last}", last=number(last)))
 
         def go() -> str:
-            typed = line.text().replace(",", "").strip()
+            typed = re.sub(r"[\s,.]", "", line.text())  # thousands may be set apart
             if not typed.isdecimal() or not 1 <= int(typed) <= last:
-                return f"Give a line from 1 to {last:,}"
+                return tr("Give a line from 1 to {last}", last=number(last))
             self.session.go(Place(self.name, line=int(typed)))
             return ""
 
-        Dialog(self.window(), "Go to line", "Go", go).present(form({"Line": line}))
+        Dialog(self.window(), tr("Go to line"), tr("Go"), go).present(form({tr("Line"): line}))
 
     def go_to_definition(self) -> None:
         document, cursor = self.session.document, self.view.textCursor()
@@ -71,10 +74,9 @@ class SourcePage(Page):
             self.session.go(Place(self.name, target))
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        released = isinstance(event, QMouseEvent) and event.type() == QEvent.Type.MouseButtonRelease
         if (
-            released
-            and isinstance(event, QMouseEvent)
+            isinstance(event, QMouseEvent)
+            and event.type() == QEvent.Type.MouseButtonRelease
             and event.modifiers() & Qt.KeyboardModifier.ControlModifier
         ):
             self.go_to_definition()

@@ -1,51 +1,57 @@
 """The Symbols page: the tags, what they mean and where they are used."""
 
-from PySide6.QtWidgets import QComboBox, QLineEdit
+from PySide6.QtWidgets import QLineEdit
 
 from workbench.dix import symbol_edits
 from workbench.dix.catalogue import folded
-from workbench.dix.tag_descriptions import describe_tag, own_description, usual_tags
+from workbench.dix.tag_descriptions import describe_tag, own_description
+from workbench.dix.usual_tags import USUAL_TAGS
 from workbench.gui.dialogs.dialog import Dialog, ask_name, form
 from workbench.gui.pages.page import Page
 from workbench.gui.session import Place, Session
 from workbench.gui.styled_text import Run, chip
 from workbench.gui.widgets.basics import Refusal, ask, boxed, button, column, field, label, row, split
+from workbench.gui.widgets.list_layout import drop_down
 from workbench.gui.widgets.suggestions import CompletingField, Offer
 from workbench.gui.widgets.table import Column, Table
 from workbench.gui.widgets.users_table import UsersTable
-from workbench.live.preview import counted
+from workbench.messages import number, plural, tr
 
 
 class SymbolsPage(Page):
-    name, title = "symbols", "Symbols"
+    name, title, manual = "symbols", tr("Symbols"), "entries#symbols"
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self._filter = field("symbol-filter", "Filter tags", "Filter by name or description", clearable=True)
+        self._filter = field(
+            "symbol-filter", tr("Filter tags"), tr("Filter by name or description"), clearable=True
+        )
         self._refusal = Refusal()
         self.table = Table[str](
             "symbols",
-            "Tags",
+            tr("Tags"),
             [
-                Column("Tag", lambda name: chip(name)[1:], 8),
-                Column("Description", self._description, 20, editor=self._editor, store=self._describe),
+                Column(tr("Tag"), lambda name: chip(name)[1:], 8),
+                Column(tr("Description"), self._description, 20, editor=self._editor, store=self._describe),
                 Column(
-                    "Uses",
-                    lambda name: f"{self._uses(name):,}" if self._uses(name) else [Run("unused", "muted")],
+                    tr("Uses"),
+                    lambda name: (
+                        number(self._uses(name)) if self._uses(name) else [Run(tr("unused", "tag"), "muted")]
+                    ),
                     5,
                     numeric=True,
                 ),
             ],
         )
         self._for_tag = [
-            button("Rename…", "rename-symbol", self._rename),
-            button("Merge into…", "merge-symbol", self._merge),
-            button("Delete", "delete-symbol", self._delete),
+            button(tr("Rename…"), "rename-symbol", self._rename),
+            button(tr("Merge into…"), "merge-symbol", self._merge),
+            button(tr("Delete"), "delete-symbol", self._delete),
         ]
         self._heading = label(scale=1.15)
         self._reach = button("", "show-tag-entries", self._show_entries, flat=True)
         self._users = UsersTable(session, "symbol-users")
-        top = row(self._filter, button("New tag…", "new-symbol", self.new))
+        top = row(self._filter, button(tr("New tag…"), "new-symbol", self.new))
         listing = boxed(column(top, self.table, self._refusal, row(*self._for_tag, None), margin=10))
         uses = boxed(column(row(self._heading, None, self._reach), self._users, margin=10))
         self.setLayout(column(split("symbols-split", listing, uses, (600, 600))))
@@ -65,7 +71,7 @@ class SymbolsPage(Page):
 
     def _editor(self, name: str) -> QLineEdit:
         line = QLineEdit(own_description(self.session.document, name))
-        line.setPlaceholderText(usual_tags().get(name, ""))
+        line.setPlaceholderText(USUAL_TAGS.get(name, ""))
         return line
 
     def _describe(self, name: str, line: QLineEdit) -> None:
@@ -83,9 +89,9 @@ class SymbolsPage(Page):
             if name == current or typed in folded(f"{name} {describe_tag(document, name)}")
         ]
         self.table.empty_text = (
-            "No tag matches the filter."
+            tr("No tag matches the filter.")
             if symbols
-            else "Tags such as n, f and pl say what a form is.\nChoose New tag to define one."
+            else tr("Tags such as n, f and pl say what a form is.\nChoose New tag to define one.")
         )
         keys = [folded, lambda name: folded(describe_tag(document, name)), self._uses]
         self.table.fill(self.table.in_order(names, keys), current, or_row)
@@ -96,13 +102,15 @@ class SymbolsPage(Page):
         users = catalogue.tag_users.get(name or "", {})
         for each in self._for_tag:
             each.setEnabled(name is not None)
-        self._users.empty_text = "Type it in a paradigm's row, under Tags."
+        self._users.empty_text = tr("Type it in a paradigm's row, under Tags.")
         self._users.setVisible(name is not None)
         self._users.show_users(users)
-        used = f"<{name}> is in {counted(len(users), 'row or entry', 'rows and entries')}"
-        self._heading.setText(used if users else f"Nothing uses <{name}>" if name else "")
+        used = plural(
+            len(users), "<{tag}> is in {n} row or entry", "<{tag}> is in {n} rows and entries", tag=name
+        )
+        self._heading.setText(used if users else tr("Nothing uses <{tag}>", tag=name) if name else "")
         reach = catalogue.tag_reach(name or "")
-        self._reach.setText(f"Show the {counted(reach, 'entry', 'entries')} with it")
+        self._reach.setText(plural(reach, "Show the {n} entry with it", "Show the {n} entries with it"))
         self._reach.setVisible(reach > 0)
 
     def _show_entries(self) -> None:
@@ -113,14 +121,15 @@ class SymbolsPage(Page):
 
     def new(self) -> None:
         document = self.session.document
-        unused = [name for name in usual_tags() if name not in document.outline.symbols]
+        unused = [name for name in USUAL_TAGS if name not in document.outline.symbols]
         name = CompletingField(
-            lambda typed: Offer(0, [tag for tag in unused if tag.startswith(typed)]), usual_tags().__getitem__
+            lambda typed: Offer(0, [tag for tag in unused if tag.startswith(typed)]), USUAL_TAGS.__getitem__
         )
         name.setObjectName("name")
+        name.setAccessibleName(tr("Name"))
         name.takes_new_names = True
-        description = field("description", "Description")
-        name.textChanged.connect(lambda typed: description.setPlaceholderText(usual_tags().get(typed, "")))
+        description = field("description", tr("Description"))
+        name.textChanged.connect(lambda typed: description.setPlaceholderText(USUAL_TAGS.get(typed, "")))
 
         def add() -> str:
             tag, words = name.text().strip(" <>"), description.text() or description.placeholderText()
@@ -128,9 +137,9 @@ class SymbolsPage(Page):
                 self.session.edit(lambda: [symbol_edits.added(document, {tag: words})]), tag
             )
 
-        dialog = Dialog(self, "New tag", "Add", add)
+        dialog = Dialog(self, tr("New tag"), tr("Add"), add)
         dialog.setMinimumHeight(self.fontMetrics().height() * 18)
-        dialog.present(form({"Name": name, "Description": description}), None)
+        dialog.present(form({tr("Name"): name, tr("Description"): description}), None)
 
     def _then_show(self, refusal: str, name: str) -> str:
         if not refusal:
@@ -143,21 +152,30 @@ class SymbolsPage(Page):
         def rename(new: str) -> str:
             return self._then_show(self.session.edit(lambda: symbol_edits.renamed(document, old, new)), new)
 
-        ask_name(self, "Rename tag", "Rename", f"Renames <{old}> wherever it is used.", old, rename)
+        ask_name(
+            self,
+            tr("Rename tag"),
+            tr("Rename"),
+            tr("Renames <{tag}> wherever it is used.", tag=old),
+            old,
+            rename,
+        )
 
     def _merge(self) -> None:
         old, document = self.table.current or "", self.session.document
-        into = QComboBox()
-        into.setObjectName("merge-into")
-        for name in sorted(document.outline.symbols.keys() - {old}, key=folded):
-            into.addItem(f"{name}    {describe_tag(document, name)}", name)
+        others = sorted(document.outline.symbols.keys() - {old}, key=folded)
+        into = drop_down(
+            "merge-into",
+            tr("Merge into"),
+            {name: f"{name}    {describe_tag(document, name)}" for name in others},
+        )
 
         def merge() -> str:
             kept = into.currentData() or old
             return self._then_show(self.session.edit(lambda: symbol_edits.merged(document, old, kept)), kept)
 
-        hint = label(f"Every <{old}> becomes this tag, and <{old}> is deleted.", wrap=True)
-        Dialog(self, "Merge tag", "Merge", merge).present(hint, form({"Merge into": into}))
+        hint = label(tr("Every <{tag}> becomes this tag, and <{tag}> is deleted.", tag=old), wrap=True)
+        Dialog(self, tr("Merge tag"), tr("Merge"), merge).present(hint, form({tr("Merge into"): into}))
 
     def _delete(self) -> None:
         name = self.table.current
@@ -170,8 +188,17 @@ class SymbolsPage(Page):
             )
 
         if uses := self._uses(name):
-            detail = f"It will be taken out of {counted(uses, 'row or entry', 'rows and entries')}."
-            ask(self, f"Delete <{name}>, which is in use?", detail, {"Delete": delete, "Cancel": None})
+            detail = plural(
+                uses,
+                "It will be taken out of {n} row or entry.",
+                "It will be taken out of {n} rows and entries.",
+            )
+            ask(
+                self,
+                tr("Delete <{tag}>, which is in use?", tag=name),
+                detail,
+                {tr("Delete"): delete, tr("Cancel"): None},
+            )
         else:
             delete()
 

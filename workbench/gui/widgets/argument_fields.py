@@ -9,6 +9,7 @@ from workbench.dix.tag_descriptions import describe_tag, tags_starting
 from workbench.gui.session import Session
 from workbench.gui.widgets.basics import boxed, label, row, show_text, undo_in_document
 from workbench.gui.widgets.suggestions import CompletingField, Offer
+from workbench.messages import tr
 
 
 class ArgumentFields(QWidget):
@@ -24,16 +25,20 @@ class ArgumentFields(QWidget):
             lambda typed: Offer(0, tags_starting(session.document, typed)),
             lambda name: describe_tag(session.document, name),
         )
+        self.fields = self._prm, self._sa
         self._boxes = []
-        for editor, name, title in ((self._prm, "prm", "Letters"), (self._sa, "sa", "Tag")):
+        for editor, name, title in (
+            (self._prm, "prm", tr("Letters (prm)")),
+            (self._sa, "sa", tr("Tag (sa)")),
+        ):
             editor.setObjectName(prefix + name)
-            editor.setAccessibleName(f"Parameter: {title.lower()}")
-            editor.setPlaceholderText("none")
-            editor.setToolTip(f"What stands for each {name} slot in the paradigm's rows")
+            editor.setAccessibleName(title)
+            editor.setPlaceholderText(tr("none", "parameter"))
+            editor.setToolTip(tr("What stands for each {name} slot in the paradigm's rows", name=name))
             editor.textEdited.connect(self._typed)
             editor.returnPressed.connect(self.entered)
             undo_in_document(editor)
-            self._boxes.append(boxed(row(label(f"{title} ({name})"), editor)))
+            self._boxes.append(boxed(row(label(title), editor)))
         self.setLayout(row(*self._boxes))
 
     def show_reference(self, reference: Part) -> bool:
@@ -42,7 +47,7 @@ class ArgumentFields(QWidget):
         shown = False
         for box, editor, slot, value in zip(
             self._boxes,
-            (self._prm, self._sa),
+            self.fields,
             (parameters.LETTERS_SLOT, parameters.TAG_SLOT),
             parameters.values(reference.right),
         ):

@@ -3,7 +3,7 @@
 from collections.abc import Hashable
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 
 from workbench.dix import attributes
 from workbench.dix.entry import Entry, Part
@@ -11,8 +11,10 @@ from workbench.gui.session import Session
 from workbench.gui.widgets.argument_fields import ArgumentFields
 from workbench.gui.widgets.basics import button, field, label, row, show_text, undo_in_document
 from workbench.gui.widgets.fields import ParadigmField, side_field, use_box
+from workbench.gui.widgets.list_layout import drop_down
 from workbench.gui.widgets.parts_editor import PartsEditor
 from workbench.gui.widgets.side_fields import SideFields, is_word_pair
+from workbench.messages import tr
 from workbench.translation.bilingual_entries import DIRECTIONS
 
 
@@ -32,10 +34,10 @@ class EntryForm(QWidget):
         self.stem_follows_lemma = False
         self._bilingual = False
         self._as_parts = self._all_attributes = False
-        self.lemma = field("lemma", "Lemma")
+        self.lemma = field("lemma", tr("Lemma"))
         self.stem = side_field(session)
         self.stem.setObjectName("stem")
-        self.stem.setAccessibleName("Stem")
+        self.stem.setAccessibleName(tr("Stem"))
         self.paradigm = ParadigmField(session, self.lemma.text, self._with_paradigm)
         self.paradigm.setObjectName("paradigm")
         self._arguments = ArgumentFields(session)
@@ -43,9 +45,7 @@ class EntryForm(QWidget):
         self._parts = PartsEditor(session)
         self._use = use_box()
         self._use.setObjectName("use")
-        self.section = QComboBox()
-        self.section.setObjectName("section")
-        self.section.setAccessibleName("Section")
+        self.section = drop_down("section", tr("Section"), {})
         self._attributes: dict[str, QLineEdit] = {}
         self._parts_button = button("", "toggle-parts", self._toggle_parts, flat=True)
         self._more_button = button("", "toggle-attributes", self._toggle_attributes, flat=True)
@@ -53,15 +53,15 @@ class EntryForm(QWidget):
         self._form = form = QFormLayout(self)
         form.setContentsMargins(0, 0, 0, 0)
         form.setVerticalSpacing(5)
-        form.addRow("Lemma", self.lemma)
-        form.addRow("Stem", self.stem)
-        form.addRow("Paradigm", self.paradigm)
-        form.addRow("Parameter", self._arguments)
+        form.addRow(tr("Lemma"), self.lemma)
+        form.addRow(tr("Stem"), self.stem)
+        form.addRow(tr("Paradigm"), self.paradigm)
+        form.addRow(tr("Parameter"), self._arguments)
         self.sides.add_rows(form)
         form.addRow(self._parts)
-        self._use_title = label("Used for")
+        self._use_title = label(tr("Used for"))
         form.addRow(self._use_title, self._use)
-        form.addRow("Section", self.section)
+        form.addRow(tr("Section"), self.section)
         form.addRow(row(self._parts_button, self._more_button, None))
 
         self.lemma.textEdited.connect(self._lemma_typed)
@@ -83,7 +83,7 @@ class EntryForm(QWidget):
 
     def set_bilingual(self, bilingual: bool) -> None:
         self._bilingual = bilingual
-        self._use_title.setText("Direction" if bilingual else "Used for")
+        self._use_title.setText(tr("Direction") if bilingual else tr("Used for"))
         self._use.setAccessibleName(self._use_title.text())
         for key in DIRECTIONS:
             self._use.setItemText(
@@ -125,20 +125,21 @@ class EntryForm(QWidget):
         self._form.setRowVisible(self._arguments, has_arguments)
         self._form.setRowVisible(self._parts, self._as_parts)
         self._form.setRowVisible(self.section, self._all_attributes and not self._is_row)
-        simply = "Edit as two words" if self._bilingual else "Edit as stem and paradigm"
-        self._parts_button.setText(simply if self._as_parts else "Edit as parts")
+        simply = tr("Edit as two words") if self._bilingual else tr("Edit as stem and paradigm")
+        self._parts_button.setText(simply if self._as_parts else tr("Edit as parts"))
         self._parts_button.setVisible(plain and not self._is_row)
-        self._more_button.setText("Fewer attributes" if self._all_attributes else "More attributes")
+        self._more_button.setText(tr("Fewer attributes") if self._all_attributes else tr("More attributes"))
 
     def _add_attribute(self, name: str) -> None:
         title = attributes.LABELS.get(name, name)
+        above = next(reversed(self._attributes.values()), self.section)
         editor = self._attributes[name] = field(f"attribute-{name}", title)
         editor.textEdited.connect(
             lambda text: self._change(attributes.with_values(self.entry, {name: text}), name)
         )
         undo_in_document(editor)
         self._form.insertRow(self._form.rowCount() - 1, label(title), editor)
-        QWidget.setTabOrder(self._parts_button.previousInFocusChain() or self.section, editor)
+        QWidget.setTabOrder(above, editor)
 
     def _toggle_parts(self) -> None:
         self._as_parts = not self._as_parts

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Callable
 
-from PySide6.QtCore import Signal
-from PySide6.QtGui import QAction, QIcon
+from PySide6.QtCore import QEvent, Qt, Signal
+from PySide6.QtGui import QAction, QIcon, QKeyEvent
 from PySide6.QtWidgets import QComboBox, QLineEdit
 
 from workbench.dix import attributes
@@ -12,7 +12,9 @@ from workbench.dix.entry import Entry
 from workbench.dix.tag_descriptions import describe_tag, tags_starting
 from workbench.gui.session import Session
 from workbench.gui.theme import ARROW
+from workbench.gui.widgets.list_layout import drop_down
 from workbench.gui.widgets.suggestions import CompletingField, Offer
+from workbench.messages import tr
 
 
 def side_field(session: Session, bare_tags: bool = False) -> CompletingField:
@@ -42,12 +44,16 @@ class ParadigmField(CompletingField):
             lambda name: session.forms.sample(candidate(name)),
         )
         self._session = session
-        self.setAccessibleName("Paradigm")
-        self.setPlaceholderText("Type a name, or press ↓")
-        action = QAction(QIcon(ARROW), "Show paradigms", self)
+        self.setAccessibleName(tr("Paradigm"))
+        self.setPlaceholderText(tr("Type a name, or press ↓"))
+        action = QAction(QIcon(ARROW), tr("Show paradigms"), self)
         action.triggered.connect(lambda: self.suggest())
         self.addAction(action, QLineEdit.ActionPosition.TrailingPosition)
         self.textEdited.connect(self._edited)
+        # Or the halves of an Arabic name change places, unlike in lists. Qt offers only this key for it.
+        self.keyPressEvent(
+            QKeyEvent(QEvent.Type.KeyPress, Qt.Key.Key_Direction_L, Qt.KeyboardModifier.NoModifier)
+        )
 
     def suggest(self, before: str | None = None) -> None:
         super().suggest("" if self.text() in self._session.document.outline.paradigms else self.text())
@@ -72,9 +78,6 @@ def continuations_field(session: Session) -> CompletingField:
 
 
 def use_box(use: str = "") -> QComboBox:
-    box = QComboBox()
-    box.setAccessibleName("Used for")
-    for key, words in attributes.USES.items():
-        box.addItem(words, key)
+    box = drop_down("", tr("Used for"), attributes.USES)
     box.setCurrentIndex(box.findData(use))
     return box

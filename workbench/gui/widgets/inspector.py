@@ -2,7 +2,8 @@
 
 from collections.abc import Hashable
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QScrollArea
 
 from workbench.dix import bulk_edits, entry_edits, notation
@@ -20,6 +21,7 @@ from workbench.gui.widgets.inflection_table import InflectionTable
 from workbench.gui.widgets.marks import severity_mark
 from workbench.gui.widgets.translation_notes import TranslationNotes
 from workbench.gui.widgets.undefined_tags import UndefinedTags
+from workbench.messages import number, tr
 from workbench.paradigms.inflection.forms import Source
 from workbench.translation import bilingual_entries
 
@@ -38,6 +40,7 @@ class Inspector(QScrollArea):
         self._title = rich_label()
         self._links = rich_label(self._follow)
         self._links.setObjectName("entry-links")
+        self._links.setAccessibleName(tr("Links of the entry"))
         self._refusal, self._problems = Refusal(), rich_label()
         self._problems.setObjectName("entry-problems")
         self._undefined = UndefinedTags(session)
@@ -46,21 +49,23 @@ class Inspector(QScrollArea):
         self._table.view.setMinimumHeight(self.fontMetrics().height() * 5)
         self._notes = TranslationNotes(session)
         self._notes.hide()
-        self._add = button("Add entry", "confirm-entry", self._add_draft)
+        self._add = button(tr("Add entry"), "confirm-entry", self._add_draft)
         self._add.setDefault(True)
         self._draft_buttons = boxed(
-            row(self._add, button("Cancel", "cancel-entry", self.cancelled.emit), None)
+            row(self._add, button(tr("Cancel"), "cancel-entry", self.cancelled.emit), None)
         )
         # Problems come and go as one types, so they are below the fields, which must not jump.
         above = self._title, self.form, self._undefined, self._problems, self._refusal, self._draft_buttons
         self._body = boxed(column(*above, self._table, self._notes, spacing=4))
-        self._hint = hint("Choose an entry to see and change it.")
+        self._hint = hint(tr("Choose an entry to see and change it."))
         self.setWidget(boxed(column(self._hint, self._body, margin=12)))
         self.setWidgetResizable(True)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setFrameShape(QScrollArea.Shape.NoFrame)
         self.setMinimumWidth(self.fontMetrics().height() * 22)
         self.form.edited.connect(self._edited)
         self.form.entered.connect(self._add_draft)
+        self.form.paradigm.editingFinished.connect(self._check_paradigm)
         self.form.section.activated.connect(self._move)
         session.problems_changed.connect(self._show_problems)
         self.show_piece(None)
@@ -118,26 +123,29 @@ class Inspector(QScrollArea):
         self._undefined.check([entry])
         self._show_problems()
         if self._bilingual:
-            self._title.setText(self._heading(self._notes.title(entry) or "New entry"))
+            self._title.setText(self._heading(self._notes.title(entry) or tr("New entry")))
             self._notes.show_entry(entry, self.piece)
             return
         tags = notation.tags(self._session.forms.spelt(entry)[1].partition("+")[0])[:1]
-        title = entry.title or ("New entry" if self.drafting else "No lemma")
+        title = entry.title or (tr("New entry") if self.drafting else tr("No lemma"))
         chips = styled_text.html(
             run for name in tags for run in [Run(" "), *styled_text.chip(name, first=True)]
         )
         self._title.setText(self._heading(title) + chips)
         self._table.show_forms(*self.word())
-        links = [styled_text.link(number, name) for number, name in enumerate(entry.paradigms, 2) if name]
+        names = {at: name for at, name in enumerate(entry.paradigms, 2) if name}
         if self.piece and self.piece.block:
-            links.append(styled_text.link(0, f"Line\xa0{document.line_of(self.piece):,}"))
-            links.append(styled_text.link(1, "Full\xa0table, graph"))
+            names |= {
+                0: tr("Line {line}", line=number(document.line_of(self.piece))),
+                1: tr("Full table, graph"),
+            }
             self._links.setToolTip(styled_text.tooltip(self.piece.source[:2000]))
+        links = (styled_text.link(at, name.replace(" ", "\xa0")) for at, name in names.items())
         self._links.setText(" &nbsp;·&nbsp; ".join(links))
 
     def _heading(self, text: str) -> str:
         size = self.font().pointSizeF() * 1.5
-        return f'<span style="font-size:{size}pt">{styled_text.html([Run(text)])}</span>'
+        return f'&lrm;<span style="font-size:{size}pt">{styled_text.html([Run(text)])}</span>'
 
     def word(self) -> tuple[str, list[Source]]:
         """The lemma, and the entries that make its forms."""
@@ -177,6 +185,14 @@ class Inspector(QScrollArea):
             self._refusal.say("")
             self.show_forms()
 
+    def _check_paradigm(self) -> None:
+        """Only a whole name changes the entry, so say why a part of one has not."""
+        typed, kept = self.form.paradigm.text(), self.form.entry.paradigms[:1]
+        if self.piece and self.form.paradigm.isVisible() and kept and [typed] != kept:
+            self._refusal.say(
+                tr("No paradigm is called “{typed}”, so the entry keeps {name}", typed=typed, name=kept[0])
+            )
+
     def _section(self) -> Piece:
         sections, chosen = self._session.document.outline.sections, self.form.section.currentIndex()
         return (
@@ -195,10 +211,16 @@ class Inspector(QScrollArea):
     def _finished_draft(self) -> Entry:
         entry, typed = self.form.entry, self.form.paradigm.text()
         if self.form.paradigm.isVisible() and typed not in self._session.document.outline.paradigms:
-            missing = f"There is no paradigm {typed}" if typed else "Choose a paradigm"
-            raise DixError(f"{missing}, or use Edit as parts to spell the word out")
+            raise DixError(
+                tr(
+                    "There is no paradigm {name}; choose one, or use Edit as parts to spell the word out",
+                    name=typed,
+                )
+                if typed
+                else tr("Choose a paradigm, or use Edit as parts to spell the word out")
+            )
         if (not entry.title and not entry.paradigms) or (self.form.stem.isVisible() and not entry.title):
-            raise DixError("Type a lemma")
+            raise DixError(tr("Type a lemma"))
         return entry
 
     def _draft_added(self) -> list[Splice]:
@@ -214,3 +236,9 @@ class Inspector(QScrollArea):
             self._refusal.say(refusal)
             if not refusal:
                 self.added.emit()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape and self.drafting:
+            self.cancelled.emit()
+        else:
+            super().keyPressEvent(event)

@@ -4,19 +4,21 @@ import unicodedata
 from collections.abc import Iterable
 
 from PySide6.QtCore import QRect, QSize, Qt, Signal
-from PySide6.QtGui import QColor, QFont, QKeyEvent, QKeySequence, QPainter
+from PySide6.QtGui import QColor, QFont, QKeyEvent, QKeySequence, QPainter, QPaintEvent
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from workbench.dix.alphabet_edits import character_name
 from workbench.gui.styled_text import tooltip
 from workbench.gui.theme import colours
-from workbench.gui.widgets.table import Index
+from workbench.gui.widgets.table import Index, paint_hint
 
 
 def glyph(character: str) -> str:
-    """Something visible: a mark gets a dotted circle to sit on."""
+    """Something visible: a mark gets a dotted circle to sit on, or in Arabic a stroke, as fonts expect."""
     kind = unicodedata.category(character)[0]
-    return "◌" + character if kind == "M" else "␣" if kind in "CZ" else character
+    if kind == "M":
+        return ("\u0640" if character_name(character).startswith("arabic") else "◌") + character
+    return "␣" if kind in "CZ" else character
 
 
 class _Tile(QStyledItemDelegate):
@@ -63,6 +65,7 @@ class LetterGrid(QListWidget):
     def __init__(self, name: str, title: str) -> None:
         super().__init__()
         self.letters: list[str] = []
+        self.empty_text = ""
         self.setObjectName(name)
         self.setAccessibleName(title)
         self.setItemDelegate(_Tile(self))
@@ -85,6 +88,12 @@ class LetterGrid(QListWidget):
             for letter in distinct:
                 item = QListWidgetItem(letter, self)
                 item.setToolTip(tooltip(f"U+{ord(letter):04X} {character_name(letter)}"))
+                item.setData(Qt.ItemDataRole.AccessibleDescriptionRole, character_name(letter))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if not self.letters:
+            paint_hint(self.viewport(), self.empty_text)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Delete):

@@ -10,21 +10,29 @@ from workbench.formats.form_lists.lines import Layout
 from workbench.formats.form_lists.reading import FORMATS
 from workbench.formats.form_lists.table import ROLES, SEPARATORS
 from workbench.gui.widgets.basics import boxed, column, field, label, row
+from workbench.messages import tr
 
 _ENCODINGS = {
-    "": "Unicode (UTF-8 or UTF-16)",
-    "cp1252": "Western European (1252)",
-    "iso8859-15": "Western European (ISO)",
-    "cp1250": "Central European (1250)",
-    "iso8859-2": "Central European (ISO)",
-    "cp1251": "Cyrillic (1251)",
-    "koi8-r": "Cyrillic (KOI8-R)",
-    "cp1253": "Greek (1253)",
-    "cp1254": "Turkish (1254)",
-    "cp1255": "Hebrew (1255)",
-    "cp1256": "Arabic (1256)",
-    "cp1257": "Baltic (1257)",
-    "mac-roman": "Western European (Mac)",
+    "": tr("Unicode (UTF-8 or UTF-16)"),
+    "cp1252": tr("Western European", "encoding") + " (1252)",
+    "iso8859-15": tr("Western European", "encoding") + " (ISO)",
+    "cp1250": tr("Central European", "encoding") + " (1250)",
+    "iso8859-2": tr("Central European", "encoding") + " (ISO)",
+    "cp1251": tr("Cyrillic", "encoding") + " (1251)",
+    "koi8-r": tr("Cyrillic", "encoding") + " (KOI8-R)",
+    "cp1253": tr("Greek", "encoding") + " (1253)",
+    "cp1254": tr("Turkish", "encoding") + " (1254)",
+    "cp1255": tr("Hebrew", "encoding") + " (1255)",
+    "cp1256": tr("Arabic", "encoding") + " (1256)",
+    "cp1257": tr("Baltic", "encoding") + " (1257)",
+    "mac-roman": tr("Western European, old Mac", "encoding"),
+}
+_SEPARATORS = {
+    SEPARATORS["tab"]: tr("Tab", "separator"),
+    SEPARATORS["comma"]: tr("Comma", "separator"),
+    SEPARATORS["semicolon"]: tr("Semicolon", "separator"),
+    SEPARATORS["bar"]: tr("Bar", "separator"),
+    SEPARATORS["space"]: tr("Space", "separator"),
 }
 _MOST_COLUMNS = 200
 
@@ -47,15 +55,14 @@ class LayoutFields(QWidget):
         self.given = Layout()
         """What the user has chosen."""
         self._shown = Layout()
-        self._format = drop_down("import-format", "Format", FORMATS | AFFIX_FORMATS)
-        self._format.setPlaceholderText("Detected from the file")
-        self._encoding = drop_down("import-encoding", "Encoding", _ENCODINGS)
-        separators = {mark: name.title() for name, mark in SEPARATORS.items()}
-        self._separator = drop_down("import-separator", "Separator", separators)
+        self._format = drop_down("import-format", tr("Format"), FORMATS | AFFIX_FORMATS)
+        self._format.setPlaceholderText(tr("Detected from the file"))
+        self._encoding = drop_down("import-encoding", tr("Encoding"), _ENCODINGS)
+        self._separator = drop_down("import-separator", tr("Separator"), _SEPARATORS)
         self._titles = QSpinBox()
         self._titles.setObjectName("import-titles")
-        self._titles.setAccessibleName("Title lines")
-        self._pos = field("import-pos", "Part of speech of every word", "As in the table")
+        self._titles.setAccessibleName(tr("Title lines"))
+        self._pos = field("import-pos", tr("Part of speech of every word"), tr("As in the table"))
         self._roles: list[QComboBox] = []
         self._captions: list[QLabel] = []
         self._columns = QScrollArea()
@@ -64,12 +71,14 @@ class LayoutFields(QWidget):
         self._columns.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self._columns.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         options = row(
-            *(label("Separator"), self._separator, label("Title lines"), self._titles),
-            *(label("Part of speech of every word"), self._pos),
+            *(label(tr("Separator")), self._separator, label(tr("Title lines")), self._titles),
+            *(label(tr("Part of speech of every word")), self._pos),
             spacing=10,
         )
         self._table = boxed(column(options, self._columns, spacing=10))
-        general = row(label("Format"), self._format, label("Encoding"), self._encoding, None, spacing=10)
+        general = row(
+            label(tr("Format")), self._format, label(tr("Encoding")), self._encoding, None, spacing=10
+        )
         self.setLayout(column(general, self._table, spacing=10))
 
         self._format.activated.connect(
@@ -91,7 +100,7 @@ class LayoutFields(QWidget):
         """`headings` has a title or a first cell for each column."""
         self._format.setCurrentIndex(self._format.findData(layout.format))
         self._encoding.setItemText(
-            0, "As the files say" if layout.format in AFFIX_FORMATS else _ENCODINGS[""]
+            0, tr("As the files say") if layout.format in AFFIX_FORMATS else _ENCODINGS[""]
         )
         self._encoding.setCurrentIndex(self._encoding.findData(layout.encoding))
         self._separator.setCurrentIndex(self._separator.findData(layout.separator))
@@ -101,7 +110,7 @@ class LayoutFields(QWidget):
         if not self.given.pos:
             self._pos.clear()
             self._pos.setPlaceholderText(
-                f"{layout.pos}: the table gives none" if layout.pos else "As in the table"
+                tr("{tag}: the table gives none", tag=layout.pos) if layout.pos else tr("As in the table")
             )
         self._table.setVisible(layout.format == "table")
         self._shown = layout
@@ -115,10 +124,13 @@ class LayoutFields(QWidget):
             )
 
     def _make_columns(self, count: int) -> None:
-        self._roles = [drop_down(f"import-column-{n}", f"Column {n}", ROLES) for n in range(1, count + 1)]
+        self._roles = [
+            drop_down(f"import-column-{n}", tr("Column {number}", number=n), ROLES)
+            for n in range(1, count + 1)
+        ]
         self._captions = [label(tone="muted") for _ in self._roles]
         pairs = (column(caption, box, None, spacing=2) for caption, box in zip(self._captions, self._roles))
-        holder = boxed(row(label("Columns"), *pairs, None, spacing=10))
+        holder = boxed(row(label(tr("Columns")), *pairs, None, spacing=10))
         self._columns.setWidget(holder)
         self._columns.setFixedHeight(
             holder.sizeHint().height() + self._columns.horizontalScrollBar().sizeHint().height()

@@ -8,6 +8,7 @@ from workbench.errors import Problem
 from workbench.gui.session import Session
 from workbench.gui.styled_text import Run
 from workbench.gui.widgets.table import Column
+from workbench.messages import tr
 
 _MARKS = {"LR": "→", "RL": "←", "off": "⊘"}
 _SEVERITIES = {"error": Run("●", "error"), "warning": Run("▲", "warning"), "hint": Run("○", "muted")}
@@ -30,6 +31,8 @@ def mark_column(session: Session) -> Column[Piece]:
 
     def explained(piece: Piece) -> str:
         problems = [problem.message for problem in session.faulty.get(piece, [])]
-        return "\n".join(problems) or f"Used for: {attributes.USES[attributes.use_of(piece.entry)]}"
+        return "\n".join(problems) or tr(
+            "Used for: {use}", use=attributes.USES[attributes.use_of(piece.entry)]
+        )
 
     return Column("", mark, 0, explained)

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 from functools import partial
+from itertools import pairwise
+from typing import NamedTuple
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QLineEdit, QToolButton, QWidget
@@ -11,16 +13,30 @@ from workbench.gui.session import Session
 from workbench.gui.widgets.argument_fields import ArgumentFields
 from workbench.gui.widgets.basics import button, column, row, show_text, undo_in_document
 from workbench.gui.widgets.fields import ParadigmField, side_field
+from workbench.gui.widgets.list_layout import drop_down
+from workbench.messages import tr
 
-KINDS = {"i": "Same", "p": "Pair", "par": "Paradigm", "re": "Pattern", "ig": "Queue"}
+_KINDS = {
+    "i": tr("Same", "part"),
+    "p": tr("Pair", "part"),
+    "par": tr("Paradigm"),
+    "re": tr("Pattern"),
+    "ig": tr("Queue", "part"),
+}
 _HINTS = {
-    "i": "Letters on both sides",
-    "p": "Surface side",
-    "re": "Regular expression",
-    "ig": "Words after the inflected one",
+    "i": tr("Letters on both sides"),
+    "p": tr("Surface side"),
+    "re": tr("Regular expression"),
+    "ig": tr("Words after the inflected one"),
 }
 
-_Row = tuple[QWidget, QLineEdit, QLineEdit, ArgumentFields | None]
+
+class _Row(NamedTuple):
+    widget: QWidget
+    left: QLineEdit
+    right: QLineEdit
+    arguments: ArgumentFields | None
+    controls: list[QWidget]
 
 
 class PartsEditor(QWidget):
@@ -33,10 +49,10 @@ class PartsEditor(QWidget):
         self.parts: list[Part] = []
         self._rows: list[_Row] = []
         self._list = column(spacing=4)
-        add = button(
-            "Add part", "add-part", lambda: self._rearrange([*self.parts, Part("p", "")], -1), flat=True
+        self._add = button(
+            tr("Add part"), "add-part", lambda: self._rearrange([*self.parts, Part("p", "")], -1), flat=True
         )
-        self.setLayout(column(self._list, row(add, None), spacing=2))
+        self.setLayout(column(self._list, row(self._add, None), spacing=2))
 
     def show_parts(self, parts: Sequence[Part]) -> None:
         same_shape = [part.kind for part in parts] == [part.kind for part in self.parts]
@@ -46,18 +62,19 @@ class PartsEditor(QWidget):
                 widget.setParent(None)
                 widget.deleteLater()
             self._rows = [self._row(number, part) for number, part in enumerate(parts)]
-        for (_, left, right, arguments), part in zip(self._rows, parts):
+            # Tab would come to new fields last of all in the window.
+            for one, following in pairwise(
+                [self._add, *(c for each in self._rows for c in each.controls), self._add]
+            ):
+                QWidget.setTabOrder(one, following)
+        for (_, left, right, arguments, _), part in zip(self._rows, parts):
             show_text(left, part.text)
             show_text(right, part.right)
             if arguments:
                 arguments.setVisible(arguments.show_reference(part))
 
     def _row(self, number: int, part: Part) -> _Row:
-        kind = QComboBox()
-        kind.setObjectName(f"part-{number}-kind")
-        kind.setAccessibleName(f"Kind of part {number + 1}")
-        for key, words in KINDS.items():
-            kind.addItem(words, key)
+        kind = drop_down(f"part-{number}-kind", tr("Kind of part {number}", number=number + 1), _KINDS)
         kind.setCurrentIndex(kind.findData(part.kind))
         kind.activated.connect(lambda: self._retype(number, kind))
         left: QLineEdit
@@ -69,22 +86,24 @@ class PartsEditor(QWidget):
             left.setPlaceholderText(_HINTS[part.kind])
             left.textEdited.connect(lambda text: self._type(number, text=text))
         right = side_field(self._session)
-        right.setPlaceholderText("Lemma and <tags>")
+        right.setPlaceholderText(tr("Lemma and <tags>"))
         right.textEdited.connect(lambda text: self._type(number, right=text))
         for side, name in ((left, "text"), (right, "right")):
             side.setObjectName(f"part-{number}-{name}")
-            side.setAccessibleName(f"Part {number + 1}: {side.placeholderText()}")
+            side.setAccessibleName(
+                tr("Part {number}: {side}", number=number + 1, side=side.placeholderText())
+            )
             undo_in_document(side)
         up, remove = QToolButton(), QToolButton()
         up.setText("↑")
         remove.setText("×")
-        for tool, name, words in ((up, "up", "Move up"), (remove, "remove", "Remove this part")):
+        for tool, name, words in ((up, "up", tr("Move up")), (remove, "remove", tr("Remove this part"))):
             tool.setObjectName(f"part-{number}-{name}")
             tool.setToolTip(words)
             tool.setAccessibleName(words)
         up.setEnabled(number > 0)
         up.clicked.connect(lambda: self._move_up(number))
-        remove.clicked.connect(lambda: self._rearrange(self.parts[:number] + self.parts[number + 1 :]))
+        remove.clicked.connect(lambda: self._remove(number))
         widget = QWidget()
         lines = column(row(kind, left, right, up, remove, spacing=3), spacing=3)
         widget.setLayout(lines)
@@ -95,7 +114,13 @@ class PartsEditor(QWidget):
             lines.addWidget(arguments)
         right.setVisible(part.kind == "p")
         self._list.addWidget(widget)
-        return widget, left, right, arguments
+        return _Row(
+            widget,
+            left,
+            right,
+            arguments,
+            [kind, left, right, up, remove, *(arguments.fields if arguments else ())],
+        )
 
     def _reference(self, number: int, name: str) -> Part:
         return self._session.forms.reference(name, self.parts[number])
@@ -122,9 +147,13 @@ class PartsEditor(QWidget):
         parts.insert(number - 1, parts.pop(number))
         self._rearrange(parts, number - 1)
 
+    def _remove(self, number: int) -> None:
+        parts = self.parts[:number] + self.parts[number + 1 :]
+        self._rearrange(parts, max(0, number - 1) if parts else None)
+
     def _rearrange(self, parts: list[Part], focus: int | None = None) -> None:
         self.show_parts(parts)
         self.edited.emit(None)
         if focus is not None:
-            self._rows[focus][0].show()
-            self._rows[focus][1].setFocus()
+            self._rows[focus].widget.show()
+            self._rows[focus].left.setFocus()

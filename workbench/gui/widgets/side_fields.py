@@ -12,9 +12,13 @@ from workbench.gui.session import Session
 from workbench.gui.widgets.basics import field, row, show_text, undo_in_document
 from workbench.gui.widgets.fields import side_field
 from workbench.gui.widgets.suggestions import CompletingField, Offer
+from workbench.messages import tr
 from workbench.translation.bilingual_entries import Word
 
 _SIDES = ("left", "right")
+_TITLES = (tr("Left", "side of a pair"), tr("Right", "side of a pair"))
+_LEMMA_TITLES = (tr("Left lemma"), tr("Right lemma"))
+_TAGS_TITLES = (tr("Left tags"), tr("Right tags"))
 
 
 def is_word_pair(entry: Entry) -> bool:
@@ -36,20 +40,22 @@ class SideFields(QObject):
         super().__init__()
         self._session = session
         self._parts: tuple[Part, ...] = ()
-        self.lemmas = [field(f"{side}-lemma", f"{side.title()} lemma", "Lemma") for side in _SIDES]
+        self.lemmas = [
+            field(f"{side}-lemma", title, tr("Lemma")) for side, title in zip(_SIDES, _LEMMA_TITLES)
+        ]
         self._tags = [side_field(session, bare_tags=True) for _ in _SIDES]
         self._paradigm = CompletingField(lambda typed: Offer(0, session.forms.choices("", typed)))
         self._paradigm.setObjectName("tag-paradigm")
-        self._paradigm.setAccessibleName("Paradigm")
-        self._paradigm.setPlaceholderText("None: other tags are carried over")
+        self._paradigm.setAccessibleName(tr("Paradigm"))
+        self._paradigm.setPlaceholderText(tr("None: other tags are carried over"))
         self._paradigm.textEdited.connect(self._paradigm_typed)
         self._rows = [row(lemma, tags) for lemma, tags in zip(self.lemmas, self._tags)]
-        for side, line, lemma, tags in zip(_SIDES, self._rows, self.lemmas, self._tags):
+        for side, title, line, lemma, tags in zip(_SIDES, _TAGS_TITLES, self._rows, self.lemmas, self._tags):
             line.setStretch(0, 3)
             line.setStretch(1, 2)
             tags.setObjectName(f"{side}-tags")
-            tags.setAccessibleName(f"{side.title()} tags")
-            tags.setPlaceholderText("Tags: n f")
+            tags.setAccessibleName(title)
+            tags.setPlaceholderText(tr("Tags: n f"))
             tags.takes_new_names = True
             for each in (lemma, tags):
                 each.textEdited.connect(partial(self._word_typed, each.objectName()))
@@ -58,9 +64,9 @@ class SideFields(QObject):
             each.returnPressed.connect(self.entered)
 
     def add_rows(self, form: QFormLayout) -> None:
-        for side, line in zip(_SIDES, self._rows):
-            form.addRow(side.title(), line)
-        form.addRow("Paradigm", self._paradigm)
+        for title, line in zip(_TITLES, self._rows):
+            form.addRow(title, line)
+        form.addRow(tr("Paradigm"), self._paradigm)
         self.show_rows(form, False)
 
     def show_rows(self, form: QFormLayout, visible: bool) -> None:
@@ -81,9 +87,9 @@ class SideFields(QObject):
     def check_filled(self) -> None:
         if self._paradigm.isVisible():
             if not all(self._word(number).lemma.strip() for number in range(2)):
-                raise DixError("Type a lemma on each side")
+                raise DixError(tr("Type a lemma on each side"))
             if (name := self._paradigm.text()) and name not in self._session.document.outline.paradigms:
-                raise DixError(f"There is no paradigm {name}")
+                raise DixError(tr("There is no paradigm {name}", name=name))
 
     def _word(self, number: int) -> Word:
         """Tags may be typed after the lemma too, in their brackets."""

@@ -4,7 +4,7 @@ import time
 from collections.abc import Iterator
 
 from PySide6.QtCore import QMimeData, Qt, QTimer, Signal
-from PySide6.QtGui import QColor, QKeyEvent, QResizeEvent, QTextCursor, QTextFormat, QTextOption
+from PySide6.QtGui import QColor, QFocusEvent, QKeyEvent, QResizeEvent, QTextCursor, QTextFormat, QTextOption
 from PySide6.QtWidgets import QPlainTextEdit, QTextEdit
 
 from workbench.dix import display
@@ -15,10 +15,12 @@ from workbench.gui.theme import colours
 from workbench.gui.widgets.basics import undo_in_document
 from workbench.gui.widgets.source_highlighter import Highlighter
 from workbench.gui.widgets.source_margin import Margin
+from workbench.messages import tr
 
 _SLICE = 20_000  # characters
 _MANY_SPLICES = 300
 _PAUSE_SECONDS = 1.5
+_BY_TAB = (Qt.FocusReason.TabFocusReason, Qt.FocusReason.BacktabFocusReason)
 
 
 class SourceView(QPlainTextEdit):
@@ -32,7 +34,8 @@ class SourceView(QPlainTextEdit):
         self._wanted: tuple[int, int] | None = None  # a line and column to go to once it is there
         self._burst = (0, -1, 0.0)  # a run of typing: its number, where it has got to, and when
         self.setObjectName("source")
-        self.setAccessibleName("Source")
+        self.setAccessibleName(tr("Source"))
+        self.setAccessibleDescription(tr("Escape and then Tab leaves the text."))
         self.setFrameShape(QPlainTextEdit.Shape.NoFrame)
         self.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
         self.setUndoRedoEnabled(False)
@@ -167,7 +170,18 @@ class SourceView(QPlainTextEdit):
         self._session.edit(lambda: [splice], ("source", self._burst[0]))
         self._typing = False
 
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        """Tab indents, but for someone who is only passing through it moves on."""
+        self.setTabChangesFocus(event.reason() in _BY_TAB)
+        super().focusInEvent(event)
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Backtab:
+            self.setTabChangesFocus(True)
+            self.focusPreviousChild()
+            return
+        if event.key() != Qt.Key.Key_Shift:
+            self.setTabChangesFocus(event.key() == Qt.Key.Key_Escape)
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and not self.isReadOnly():
             before = self.textCursor().block().text()[: self.textCursor().positionInBlock()]
             self.insertPlainText("\n" + before[: len(before) - len(before.lstrip(" \t"))])

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QFrame, QLineEdit, QWidget
 
 from workbench.gui.styled_text import Run
 from workbench.gui.widgets.table import Column, Table
+from workbench.messages import tr
 
 Choice = TypeVar("Choice")
 """Shown as its `str`."""
@@ -69,10 +70,10 @@ class Suggestions(QObject, Generic[Choice]):
             columns = [Column[Choice]("", str)]
             if describe := self._describe:
                 columns.append(Column[Choice]("", lambda choice: [Run(describe(choice), "muted")], 15))
-            self._list = Table("suggestions", "Suggestions", columns)
+            self._list = Table("suggestions", tr("Completions"), columns)
             self._list.horizontalHeader().hide()
             self._list.setFrameShape(QFrame.Shape.StyledPanel)
-            self._list.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+            self._list.setAutoFillBackground(True)  # or what lies below shows through the scroll bar
             self._list.setFocusProxy(self._owner)
             self._list.clicked.connect(self._accept)
             self._owner.destroyed.connect(self._list.deleteLater)

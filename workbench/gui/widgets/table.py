@@ -6,7 +6,7 @@ Filtering and sorting are done on the list: a proxy model takes most of a second
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import lru_cache, partial
 from time import perf_counter
 from typing import Any, Generic, TypeVar
 
@@ -23,6 +23,7 @@ from PySide6.QtCore import (
 )
 from PySide6.QtGui import (
     QColor,
+    QContextMenuEvent,
     QFont,
     QFontMetrics,
     QKeyEvent,
@@ -35,6 +36,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import (
     QApplication,
     QHeaderView,
+    QMenu,
     QStyle,
     QStyledItemDelegate,
     QStyleOptionViewItem,
@@ -43,8 +45,9 @@ from PySide6.QtWidgets import (
 )
 
 from workbench.gui.pacing import SLICE_SECONDS, hide_from_collector
-from workbench.gui.styled_text import Run, laid_out, plain_text, tooltip
+from workbench.gui.styled_text import Run, laid_out, plain_text, tooltip, without_direction_marks
 from workbench.gui.theme import Colours, colours
+from workbench.messages import tr
 
 Item = TypeVar("Item")
 Index = QModelIndex | QPersistentModelIndex
@@ -94,7 +97,9 @@ class _Model(QAbstractTableModel):
         if role not in _TEXT_ROLES or not index.isValid():
             return None
         column, item = self.columns[index.column()], self.items[index.row()]
-        if role != Qt.ItemDataRole.ToolTipRole:
+        if role == _DESCRIPTION:  # a screen reader cannot tell what a mark means
+            return column.tip(item) if column.tip else ""
+        if role == _DISPLAY:
             return plain_text(column.runs(item))
         return tooltip(column.tip(item) if column.tip else plain_text(column.runs(item))[:1000])
 
@@ -112,7 +117,8 @@ class _Model(QAbstractTableModel):
 _SELECTABLE = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 _EDITABLE = _SELECTABLE | Qt.ItemFlag.ItemIsEditable
 _DISPLAY, _ALIGNMENT = int(Qt.ItemDataRole.DisplayRole), int(Qt.ItemDataRole.TextAlignmentRole)
-_TEXT_ROLES = frozenset([_DISPLAY, int(Qt.ItemDataRole.ToolTipRole)])
+_DESCRIPTION = int(Qt.ItemDataRole.AccessibleDescriptionRole)
+_TEXT_ROLES = frozenset([_DISPLAY, _DESCRIPTION, int(Qt.ItemDataRole.ToolTipRole)])
 _ACROSS = Qt.Orientation.Horizontal
 
 
@@ -149,10 +155,9 @@ class _Delegate(QStyledItemDelegate):
         column = table.columns[index.column()]
         if option.state & QStyle.StateFlag.State_Selected:
             painter.fillRect(rect, QColor(theme.selected))
-        if option.state & QStyle.StateFlag.State_HasFocus:
+        if option.state & QStyle.StateFlag.State_HasFocus and column.editor:
             painter.setPen(QColor(theme.accent))
-            if column.editor:
-                painter.drawRect(rect.adjusted(0, 0, -1, -1))
+            painter.drawRect(rect.adjusted(0, 0, -1, -1))
         runs, room = self._runs(column, index)[:_MAX_SHOWN], rect.width() - 2 * _PADDING
         if not plain_text(runs):
             return
@@ -162,13 +167,17 @@ class _Delegate(QStyledItemDelegate):
         painter.save()
         painter.setClipRect(rect)
         painter.setPen(QColor(theme.text))
-        layout.draw(painter, QPointF(left, rect.top() + (rect.height() - line.height()) / 2))
+        # By the baseline, since the fonts of other scripts differ in height.
+        metrics = option.fontMetrics
+        baseline = rect.top() + (rect.height() - metrics.height()) / 2 + metrics.ascent()
+        layout.draw(painter, QPointF(left, baseline - line.ascent()))
         painter.restore()
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
-        make = self._table.columns[index.column()].editor
-        editor = make(self._table.items[index.row()]) if make else None
+        column = self._table.columns[index.column()]
+        editor = column.editor(self._table.items[index.row()]) if column.editor else None
         if editor:
+            editor.setAccessibleName(editor.accessibleName() or column.title)
             editor.setParent(parent)
         return editor  # type: ignore[return-value]  # Qt takes none to mean that the cell is read-only
 
@@ -295,6 +304,32 @@ class Table(CellView, Generic[Item]):
         header.setSortIndicatorClearable(True)
         header.sortIndicatorChanged.connect(lambda: changed())
 
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        """The keyboard's way to sort."""
+        header = self.horizontalHeader()
+        if not header.isSortIndicatorShown():
+            super().contextMenuEvent(event)
+            return
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        for number, column in enumerate(self.columns):
+            if not self.isColumnHidden(number):
+                words = tr("Sort by {column}", column=column.title) if column.title else tr("Sort by mark")
+                action = menu.addAction(words, partial(self._sort_by, number))
+                action.setCheckable(True)
+                action.setChecked(number == header.sortIndicatorSection())
+        menu.popup(event.globalPos())
+
+    def _sort_by(self, column: int) -> None:
+        """As a click on its title does."""
+        header, orders = self.horizontalHeader(), Qt.SortOrder
+        if header.sortIndicatorSection() != column:
+            header.setSortIndicator(column, orders.AscendingOrder)
+        elif header.sortIndicatorOrder() == orders.AscendingOrder:
+            header.setSortIndicator(column, orders.DescendingOrder)
+        else:
+            header.setSortIndicator(-1, orders.AscendingOrder)
+
     def in_order(self, items: list[Item], keys: Sequence[Callable[[Item], Any]]) -> list[Item]:
         header = self.horizontalHeader()
         if not 0 <= header.sortIndicatorSection() < len(keys):
@@ -351,7 +386,7 @@ class Table(CellView, Generic[Item]):
 
     def copied(self, item: Item) -> str:
         cells = (plain_text(column.runs(item)) for column in self.columns if column.share)
-        return "\t".join(" ".join(cell.split()) for cell in cells)
+        return without_direction_marks("\t".join(" ".join(cell.split()) for cell in cells))
 
     def keyboardSearch(self, search: str) -> None:
         """Qt's search would spell out every row of a large dictionary; the filter is there for that."""
@@ -359,8 +394,22 @@ class Table(CellView, Generic[Item]):
     def paintEvent(self, event: QPaintEvent) -> None:
         self._delegate.patience = SLICE_SECONDS
         super().paintEvent(event)
-        if not self.items and self.empty_text:
-            with QPainter(self.viewport()) as painter:
-                painter.setPen(QColor(colours().muted))
-                flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
-                painter.drawText(self.viewport().rect().adjusted(24, 4, -24, -4), flags, self.empty_text)
+        if not self.items:
+            paint_hint(self.viewport(), self.empty_text)
+        if self.hasFocus() and not self.focusProxy():
+            self._paint_focus()
+
+    def _paint_focus(self) -> None:
+        """A bar beside the current row, as in the list of pages."""
+        row = max(0, self.currentIndex().row())
+        with QPainter(self.viewport()) as painter:
+            height = self.verticalHeader().defaultSectionSize()
+            painter.fillRect(0, self.rowViewportPosition(row), 3, height, QColor(colours().accent))
+
+
+def paint_hint(viewport: QWidget, text: str) -> None:
+    """What an empty view says, in its middle."""
+    with QPainter(viewport) as painter:
+        painter.setPen(QColor(colours().muted))
+        flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+        painter.drawText(viewport.rect().adjusted(24, 4, -24, -4), flags, text)
