@@ -1,6 +1,6 @@
 """The preview's results with EAGLES codes, and with similar words, guesses and wildcard matches."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
@@ -11,7 +11,7 @@ from workbench.corpus.forgiving import Suggestion
 from workbench.corpus.forgiving_topic import Hints
 from workbench.dix.tag_descriptions import describe_tags
 from workbench.formats.eagles import shipped_tagset
-from workbench.gui.panels.results import Results, cell
+from workbench.gui.panels.results import Results, unbroken
 from workbench.gui.session import Session
 from workbench.gui.styled_text import Run, html, linked, side_runs
 from workbench.live.preview import Preview, Result, Row
@@ -21,6 +21,7 @@ from workbench.messages import number, tr
 MAX_HELPED = 25
 """How many unknown words of a text get similar words and guesses."""
 _SIMILAR, _GUESSES = 3, 2
+_GUESSED, _ALIKE = tr("guessed"), tr("similar")
 _GAP = "&nbsp;&nbsp;&nbsp; "
 
 
@@ -43,6 +44,7 @@ class CodedResults(Results):
 class Readings(CodedResults):
     meant = Signal(str, str)
     """A word of the text, and the one that was chosen for it."""
+    headings = (_GUESSED, _ALIKE)
 
     def __init__(self, session: Session, name: str) -> None:
         super().__init__(session, name, False)
@@ -60,10 +62,10 @@ class Readings(CodedResults):
         words = [row["given"] for row in sorted(rows, key=lambda row: "search" not in row)[:MAX_HELPED]]
         if (question := forgiving_topic.question(words, self.sounds, self._guessing)) != self._question:
             self._question = question
-            self._session.worker.ask(tr("similar"), question)
+            self._session.worker.ask("similar", question)
 
     def _answered(self, topic: str, hints: Any) -> None:
-        if topic == tr("similar"):
+        if topic == "similar":
             self._hints, self._guessing = hints, True
             self.show_preview(self.preview)
             self._ask()
@@ -74,13 +76,13 @@ class Readings(CodedResults):
     def _row(self, row: Row) -> str:
         word, hints = row["given"], self._hints.get(row["given"])
         if "search" in row:
-            return f"<tr>{cell(html([Run(word)]))}{_wide_cell(self._matches(word, hints))}</tr>"
+            return f"<tr>{self._word_cell(word)}{_wide_cell(self._matches(word, hints))}</tr>"
         if not hints or not self._is_helped(row):
             return super()._row(row)
         offered = map(Suggestion._make, hints["suggestions"][:_SIMILAR])
         similar = [self._suggestion(word, each, best=not rank) for rank, each in enumerate(offered)]
         guesses = [self._guess(*each) for each in hints["guesses"][:_GUESSES]]
-        return super()._row(row) + self._line(tr("guessed"), guesses) + self._line(tr("similar"), similar)
+        return super()._row(row) + self._line(_GUESSED, guesses) + self._line(_ALIKE, similar)
 
     def _line(self, title: str, items: list[str]) -> str:
         heading = f'<td align="right" style="padding-right:18px">{html([Run(title, "muted")])}</td>'
@@ -109,19 +111,14 @@ class Readings(CodedResults):
     def _offer(self, typed: str, form: str, details: list[Run], analyses: list[str]) -> str:
         tip = "\n".join([*map(self._coded, analyses), tr("Click to put it in the text")])
         target = self._register(partial(self.meant.emit, typed, form))
-        return "&lrm;" + linked(target, _unbroken([Run(form, "accent", bold=True), *details]), tip)
+        return "&lrm;" + linked(target, unbroken([Run(form, "accent", bold=True), *details]), tip)
 
     def _guess(self, analysis: str, lemma: str, score: float) -> str:
         tags = describe_tags(self._session.document, analysis)
         tip = tr("A guess: {tags}\nClick to add {lemma}", tags=tags, lemma=lemma)
         runs = [*side_runs(self._coded(analysis)), Run(" " + number(score, ".0%"), "muted")]
-        return "&lrm;" + linked(self._register(partial(self.add_word.emit, lemma)), _unbroken(runs), tip)
-
-
-def _unbroken(runs: Iterable[Run]) -> list[Run]:
-    return [run._replace(text=run.text.replace(" ", "\xa0")) for run in runs]
+        return "&lrm;" + linked(self._register(partial(self.add_word.emit, lemma)), unbroken(runs), tip)
 
 
 def _wide_cell(content: str) -> str:
-    """Without a width, Qt wraps a spanning cell although there is room."""
-    return f'<td colspan="2" width="80%"><div dir="ltr">{content}</div></td>'
+    return f'<td colspan="2"><div dir="ltr">{content}</div></td>'

@@ -1,38 +1,47 @@
 """The preview's answers as a table, in which each result links to its entries."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import partial
 
 from PySide6.QtCore import QUrl, Signal
-from PySide6.QtWidgets import QTextBrowser
 
 from workbench.dix.tag_descriptions import describe_tags
 from workbench.gui import styled_text
-from workbench.gui.panels.word_notes import WordNotes
+from workbench.gui.panels.word_notes import WIDEST_PIN, WordNotes
 from workbench.gui.session import Session
 from workbench.gui.styled_text import ARROW, Run, html, side_runs
 from workbench.gui.widgets.basics import tell
+from workbench.gui.widgets.link_browser import LinkBrowser
 from workbench.live.preview import Preview, Result, Row
 from workbench.lookup.stream import unescaped
 from workbench.messages import tr
 
+_GAP = 18
+_WIDEST_WORD = 10  # in heights of a line
 
-def cell(content: str) -> str:
-    return f'<td style="padding-right:18px"><div dir="ltr">{content}</div></td>'
+
+def cell(content: str, width: int = 0) -> str:
+    fixed = f' width="{width + _GAP + 8}"' if width else ""
+    return f'<td style="padding-right:{_GAP}px"{fixed}><div dir="ltr">{content}</div></td>'
 
 
-class Results(QTextBrowser):
+def unbroken(runs: Iterable[Run]) -> list[Run]:
+    return [run._replace(text=run.text.replace(" ", "\xa0")) for run in runs]
+
+
+class Results(LinkBrowser):
     add_word = Signal(str)
+    headings: tuple[str, ...] = ()
+    """What else stands in the column of the words."""
 
     def __init__(self, session: Session, name: str, generating: bool) -> None:
         super().__init__()
         self._session, self._generating = session, generating
         self._links: list[int | Callable[[], None]] = []  # an entry's offset, or something to do
-        self._html = ""
+        self._word_width = 0
         self.preview = Preview(rows=[], summary="", stream="", completions=[])
         self.setObjectName(name)
-        self.setFrameShape(QTextBrowser.Shape.NoFrame)
-        self.setOpenLinks(False)
+        self.setFrameShape(LinkBrowser.Shape.NoFrame)
         self.anchorClicked.connect(self._follow)
         self.notes = None if generating else WordNotes(self, session, self._register)
         if self.notes:
@@ -55,16 +64,19 @@ class Results(QTextBrowser):
     def show_preview(self, preview: Preview) -> None:
         self.preview, self._links = preview, []
         self.setAccessibleDescription(preview["stream"])
+        metrics, words = self.fontMetrics(), [row["given"] for row in preview["rows"]]
+        widest = max(map(metrics.horizontalAdvance, [*words, *self.headings]), default=0)
+        self._word_width = min(widest, _WIDEST_WORD * metrics.height())
         rows = "".join(map(self._row, preview["rows"]))
-        page = f'<table cellspacing="0" cellpadding="3">{rows}</table>' if rows else ""
+        width = "" if self._generating or "kind" in preview else 'width="100%"'  # Pin stays at the edge
+        page = f'<table cellspacing="0" cellpadding="3" {width}>{rows}</table>' if rows else ""
+        if self._generating and preview["summary"] and not rows:
+            page = html([Run(tr("The dictionary has no form with this lemma and these tags."), "muted")])
         if "rewritten" in preview:
             page = "<p>{}</p>".format(html([Run(preview["rewritten"], bold=True)])) + page
         if "error" in preview:
             page = html([Run(f"● {preview['error']}", "error")])
-        if page != self._html:  # most edits change nothing here
-            scrolled, self._html = self.verticalScrollBar().value(), page
-            self.setHtml(page)
-            self.verticalScrollBar().setValue(scrolled)
+        self.show_html(page)
 
     def _row(self, row: Row) -> str:
         results = " &nbsp;&nbsp;&nbsp; ".join(map(self._result, row["results"]))
@@ -85,9 +97,13 @@ class Results(QTextBrowser):
                 self._register(partial(self.add_word.emit, word)), tr("Add word")
             )
             results = (f"{results} &nbsp; {note}" if note else unknown) + remedy
-        room = self.fontMetrics().height() * 8  # or long readings would squeeze the links onto several lines
+        room = self.fontMetrics().horizontalAdvance(WIDEST_PIN) + 12
         pin = f'<td align="right" width="{room}"><div dir="ltr">{self.notes.pin(row)}</div></td>'
-        return f"<tr>{cell(html([Run(word)]))}{cell(results)}{pin}</tr>"
+        return f"<tr>{self._word_cell(word)}{cell(results)}{pin}</tr>"
+
+    def _word_cell(self, word: str) -> str:
+        """Its width is given, or Qt would share out the room that the readings need."""
+        return cell(html([Run(word)]), self._word_width)
 
     def _result(self, result: Result) -> str:
         kind = self.preview.get("kind", "monolingual")

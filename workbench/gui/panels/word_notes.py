@@ -7,13 +7,18 @@ from PySide6.QtCore import QObject, Signal
 
 from workbench.checks.changes.breakage import Breakage, Culprit
 from workbench.checks.examples.syntax import checked
+from workbench.checks.findings.survey import in_section
 from workbench.dix.document import Change
+from workbench.dix.pieces import Piece
 from workbench.gui.comparison import Comparison
 from workbench.gui.pinned import Pinned
 from workbench.gui.session import Place, Session
 from workbench.gui.styled_text import Run, html, link, linked
 from workbench.live.preview import Preview, Row
 from workbench.messages import tr
+
+_PIN, _BETWEEN, _PIN_AS_WRONG = tr("Pin"), "  ·  ", tr("Pin as wrong")
+WIDEST_PIN = _PIN + _BETWEEN + _PIN_AS_WRONG
 
 Register = Callable[[Callable[[], None]], int]
 """Gives the number of a link that does something."""
@@ -42,7 +47,9 @@ class WordNotes(QObject):
         self._breakage = Breakage()
         self._comparison, self._pinned = Comparison.of(session), Pinned.of(session)
         self._lost: set[str] = set()
+        self._left_out: dict[str, Piece] = {}  # by lemma
         self.may_pin = True
+        session.problems_changed.connect(self._checked)
         session.changed.connect(self._edited)
         self._comparison.updated.connect(self._compared)
         self._pinned.updated.connect(self.updated)
@@ -66,7 +73,7 @@ class WordNotes(QObject):
             self.updated.emit()
 
     def loss(self, word: str) -> str:
-        """HTML for an unknown word; "" unless it was known."""
+        """HTML for an unknown word; "" unless it was known, or has an entry that is left out."""
         if culprit := self._breakage.broken.get(word):
             words = _blame(culprit, culprit is self._breakage.last)
             if culprit.removed or not culprit.name:
@@ -74,7 +81,22 @@ class WordNotes(QObject):
             return link(self._register(partial(self._visit, culprit)), words)
         if word in self._lost or word.lower() in self._lost:
             return link(self._register(partial(self._session.go, Place("changes"))), self._comparison.loss)
+        if entry := self._left_out.get(word) or self._left_out.get(word.lower()):
+            return link(self._register(partial(self._open, entry)), tr("its entry has an error"))
         return ""
+
+    def _checked(self) -> None:
+        pieces = (each.piece for each in self._session.board.errors)
+        left_out = {
+            each.entry.title: each for each in pieces if each and each.is_entry and in_section(each.container)
+        }
+        if left_out != self._left_out:
+            self._left_out = left_out
+            self.updated.emit()
+
+    def _open(self, entry: Piece) -> None:
+        if entry.block:  # unless it was edited a moment ago
+            self._session.reveal(entry)
 
     def _visit(self, culprit: Culprit) -> None:
         if culprit.piece and culprit.piece.block:
@@ -94,13 +116,17 @@ class WordNotes(QObject):
             return ""
         analyses = [result["text"] for result in row["results"]] + row.get("unshown", [])
         ways = (
-            [(tr("Pin"), analyses, tr("Keep as an example that must have exactly these analyses"))]
+            [(_PIN, analyses, tr("Keep as an example that must have exactly these analyses"))]
             if analyses
             else []
         )
-        ways.append((tr("Pin as wrong"), [], tr("Keep as an example that must not be accepted")))
-        return html([Run("  ·  ", "muted")]).join(
-            linked(self._register(partial(self._pin, word, wanted)), [Run(words, "accent")], tip)
+        ways.append((_PIN_AS_WRONG, [], tr("Keep as an example that must not be accepted")))
+        return html([Run(_BETWEEN, "muted")]).join(
+            linked(
+                self._register(partial(self._pin, word, wanted)),
+                [Run(words, "accent")],
+                tip,
+            )
             for words, wanted, tip in ways
         )
 
