@@ -48,6 +48,22 @@ def test_one_file(read, content):
     assert read(content) == PAIRS
 
 
+@pytest.mark.parametrize(
+    "titles",
+    ["Spanish\tEnglish", "ESPAÑOL\tINGLES", "es-ES\ten_GB", "Source (spa)\tTarget (eng)", "src\ttgt"],
+)
+def test_a_row_of_column_titles_is_no_pair(read, titles):
+    assert read(f"{titles}\n{TSV}") == PAIRS
+
+
+@pytest.mark.parametrize(
+    "pair",
+    ["inglés\tEnglish", "traducción\ttranslation", "texto\ttext", "sol\tsun", "es\tis", "es español\tit is"],
+)
+def test_a_short_first_pair_is_kept(read, pair):
+    assert read(f"{pair}\n{TSV}") == [tuple(pair.split("\t")), *PAIRS]
+
+
 def test_two_files_keep_in_step_over_blank_lines_and_odd_separators(read):
     pairs = read("a\u2028b\x0cc\x85d\n\ne\n\n\n", "A\r\nB\rC")
     assert pairs == [("a\u2028b\x0cc\x85d", "A"), ("", "B"), ("e", "C")]

@@ -9,20 +9,15 @@ from lxml import etree
 from workbench.dix.encoding import decode
 from workbench.errors import DixError
 from workbench.files import FilePath, read_whole
+from workbench.formats.column_titles import are_column_titles
 from workbench.formats.form_lists.text import lines_of
+from workbench.messages import plural, tr
 
 Pair = tuple[str, str]
 
 _NOT_TEXT = re.compile("[\0\udc80-\udcff]")
 _XML = re.compile(rb"\s*<(\?xml|!DOCTYPE|!--|tmx)")
 _QUOTED = re.compile(r'"((?:[^"]|"")*+)"')
-_HEADINGS = {
-    ("source", "target"),
-    ("src", "tgt"),
-    ("src", "trg"),
-    ("left", "right"),
-    ("original", "translation"),
-}
 _LANGUAGE = "{http://www.w3.org/XML/1998/namespace}lang"
 _FORMATTING = ("{*}bpt", "{*}ept", "{*}it", "{*}ph", "{*}ut")
 
@@ -37,7 +32,7 @@ def read_pairs(source: FilePath, target: FilePath | None = None) -> list[Pair]:
     else:
         pairs = _from_tsv(_lines(content, file), file)
     if not any(map(all, pairs)):
-        raise DixError(f"{file}:1: there are no sentence pairs here; give two files, a TSV or a TMX")
+        raise _fault(file, 1, tr("there are no sentence pairs here; give two files, a TSV or a TMX"))
     return pairs
 
 
@@ -51,8 +46,11 @@ def side_by_side(sources: list[str], source_file: str, targets: list[str], targe
     shorter = min(len(sources), len(targets))
     if any(sources[shorter:]) or any(targets[shorter:]):
         raise DixError(
-            f"{source_file} has {_counted(sources)} but {target_file} has {_counted(targets)};"
-            " each line must be the translation of the same line in the other file"
+            tr(
+                "{one} but {other}; each line must be the translation of the same line in the other file",
+                one=_length(sources, source_file),
+                other=_length(targets, target_file),
+            )
         )
     pairs = list(zip(sources, targets))
     while pairs and not any(pairs[-1]):
@@ -60,8 +58,12 @@ def side_by_side(sources: list[str], source_file: str, targets: list[str], targe
     return pairs
 
 
-def _counted(lines: list[str]) -> str:
-    return "1 line" if len(lines) == 1 else f"{len(lines)} lines"
+def _length(lines: list[str], file: str) -> str:
+    return plural(len(lines), "{file} has {n} line", "{file} has {n} lines", file=file)
+
+
+def _fault(file: str, line: int, reason: str) -> DixError:
+    return DixError(f"{file}:{line}: {reason}")
 
 
 def _is_xml(content: bytes) -> bool:
@@ -69,13 +71,14 @@ def _is_xml(content: bytes) -> bool:
 
 
 def _lines(content: bytes, file: str) -> list[str]:
+    remedy = tr("save it as plain text in UTF-8")
     try:
         lines = lines_of(content, file)
     except DixError as error:  # its remedies are those for a list of forms
-        raise DixError(f"{str(error).rpartition(';')[0]}; save it as plain text in UTF-8") from None
+        raise DixError(f"{str(error).rsplit(';', 1)[0]}; {remedy}") from None
     for number, line in enumerate(lines, 1):
         if _NOT_TEXT.search(line):
-            raise DixError(f"{file}:{number}: the text is not in UTF-8; save it as plain text in UTF-8")
+            raise _fault(file, number, tr("the text is not in UTF-8") + f"; {remedy}")
     return [unicodedata.normalize("NFC", line) for line in (lines if lines[-1] else lines[:-1])]
 
 
@@ -85,18 +88,18 @@ def _from_tsv(lines: list[str], file: str) -> list[Pair]:
         del rows[0]  # a title
     for number, cells in rows:
         if len(cells) < 2:
-            raise DixError(
-                f"{file}:{number}: there is no tab between a sentence and its translation;"
+            reason = tr(
+                "there is no tab between a sentence and its translation;"
                 " save the file with tabs between its columns, or give the translations as a second file"
             )
+            raise _fault(file, number, reason)
         if "".join(cells[2:]).strip():
-            raise DixError(
-                f"{file}:{number}: there are {len(cells)} columns; keep only the sentence and its translation"
-            )
+            reason = tr("there are {n} columns; keep only the sentence and its translation", n=len(cells))
+            raise _fault(file, number, reason)
     # Spreadsheets quote every cell, or those that hold a quote. Other quotes belong to the sentence.
     always = all(_QUOTED.fullmatch(cell.strip()) for _, cells in rows for cell in cells if cell.strip())
     pairs = [(_unquoted(cells[0].strip(), always), _unquoted(cells[1].strip(), always)) for _, cells in rows]
-    return pairs[1:] if pairs and tuple(map(str.lower, pairs[0])) in _HEADINGS else pairs
+    return pairs[1:] if pairs and are_column_titles(*pairs[0]) else pairs
 
 
 def _unquoted(cell: str, always: bool) -> str:
@@ -115,8 +118,10 @@ def _from_tmx(text: str, file: str) -> list[Pair]:
         units = [{_general(language): words for language, words in unit.items()} for unit in units]
         languages = list(dict.fromkeys(map(_general, languages)))
     if units and len(languages) != 2:
-        listed = ", ".join(filter(None, languages[:10])) or "none named"
-        raise DixError(f"{file}:1: the TMX must have two languages ({listed}); export one pair from it")
+        listed = ", ".join(filter(None, languages[:10])) or tr("none named")
+        raise _fault(
+            file, 1, tr("the TMX must have two languages ({names}); export one pair from it", names=listed)
+        )
     languages.sort(key=lambda language: (language != named, _general(language) != _general(named)))
     return [(unit.get(languages[0], ""), unit.get(languages[1], "")) for unit in units]
 
@@ -126,19 +131,22 @@ def _parsed(text: str, file: str) -> etree._Element:
     skipped = text[: len(text) - len(body)].count("\n")
     if (declared := text.partition("<tmx")[0].find("<!ENTITY")) >= 0:
         line = text.count("\n", 0, declared) + 1
-        raise DixError(f"{file}:{line}: entities are not expanded; write their text in their place")
+        raise _fault(file, line, tr("entities are not expanded; write their text in their place"))
     parser = etree.XMLParser(
         resolve_entities=False, no_network=True, load_dtd=False, remove_comments=True, encoding="utf-8"
     )
     try:
         root = etree.fromstring(body.encode("utf-8", "surrogatepass"), parser)
     except etree.XMLSyntaxError as error:
-        raise DixError(f"{file}:{(error.lineno or 1) + skipped}: broken XML: {error.msg}") from None
+        raise _fault(
+            file, (error.lineno or 1) + skipped, tr("broken XML: {reason}", reason=error.msg)
+        ) from None
     if str(root.tag).rpartition("}")[2] != "tmx":
-        raise DixError(f"{file}:1: this XML has no <tmx> element; give two files, a TSV or a TMX")
+        raise _fault(file, 1, tr("this XML has no <tmx> element; give two files, a TSV or a TMX"))
     for entity in root.iter(etree.Entity):
         place: int = entity.sourceline or 1  # type: ignore[assignment]
-        raise DixError(f"{file}:{place + skipped}: {entity.text} is not expanded; write its text instead")
+        reason = tr("{entity} is not expanded; write its text instead", entity=entity.text)
+        raise _fault(file, place + skipped, reason)
     return root
 
 
