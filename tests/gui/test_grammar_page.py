@@ -3,8 +3,10 @@
 import shutil
 
 import pytest
+from small_pair import write_pair
 from toolkit import SAMPLES
 
+from workbench.gui.pair import Pair, window_of
 from workbench.gui.recovery import journal_folder, offer_recovery
 from workbench.gui.session import Place
 
@@ -40,6 +42,28 @@ def test_the_form_makes_a_rule_whose_matches_lead_to_their_sentences(writing, tm
     assert (user.page, user.session.grammar.sentence) == ("sentences", "Ella corre siempre un riesgo.")
     user.session.go(Place("grammar", line=3))
     assert user.widget("grammar").line == 3
+
+
+def test_an_idiom_typed_whole_and_inflected_matches_at_once(writing):
+    user = writing()
+    user.click("first-idiom")
+    user.type("corre un riesgo")
+    user.confirm()
+    user.sees(lambda: user.column("concordance", "Match"), ["corre un riesgo"])
+    assert "rule correr-un-riesgo:" in user.session.grammar.text
+    user.type("corrre un riesgo")
+    user.wait(lambda: "0 matches in the typed sentence. The dictionary lacks: corrre." in user.words())
+
+
+@pytest.mark.parametrize("page", ["grammar", "sentences"])
+def test_a_bilingual_dictionary_points_to_the_monolingual_ones(launch, tmp_path, page):
+    user = launch(write_pair(tmp_path)[1])
+    pair = Pair.of(user.session)
+    user.wait(lambda: pair.complete)
+    user.show(page)
+    user.click("Open in por.dix")
+    assert window_of(pair.right).isVisible()
+    assert window_of(pair.right).workspace.page.name == page
 
 
 def test_errors_are_placed_and_tags_and_names_are_completed(writing):

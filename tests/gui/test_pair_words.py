@@ -74,6 +74,20 @@ def test_enter_fills_all_three_with_one_undo_step_in_each(user):
         assert not session.document.modified
 
 
+def test_a_new_word_waits_on_the_translate_page_unless_a_sentence_is_there(user):
+    user.press("Ctrl+D")
+    user.type("ballena<n>")
+    user.press("Tab")
+    user.type("whale")
+    user.confirm()
+    user.show("translate")
+    user.sees(lambda: user.column("routes", "Generation"), ["whale"])
+    user.fill("translate-input", "la casa")
+    add_word(user, "foca<n>", "seal")
+    user.confirm()
+    assert user.widget("translate-input").text() == "la casa"
+
+
 def test_only_what_is_lacking_is_added(user):
     pair = Pair.of(user.session)
     add_word(user, "casas", "houses")

@@ -76,6 +76,14 @@ def test_a_failure_leads_to_add_word_or_to_the_entry_that_came_nearest(user):
     assert "leite" in portuguese.workspace.page.place().piece.source
 
 
+def test_enter_in_the_sentence_adds_the_first_word_that_fails(user):
+    user.fill("translate-input", "árbol gato sol")
+    user.press("Return")  # before the answer has come
+    user.wait(lambda: user.dialog)
+    assert user.widget("left-word").text().startswith("gato")
+    assert user.widget("right-word").hasFocus()
+
+
 def test_a_member_that_is_closed_unsaved_is_read_again_and_none_outlives_the_pair(user, qtbot):
     pair = user.window.workspace.pair
     user.fill("translate-input", "perro")

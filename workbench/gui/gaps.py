@@ -9,7 +9,7 @@ from functools import partial
 from typing import Any, cast
 
 from PySide6.QtCore import QObject, QTimer, Signal
-from PySide6.QtWidgets import QLineEdit, QWidget
+from PySide6.QtWidgets import QWidget
 
 from workbench.checks.findings.board import Heading, Placed
 from workbench.checks.findings.finding import Kind
@@ -19,8 +19,9 @@ from workbench.dix.pieces import Piece
 from workbench.effort import heavy_work
 from workbench.errors import Fix, Problem
 from workbench.gui.dialogs.pair_word import PairWordDialog
-from workbench.gui.pair import SIDES, Pair, Side, window_of
+from workbench.gui.pair import SIDES, Pair, Side, title_of
 from workbench.gui.session import Session
+from workbench.messages import tr
 from workbench.translation.bilingual_entries import sides
 from workbench.translation.gaps.gap import BILINGUAL, CAUSES, NEEDS_TRANSFER, UNTRANSLATED, Gap, title
 from workbench.translation.gaps.listing import Listing
@@ -92,11 +93,10 @@ class PairGaps(QObject):
 
     def add_word(self, parent: QWidget, item: Placed) -> None:
         side, word = item.problem.fixes[0].values
-        dialog = PairWordDialog(parent, self._pair, cast(Side, side), word)
+        words: dict[Side, str] = {}
         if item.piece and item.problem.subject == BILINGUAL:  # then the other word is known too
-            for other, known in zip(SIDES, sides(item.piece.entry)):
-                if field := dialog.findChild(QLineEdit, f"{other}-word"):
-                    field.setText(field.text() or known)
+            words.update(zip(SIDES, sides(item.piece.entry)))
+        PairWordDialog(parent, self._pair, cast(Side, side), word, words.get(SIDES[side == "left"], ""))
 
     def _sessions(self) -> dict[str, Session]:
         members: dict[str, Session] = {side: member for side in SIDES if (member := self._pair.member(side))}
@@ -132,12 +132,12 @@ class PairGaps(QObject):
         if topic == "progress":
             return
         self._job = None
-        self.trouble = "" if topic == "done" else f"Gaps could not be looked for. {result}"
+        self.trouble = "" if topic == "done" else tr("Gaps could not be looked for. {reason}", reason=result)
         self._listings = [] if self.trouble else list(map(Listing._make, result))
         self._listings.sort(key=lambda listing: list(CAUSES).index(listing.cause))
         # Any edit would have cancelled the job, so these are still the pieces that it numbered.
         self._pieces = {name: list(session.document.pieces) for name, session in sessions.items()}
-        self._names = {name: window_of(session).files.title for name, session in sessions.items()}
+        self._names = {name: title_of(session) for name, session in sessions.items()}
         self._lay_out()
 
     def _lay_out(self) -> None:
@@ -148,14 +148,18 @@ class PairGaps(QObject):
     def _heading(self, listing: Listing) -> Heading:
         code = f"{_PREFIX}{listing.cause}:{listing.direction}"
         kind = Kind(_severity(listing.cause), title(listing.cause, listing.direction, self._names))
-        in_title = folded(f"gaps {listing.cause} {kind.severity} {kind.title}").split()
+        in_title = folded(
+            " ".join(
+                [tr("gaps", "of a pair, as a word to filter by"), listing.cause, kind.severity, kind.title]
+            )
+        ).split()
         numbers = listing.matching([word for word in self._words if word not in in_title])
         members = [self._placed(code, gap) for gap in listing.gaps(numbers[:MAX_OF_A_KIND])]
         return Heading(code, kind, len(numbers), members, len(numbers) <= _FEW or bool(self._words))
 
     def _placed(self, code: str, gap: Gap) -> Placed:
-        fixes = (Fix("Add word…", "add-word", missing),) if (missing := gap.missing) else ()
-        where = f"line {gap.line:,}"
+        fixes = (Fix(tr("Add word…"), "add-word", missing),) if (missing := gap.missing) else ()
+        where = tr("line {line:,}", line=gap.line)
         if gap.dictionary != BILINGUAL:  # Apertium's file names are too long for the column
             where = f"{self._pair.language(cast(Side, gap.dictionary))} {where}"
         problem = Problem(gap.line, code, gap.message, where, 0, _severity(gap.cause), fixes, gap.dictionary)

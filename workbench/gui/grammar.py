@@ -9,6 +9,7 @@ from workbench.dix.disk_copy import DiskCopy
 from workbench.dix.source_file import SourceFile
 from workbench.errors import DixError, explain
 from workbench.files import write_whole
+from workbench.messages import tr
 from workbench.sentences.grammar_file import path_beside, read_grammar_text
 
 if TYPE_CHECKING:
@@ -40,7 +41,7 @@ class SessionGrammar(QObject):
 
     @property
     def title(self) -> str:
-        return Path(self._path).name if self._path else "Unsaved grammar"
+        return Path(self._path).name if self._path else tr("Unsaved grammar")
 
     @property
     def _path(self) -> str | None:
@@ -81,7 +82,7 @@ class SessionGrammar(QObject):
         try:
             self._take(_read(self._path) if self._path else "")
         except (OSError, DixError) as error:
-            self._take("", f"The grammar cannot be read. {explain(error)}")
+            self._take("", tr("The grammar cannot be read. {reason}", reason=explain(error)))
 
     def _needs_writing(self) -> bool:
         path = self._path or ""

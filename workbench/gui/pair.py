@@ -17,6 +17,7 @@ from workbench.errors import DixError, explain
 from workbench.gui import memory
 from workbench.gui.session import Session
 from workbench.live.survey import kind_of
+from workbench.messages import tr
 from workbench.translation import pair_files
 
 if TYPE_CHECKING:
@@ -24,10 +25,15 @@ if TYPE_CHECKING:
 
 Side = Literal["left", "right"]
 SIDES: tuple[Side, ...] = ("left", "right")
+SIDE_TITLES: dict[Side, str] = {"left": tr("Left", "side of a pair"), "right": tr("Right", "side of a pair")}
 
 
 def window_of(session: Session) -> "Window":
     return cast("Window", session.parent())
+
+
+def title_of(session: Session) -> str:
+    return window_of(session).files.title
 
 
 class Pair(QObject):
@@ -35,6 +41,8 @@ class Pair(QObject):
     """A member came or went, or the dictionary turned out to be bilingual, or not to be."""
     edited = Signal()
     """Any of the three was edited."""
+    word_added = Signal(str, str)
+    """The left word and the right, as they were typed."""
 
     @classmethod
     def of(cls, session: Session) -> "Pair":
@@ -76,10 +84,18 @@ class Pair(QObject):
         window = self._windows.get(side)
         return window.session if window and window.session.ready else None
 
+    @property
+    def codes(self) -> dict[Side, str]:
+        """Of the two languages, if the bilingual dictionary's name has them."""
+        return dict(zip(SIDES, pair_files.languages(title_of(self.session)) or ()))
+
     def language(self, side: Side) -> str:
-        """As the bilingual dictionary's name has it, or else "left" or "right"."""
-        names = pair_files.languages(window_of(self.session).files.title)
-        return (names or SIDES)[SIDES.index(side)]
+        return self.codes.get(side, SIDE_TITLES[side].lower())
+
+    @property
+    def troubled(self) -> bool:
+        """Whether the user must choose a member, since one was not found or cannot be read."""
+        return len(self.paths) < len(SIDES) or bool(self.troubles)
 
     def choose(self) -> None:
         """Ask the user for the monolingual dictionaries."""
@@ -103,10 +119,10 @@ class Pair(QObject):
     def _tell_unsaved(self) -> None:
         """Save in this window would leave the members out, and their windows may be covered."""
         titles = [window.files.title for window in self._windows.values() if window.session.modified]
-        news = f"There are unsaved changes in {' and '.join(titles)}." if titles else ""
+        news = tr("There are unsaved changes in {files}.", files=_listed(titles)) if titles else ""
         if news != self._news:
             self._news = news
-            window_of(self.session).pair_notice.offer(news, "Save the pair", self.save)
+            window_of(self.session).pair_notice.offer(news, tr("Save the pair"), self.save)
 
     def _gone_to(self) -> None:
         """A link in another window of the pair may lead here."""
@@ -132,7 +148,7 @@ class Pair(QObject):
             self._find()
 
     def _find(self) -> None:
-        path, title = self.session.file.path, window_of(self.session).files.title
+        path, title = self.session.file.path, title_of(self.session)
         paths: dict[Side, Path] = {}
         if self.bilingual and (path or (shipped.SAMPLES / title).is_file()):
             chosen = memory.last_pair(path) if path else {}
@@ -210,6 +226,10 @@ class Pair(QObject):
 def pairs_with(window: "Window") -> list[Pair]:
     """The pairs that have this window's dictionary as a member."""
     return [pair for each in window.open_windows if (pair := Pair.of(each.session)).holds(window)]
+
+
+def _listed(names: list[str]) -> str:
+    return tr("{one} and {other}", one=names[0], other=names[1]) if names[1:] else names[0]
 
 
 def _show_unsaved(window: "Window", _: object) -> None:

@@ -3,13 +3,14 @@
 from dataclasses import dataclass
 from typing import Any
 
-from PySide6.QtCore import QEvent, QObject, QTimer, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 
 from workbench.dix.document import Change
 from workbench.effort import heavy_work
 from workbench.gui.pacing import run_a_slice
-from workbench.gui.pair import Pair, window_of
+from workbench.gui.pair import Pair
 from workbench.gui.session import Session
+from workbench.messages import tr
 from workbench.translation.proposals.entered import Entered, Key
 from workbench.translation.proposals.proposal import Proposal
 from workbench.worker.client import Job
@@ -46,7 +47,7 @@ class Proposer(QObject):
         session.changed.connect(self._edited)
         session.loaded.connect(self._reloaded)
         self.pair.changed.connect(self._pair_changed)
-        window_of(session).installEventFilter(self)
+        session.closing.connect(self.cancel)
 
     @property
     def searching(self) -> bool:
@@ -57,12 +58,6 @@ class Proposer(QObject):
         """Whether `waiting` has yet to catch up with the dictionary."""
         return self._sifter.isActive()
 
-    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        """The job goes on behind other pages, but does not outlive the window."""
-        if event.type() == QEvent.Type.Hide and not event.spontaneous():
-            self.cancel()
-        return False
-
     def search(self, paths: list[str]) -> None:
         self.cancel()
         left, right = self.pair.left, self.pair.right
@@ -70,7 +65,7 @@ class Proposer(QObject):
             self.paths, self.trouble = paths, ""
             texts = {"left": left.document.text, "right": right.document.text}
             self._job = Job({"do": "propose", "paths": paths, **texts}, self._session.post, self._answer)
-            self._answer("progress", (0, "Reading the sentence pairs"))
+            self._answer("progress", (0, tr("Reading the sentence pairs")))
 
     def cancel(self) -> None:
         if self._job:

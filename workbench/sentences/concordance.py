@@ -7,23 +7,26 @@ A sentence's clues are kept until the dictionary changes, so another rule reads 
 import json
 import sys
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from workbench.corpus.texts import sentences
 from workbench.dix.document import Change
 from workbench.effort import Checkpoint, heavy_work
 from workbench.errors import DixError, explain
 from workbench.live.engine import Engine
+from workbench.messages import tr
 from workbench.paradigms.graph.picture import Picture
 from workbench.sentences.grammar import read_grammar
 from workbench.sentences.lattice import Lattice, Span
+from workbench.sentences.picture import printable
 from workbench.sentences.reading import LatticeReader
 from workbench.sentences.rewriting import apply
 from workbench.sentences.rule import Fault, Field, Output, Rule, Text
 from workbench.sentences.rule_picture import rule_picture
-from workbench.sentences.rule_writer import single_forms
+from workbench.sentences.rule_writer import single_forms, verb_lemma
 
 TOPIC = "concordance"
 MAX_MATCHES = 200
@@ -32,6 +35,9 @@ MAX_LINE = 2_000
 """Characters of a line of the corpus. A longer one would hold up the preview."""
 
 _SECONDS_TO_AN_ANSWER = 0.1
+_UNKNOWN_NAMED = 5
+
+_Told = TypeVar("_Told")
 
 
 class Question(NamedTuple):
@@ -45,6 +51,8 @@ class Question(NamedTuple):
     whole_gaps: bool = False
     phrase: str = ""
     """To be split into `single_forms`."""
+    verb: str = ""
+    """Whose `verb_lemma` is wanted."""
 
 
 class Hit(NamedTuple):
@@ -69,6 +77,7 @@ class Answer(NamedTuple):
     state: str = "done"
     """Or "searching"; or the limit that ended the search, "matches" or "sentences"."""
     notes: Sequence[str] = ()
+    verb: str = ""
 
     @classmethod
     def from_json(cls, fields: Sequence[Any]) -> "Answer":
@@ -116,7 +125,9 @@ class ConcordanceTopic:
         answer = Answer(faults, patterns, len(rules), [])
         try:
             with heavy_work():
-                answer = answer._replace(forms=self._forms(question.phrase))
+                if question.phrase:
+                    forms = self._read(single_forms, question.phrase)
+                    answer = answer._replace(forms=forms, verb=self._read(verb_lemma, question.verb))
                 for count, rule in enumerate(rules, 1):
                     if rule.line <= question.line <= rule.last_line + 1 and not any(
                         later.line <= question.line for later in rules[count : count + 1]
@@ -132,13 +143,9 @@ class ConcordanceTopic:
         self._reader = self._reader or LatticeReader(self._engine.machine("lr"))
         return self._reader.lattice(text)
 
-    def _forms(self, phrase: str) -> list[str]:
-        if not phrase:
-            return []
-        lattice = self._lattice(phrase)
-        forms = single_forms(lattice)
-        lattice.close()
-        return forms
+    def _read(self, tell: Callable[[Lattice], _Told], text: str) -> _Told:
+        with closing(self._lattice(text)) as lattice:
+            return tell(lattice)
 
     def _picture(self, rule: Rule, whole_gaps: bool, checkpoint: Checkpoint) -> Picture:
         if (key := (rule.name, rule.first, whole_gaps)) != self._drawn[0]:
@@ -159,7 +166,11 @@ class ConcordanceTopic:
         state = self._go_on(search, checkpoint)
         notes = [self._failure] * bool(self._failure)
         if search.too_long:
-            notes.append(f"Lines of over {MAX_LINE:,} characters left out: {search.too_long:,}.")
+            notes.append(
+                tr("Lines of over {most:,} characters left out: {n:,}.", most=MAX_LINE, n=search.too_long)
+            )
+        if not search.typed[1] and (unknown := self._read(_unknown_words, question.sentence)):
+            notes.append(tr("The dictionary lacks: {words}.", words=", ".join(unknown[:_UNKNOWN_NAMED])))
         hits = search.typed[1][:MAX_MATCHES] + search.hits
         return answer._replace(hits=hits, searched=search.searched, state=state, notes=notes)
 
@@ -202,6 +213,12 @@ class ConcordanceTopic:
         if lattice:
             lattice.close()
         return None
+
+
+def _unknown_words(lattice: Lattice) -> list[str]:
+    """They are the likeliest reason why a sound rule does not match."""
+    units = sorted((arc.unit for arc in lattice.arcs() if not arc.unit.known), key=lambda unit: unit.spans)
+    return list(dict.fromkeys(printable(unit.form) for unit in units if any(map(str.isalpha, unit.form))))
 
 
 def _hits(rules: list[Rule], lattice: Lattice, number: int, checkpoint: Checkpoint) -> list[Hit]:

@@ -7,6 +7,8 @@ from html import escape
 from workbench.paradigms.graph.drawing import FONT_SIZE
 from workbench.sentences.layout import MARGIN
 from workbench.sentences.picture import (
+    AFTER,
+    BEFORE,
     BOX_HEIGHT,
     KEY,
     LEMMA_BASELINE,
@@ -14,6 +16,7 @@ from workbench.sentences.picture import (
     NODE_RADIUS,
     TAG_SIZE,
     TAGS_BASELINE,
+    WITHOUT_RULES,
     WORD_BASELINE,
     WORDS_HEIGHT,
     Band,
@@ -32,13 +35,13 @@ _LOOKS: dict[Kind, str] = {
     "moved": 'fill="#fff3d6" stroke="#9a4a08" stroke-dasharray="4 2"',
     "unknown": 'fill="white" stroke="#c62828" stroke-dasharray="1 2"',
 }
-_TITLE_HEIGHT, _KEY_WIDTH = 26, 460
+_TITLE_HEIGHT, _KEY_WIDTH = 26, max(460, 13 * len(KEY) // 2)
 
 
 def _bands(picture: Picture) -> list[tuple[str, Band]]:
     if picture.after:
-        return [("Before the grammar", picture.before), ("After the grammar", picture.after)]
-    return [("Every reading", picture.before)]
+        return [(BEFORE, picture.before), (AFTER, picture.after)]
+    return [(WITHOUT_RULES, picture.before)]
 
 
 def as_json(picture: Picture) -> str:
@@ -93,7 +96,7 @@ def as_svg(pictures: Sequence[Picture]) -> str:
         '<?xml version="1.0" encoding="UTF-8"?>',
         f'<svg xmlns="http://www.w3.org/2000/svg" {size} viewBox="0 0 {width} {height}"'
         f' font-family="sans-serif" font-size="{FONT_SIZE}" text-anchor="middle" fill="{_TEXT}">',
-        f"<title>{escape(printable(pictures[0].text)) if pictures else 'Lattice'}</title>",
+        f"<title>{escape(printable(pictures[0].text)) if pictures else 'Lattice'}</title>",  # untranslated
         f'<rect {size} fill="white"/>',
     ]
     return "\n".join([*head, *body, _note(KEY, height - 8), "</svg>", ""])
@@ -101,7 +104,7 @@ def as_svg(pictures: Sequence[Picture]) -> str:
 
 def _note(text: str, y: int) -> str:
     look = f'text-anchor="start" font-size="{TAG_SIZE}" fill="{_LINE}" xml:space="preserve"'
-    return f'<text x="{MARGIN}" y="{y}" {look}>{text}</text>'
+    return f'<text x="{MARGIN}" y="{y}" {look}>{escape(text)}</text>'
 
 
 def _band(band: Band) -> Iterator[str]:

@@ -12,6 +12,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
+from workbench.messages import tr
 from workbench.sentences import pattern as patterns
 from workbench.sentences.output_syntax import BadOutput, read_unit
 from workbench.sentences.pattern import Capture, Choice, Gap, Pattern, Repeat, Sequence, Unusable
@@ -44,9 +45,9 @@ _FORMS_RULED_OUT = re.compile(r'!"[^"]+"(?:\|"[^"]+")*')
 _COUNT = re.compile(r"\{\s*([0-9]{1,6})\s*(?:,\s*([0-9]{1,6})\s*)?\}")
 _REPEATS = {"?": (0, 1), "*": (0, None), "+": (1, None)}
 _UNCLOSED = {
-    "<": "a tag is written <name>, with no space",
-    "^": "end the new unit with $",
-    "{": "a } is missing",
+    "<": tr("a tag is written <name>, with no space"),
+    "^": tr("end the new unit with $"),
+    "{": tr("a } is missing"),
 }
 
 
@@ -65,7 +66,7 @@ class _Faulty(Exception):
 
 def read_grammar(text: str) -> Grammar:
     if len(text) > MAX_CHARACTERS:
-        return Grammar([], [Fault(1, 1, 1, f"a grammar may have {MAX_CHARACTERS:,} characters")], [])
+        return Grammar([], [Fault(1, 1, 1, tr("a grammar may have {n:,} characters", n=MAX_CHARACTERS))], [])
     rules, faults, line = [], [], 1
     defined: dict[str, Pattern | None] = {}
     for source in _STATEMENT.split(re.sub(r"\r\n?", "\n", text)):
@@ -122,30 +123,31 @@ class _Statement:
         elif keyword.text == "define" and keyword.column == 1:
             self._definition()
         elif keyword.text != "version":
-            raise _Faulty(keyword, "start a line with rule or define, or with # for a comment")
+            raise _Faulty(keyword, tr("start a line with rule or define, or with # for a comment"))
         elif (number := self._take()).text != str(VERSION):
             self.is_later_version = number.text.isdecimal()
-            raise _Faulty(number, f"this program reads grammars of version {VERSION}")
+            raise _Faulty(number, tr("this program reads grammars of version {n}", n=VERSION))
         if self._next.kind != "end":
             raise _Faulty(
-                self._next, f"{self._next.text} is out of place; a rule starts at the margin, with rule"
+                self._next,
+                tr("{text} is out of place; a rule starts at the margin, with rule", text=self._next.text),
             )
         return rule
 
     def _name(self) -> _Token:
         token = self._take()
         if not re.fullmatch(f"{WORD}=?", token.text):
-            raise _Faulty(token, "a name is missing; it is one word, such as dar-por-sentado")
+            raise _Faulty(token, tr("a name is missing; it is one word, such as dar-por-sentado"))
         self.name = token.text.removesuffix("=")
         return token
 
     def _definition(self) -> None:
         token = self._name()
         if self.name in self._defined:
-            raise _Faulty(token, f"{self.name} is already defined")
+            raise _Faulty(token, tr("{name} is already defined", name=self.name))
         try:
             if token.kind != "capture":
-                self._expect("=", f"write = after {self.name}")
+                self._expect("=", tr("write = after {name}", name=self.name))
             pattern = self._choice(0)
             patterns.automaton(pattern)  # or definitions that each use the last twice would grow unseen
             self._defined[self.name] = pattern
@@ -156,21 +158,23 @@ class _Statement:
 
     def _rule(self) -> Rule:
         name = self._name()
-        self._expect(":", f"write : after {self.name}")
+        self._expect(":", tr("write : after {name}", name=self.name))
         pattern = self._choice(0)
-        self._expect("->", "write -> and the output, such as -> ^lemma<tag>$")
+        self._expect("->", tr("write -> and the output, such as -> ^lemma<tag>$"))
         try:
             first, states = patterns.automaton(pattern)
         except Unusable as error:
             raise _Faulty(name, str(error)) from None
         output = self._output(states)
         if _can_be_hollow(first, {*output.left, *output.right}):
-            raise _Faulty(name, "the pattern can match with no word of the unit's own; make one necessary")
+            raise _Faulty(
+                name, tr("the pattern can match with no word of the unit's own; make one necessary")
+            )
         return Rule(self.name, 0, self._tokens[-1].line, first, states, output, patterns.needs(pattern))
 
     def _choice(self, depth: int) -> Pattern:
         if depth > _MAX_NESTING:
-            raise _Faulty(self._next, f"brackets are nested more than {_MAX_NESTING} deep")
+            raise _Faulty(self._next, tr("brackets are nested more than {n} deep", n=_MAX_NESTING))
         branches = [self._sequence(depth)]
         while self._next.text == "|":
             self._take()
@@ -198,22 +202,27 @@ class _Statement:
             return _test(token)
         if token.kind == "reference":
             if (found := self._defined.get(token.text[1:])) is None:
-                cause = "has an error" if token.text[1:] in self._defined else "is not defined above"
-                raise _Faulty(token, f"{token.text} {cause}")
+                if token.text[1:] in self._defined:
+                    raise _Faulty(token, tr("{name} has an error", name=token.text))
+                raise _Faulty(token, tr("{name} is not defined above", name=token.text))
             return found
         if token.text == "[" and self._next.text.isdecimal():
             words = self._take()
-            self._expect("]", "a ] is missing")
+            self._expect("]", tr("a ] is missing"))
             return Gap(Repeat(Test(source="_"), *_counts(words._replace(text=f"{{0,{words.text}}}"))))
         if token.text in ("(", "["):
             inner, closing = self._choice(depth + 1), ")" if token.text == "(" else "]"
             if self._take().text != closing:
-                raise _Faulty(token, f"this {token.text} is not closed; a {closing} is missing")
+                message = tr(
+                    "this {opening} is not closed; a {closing} is missing",
+                    opening=token.text,
+                    closing=closing,
+                )
+                raise _Faulty(token, message)
             return inner if closing == ")" else Gap(inner)
-        unclosed = f"close this quotation with {token.text}" if token.text in ("'", '"') else ""
-        raise _Faulty(
-            token, _UNCLOSED.get(token.text) or unclosed or 'a lemma, "form", <tag> or bracket is missing'
-        )
+        if token.text in ("'", '"'):
+            raise _Faulty(token, tr("close this quotation with {mark}", mark=token.text))
+        raise _Faulty(token, _UNCLOSED.get(token.text) or tr('a lemma, "form", <tag> or bracket is missing'))
 
     def _output(self, states: list[State]) -> Output:
         words = {name for state in states for name in state.variables}
@@ -221,16 +230,15 @@ class _Statement:
         left = tuple(self._moved(words))
         if (token := self._take()).kind != "unit":
             raise _Faulty(
-                token, _UNCLOSED.get(token.text, "the new unit is missing; write it as ^lemma<tag>$")
+                token, _UNCLOSED.get(token.text, tr("the new unit is missing; write it as ^lemma<tag>$"))
             )
 
         def check(field: Field) -> str:
-            if field.variable not in (words if field.part else tags):
-                known = (
-                    f"it holds a word; write {{{field.variable}.lemma}}" if field.variable in words else ""
-                )
-                return known or f"the pattern has no {field.variable}="
-            return ""
+            if field.variable in (words if field.part else tags):
+                return ""
+            if field.variable in words:
+                return tr("it holds a word; write {field}", field=f"{{{field.variable}.lemma}}")
+            return tr("the pattern has no {name}=", name=field.variable)
 
         try:
             output = read_unit(token.text, check)
@@ -244,7 +252,11 @@ class _Statement:
         while self._next.kind == "test":
             if (token := self._take()).text not in variables:
                 raise _Faulty(
-                    token, f"{token.text} is no variable left to move; the new unit is written ^lemma<tag>$"
+                    token,
+                    tr(
+                        "{name} is no variable left to move; the new unit is written ^lemma<tag>$",
+                        name=token.text,
+                    ),
                 )
             variables = variables - {token.text}
             yield token.text
@@ -257,13 +269,13 @@ def _test(token: _Token) -> Test:
     for written in re.findall("<([^<>]+)>", found[2]):
         if '"' in written:
             if not _FORMS_RULED_OUT.fullmatch(written):
-                raise _Faulty(token, 'rule out forms as <!"one"|"another">')
+                raise _Faulty(token, tr('rule out forms as <!"one"|"another">'))
             other_than.update(re.findall('"([^"]+)"', written.lower()))
             continue
         absent = written.startswith("!")
         variable, _, listed = written[absent:].rpartition(":=")
         if not all(choices := tuple(listed.split("|"))) or (absent and variable):
-            raise _Faulty(token, "write a tag as <n>, <n|adj>, <!pl> or <name:=sg|pl>")
+            raise _Faulty(token, tr("write a tag as <n>, <n|adj>, <!pl> or <name:=sg|pl>"))
         tags.append(TagTest(choices, absent, variable))
     plain = re.sub(r"\\(.)", r"\1", word[1:-1]) if word[:1] in ("'", '"') else "" if word == "_" else word
     lemma, form = ("", plain) if word[:1] == '"' else (plain, "")
@@ -274,7 +286,7 @@ def _counts(token: _Token) -> tuple[int, int]:
     found = _COUNT.fullmatch(token.text)
     least, most = (int(found[1]), int(found[2] or found[1])) if found else (1, 0)
     if not least <= most <= MAX_REPEAT or not most:
-        raise _Faulty(token, f"write a count as {{2}} or {{0,3}}, up to {MAX_REPEAT}")
+        raise _Faulty(token, tr("write a count as {{2}} or {{0,3}}, up to {n}", n=MAX_REPEAT))
     return least, most
 
 

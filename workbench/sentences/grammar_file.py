@@ -5,20 +5,25 @@ from pathlib import Path
 
 from workbench.dix.source_file import SourceFile
 from workbench.errors import DixError
+from workbench.messages import tr
+from workbench.sentences.grammar import VERSION
 from workbench.shipped import RESOURCES
 
-NEW_GRAMMAR = """\
-version 1
-
-# A rule has a name, a pattern and, after ->, the unit that it makes. Rules run from the top.
-#   take      a lemma         "took"    a form         <adv>     a tag
-#   a | b     either          a?        optional       a{0,3}    up to three
-#   [3]       a gap of up to three words, which move to the right of the unit
+_PRIMER = tr("""\
+# A rule has a name, a pattern and, after ->, the unit
+# that it makes. Rules run from the top.
+#   take     a lemma     a | b    either
+#   "took"   a form      a?       optional
+#   <adv>    a tag       a{0,3}   up to three
+#   [3]      a gap of up to three words, which move
+#            to the right of the unit
 #
 # rule take-into-account:
 #     verb=take<vblex> [3] "into" "account"
 #     -> ^take{verb.tags}# into account$
-"""
+""")
+HEAD = f"version {VERSION}\n\n"  # untranslated
+NEW_GRAMMAR = HEAD + _PRIMER
 
 
 def path_beside(dictionary_path: str) -> str:
@@ -37,11 +42,10 @@ def read_grammar_text(path_or_shipped_name: str) -> str:
     try:
         text = SourceFile(shipped.get(name, name)).read()
     except FileNotFoundError:
-        raise DixError(
-            f"{name}: there is no such file; name a grammar's file, or a shipped one: {', '.join(shipped)}"
-        ) from None
+        advice = tr("there is no such file; name a grammar's file, or a shipped one")
+        raise DixError(f"{name}: {advice}: {', '.join(shipped)}") from None
     text = re.sub(r"\r\n?", "\n", text)
     if undecoded := re.search("[\udc80-\udcff]", text):  # a rule with such a letter would never match
         line = text.count("\n", 0, undecoded.start()) + 1
-        raise DixError(f"{name}:{line}: this is not UTF-8; save the grammar in that encoding")
+        raise DixError(f"{name}:{line}: " + tr("this is not UTF-8; save the grammar in that encoding"))
     return text

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 
+from workbench.messages import tr
 from workbench.sentences.rule import Field, Output, Text
 
 _PIECE = re.compile(r"\{[^{}]*\}|\\.|.")
@@ -30,7 +31,10 @@ def read_unit(source: str, fault_of: Callable[[Field], str]) -> Output:
             tag = None
         elif piece[0] in ("<", ">", "}"):
             raise BadOutput(
-                piece, f"{piece[0]} is out of place; write the lemma, its <tags>, then any # and words"
+                piece,
+                tr(
+                    "{text} is out of place; write the lemma, its <tags>, then any # and words", text=piece[0]
+                ),
             )
         elif tag is not None:
             tag.append(item)
@@ -39,11 +43,11 @@ def read_unit(source: str, fault_of: Callable[[Field], str]) -> Output:
         elif piece[0] == "#" and queue is None:
             queue = []
         elif queue is None and tags:
-            raise BadOutput(piece, "words after the tags need a # before them: ^echar<vblex># de menos$")
+            raise BadOutput(piece, tr("words after the tags need a # before them: ^echar<vblex># de menos$"))
         else:
             (head if queue is None else queue).append(item)
     if tag is not None or not head:
-        raise BadOutput(last, "a > is missing" if head else "the new unit needs a lemma")
+        raise BadOutput(last, tr("a > is missing") if head else tr("the new unit needs a lemma"))
     return Output(tuple(head), tuple(tags), tuple(queue or ()))
 
 
@@ -51,7 +55,7 @@ def _field(piece: re.Match[str], fault_of: Callable[[Field], str]) -> Field:
     found = _FIELD.fullmatch(piece[0])
     if not found:
         raise BadOutput(
-            piece, "write a field as {verb.lemma}, {verb.form}, {verb.tags}, {verb.2} or {verb.2-}"
+            piece, tr("write a field as {verb.lemma}, {verb.form}, {verb.tags}, {verb.2} or {verb.2-}")
         )
     variable, part, first, dash, last = found.groups("")
     field = Field(variable, part)

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import count
 
+from workbench.messages import tr
 from workbench.sentences.rule import ACCEPT, State, Test
 
 MAX_STATES = 3000
@@ -84,7 +85,7 @@ class _Builder:
     ) -> list[State]:
         """The states that can start a pattern, given those that follow it."""
         if len(self.states) > MAX_STATES or next(self._steps) > 20 * MAX_STATES:
-            raise Unusable(f"the rule needs over {MAX_STATES:,} states; lower its repeat counts")
+            raise Unusable(tr("the rule needs over {n:,} states; lower its repeat counts", n=MAX_STATES))
         if isinstance(pattern, Test):
             self.states.append(State(pattern, variables, gap, list(after)))
             return self.states[-1:]
@@ -109,7 +110,7 @@ class _Builder:
         start = after
         if most is None:
             if gap:
-                raise Unusable("a gap must be bounded; write {0,3}, say, in place of * or +")
+                raise Unusable(tr("a gap must be bounded; write {0,3}, say, in place of * or +"))
             again, made = State(Test()), len(self.states)  # stands for the loop's start until that is known
             inner = [state for state in self.before(item, [again], variables, gap) if state is not again]
             start = _once(inner + after)

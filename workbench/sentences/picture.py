@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import Any, Literal, NamedTuple
 
+from workbench.messages import tr
 from workbench.paradigms.graph.arcs import visible
 from workbench.paradigms.graph.drawing import LEFT_TO_RIGHT, Point, shortened
 from workbench.sentences.lattice import Span
@@ -11,7 +12,9 @@ from workbench.sentences.layout import BEND
 
 Kind = Literal["plain", "unknown", "new", "moved"]
 MARKS: dict[Kind, str] = {"plain": "", "unknown": "? ", "new": "★ ", "moved": "⇄ "}
-KEY = "★ new unit    ⇄ moved word    ? unknown word    ○ joint inside a word"
+KEY = tr("★ new unit    ⇄ moved word    ? unknown word    ○ joint inside a word")
+BEFORE, AFTER, WITHOUT_RULES = tr("Before the grammar"), tr("After the grammar"), tr("Every reading")
+"""The titles of the lattices."""
 
 WORDS_HEIGHT = 24
 LANE_HEIGHT = 35
@@ -61,7 +64,7 @@ class Box(NamedTuple):
 
     @property
     def lines(self) -> tuple[str, str]:
-        below = "unknown" if self.kind == "unknown" else " ".join(self.tags)
+        below = tr("unknown", "of a word") if self.kind == "unknown" else " ".join(self.tags)
         return printable(MARKS[self.kind] + self.lemma), printable(below)
 
 

@@ -14,6 +14,7 @@ from workbench.lookup.case import capitals
 from workbench.lookup.machine import STANDARD, Machine, Path, Reading, readings
 from workbench.lookup.spelling import in_any_spelling, letters_of
 from workbench.lookup.stream import TAG, unescaped
+from workbench.messages import tr
 from workbench.sentences.lattice import Lattice, Node, Unit
 
 MAX_SENTENCE = 100_000
@@ -43,7 +44,9 @@ class LatticeReader:
 
     def lattice(self, text: str) -> Lattice:
         if len(text) > MAX_SENTENCE:
-            raise DixError(f"a sentence may have {MAX_SENTENCE:,} characters; put each on a line of its own")
+            raise DixError(
+                tr("a sentence may have {n:,} characters; put each on a line of its own", n=MAX_SENTENCE)
+            )
         if len(self._prefixes) > _PREFIXES_REMEMBERED:
             self._prefixes.clear()
             self._readings.clear()

@@ -5,7 +5,7 @@ from contextlib import suppress
 
 from workbench.automata.states import TooLarge
 from workbench.effort import Checkpoint
-from workbench.live.preview import counted
+from workbench.messages import plural, tr
 from workbench.paradigms.graph.arcs import Arc
 from workbench.paradigms.graph.drawing import draw
 from workbench.paradigms.graph.picture import MAX_ARCS, Picture
@@ -30,10 +30,13 @@ def rule_picture(rule: Rule, whole_gaps: bool, checkpoint: Checkpoint = lambda: 
             break
     else:
         finals = {number: 0.0 for number, states in enumerate(nodes) if ACCEPT in states}
-        summary = f"{rule.name}: {counted(len(nodes), 'state')}, {counted(len(arcs), 'arc')}"
+        sizes = plural(len(nodes), "{n} state", "{n} states"), plural(len(arcs), "{n} arc", "{n} arcs")
+        summary = f"{rule.name}: {', '.join(sizes)}"
         with suppress(TooLarge):
             return Picture(draw(list(arcs), finals, checkpoint), summary=summary)
-    return Picture(notice="This rule is too large to draw" + " with its gaps spelt out" * whole_gaps + ".")
+    if whole_gaps:
+        return Picture(notice=tr("This rule is too large to draw with its gaps spelt out."))
+    return Picture(notice=tr("This rule is too large to draw."))
 
 
 def _moves(states: list[State], whole_gaps: bool) -> Iterator[tuple[str, list[State]]]:
@@ -52,7 +55,7 @@ def _moves(states: list[State], whole_gaps: bool) -> Iterator[tuple[str, list[St
             label = "".join(f"{name}=" for name in first.variables) + test
             yield f"[{label}]" if first.gap else label, first.following
     for gap, entered in gaps.items():
-        yield "[gap]", _beyond(gap, entered)
+        yield tr("[gap]"), _beyond(gap, entered)
 
 
 def _beyond(gap: int, entered: list[State]) -> list[State]:

@@ -22,6 +22,13 @@ def single_forms(lattice: Lattice) -> list[str]:
     return forms
 
 
+def verb_lemma(lattice: Lattice) -> str:
+    """`dar` for a lattice of `dio`. Anything that is a verb's lemma, or no verb at all, stays as it is."""
+    whole = (arc.unit for arc in lattice.start.leaving if arc.target is lattice.end)
+    lemmas = [unit.lemma for unit in whole if unit.tags[:1] and unit.tags[0] in _VERBS]
+    return lemmas[0] if lemmas and lattice.text.lower() not in map(str.lower, lemmas) else lattice.text
+
+
 def common_rule(verb: str, gap: int, words: str, forms: Sequence[str], tags: Collection[str]) -> str:
     """`forms` are the `single_forms` of `words`, and `tags` the dictionary's."""
     verb, words = (" ".join(tidied(text).split()) for text in (verb, words))
@@ -30,8 +37,9 @@ def common_rule(verb: str, gap: int, words: str, forms: Sequence[str], tags: Col
     pattern = ["verb=" + _quoted(verb, "'") + (f"<{verbs}>" if verbs else "")]
     if gap:
         pattern.append(f"[<!{ends}>{{0,{gap}}}]" if ends else f"[{gap}]")
-    pattern += [_quoted(form, '"') for form in forms]
-    return f"rule {name}:\n    {' '.join(pattern)}\n    -> ^{_plain(verb)}{{verb.tags}}# {_plain(words)}$\n"
+    pattern.append(" ".join(_quoted(form, '"') for form in forms))
+    output = f"-> ^{_plain(verb)}{{verb.tags}}# {_plain(words)}$"
+    return "\n    ".join([f"rule {name}:", *pattern, output]) + "\n"  # untranslated
 
 
 def _quoted(text: str, mark: str) -> str:

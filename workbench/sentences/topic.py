@@ -10,6 +10,7 @@ from workbench.effort import Checkpoint, heavy_work
 from workbench.errors import DixError
 from workbench.live.engine import Engine
 from workbench.lookup.machine import Machine
+from workbench.messages import tr
 from workbench.sentences.drawing import draw
 from workbench.sentences.grammar import read_grammar
 from workbench.sentences.lattice import Unit
@@ -56,7 +57,7 @@ class SentenceTopic:
 
     def _picture(self, sentence: str, checkpoint: Checkpoint) -> Picture:
         if len(sentence) > MAX_DRAWN:
-            raise DixError(f"At most {MAX_DRAWN:,} characters are drawn. Try a part of this text.")
+            raise DixError(tr("At most {n:,} characters are drawn. Try a part of this text.", n=MAX_DRAWN))
         if (machine := self._engine.machine("lr")) is not self._machine:
             self._machine, self._reader, self._entries, self._read = (
                 machine,

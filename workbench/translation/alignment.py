@@ -15,6 +15,7 @@ from numpy.typing import NDArray
 
 from workbench.effort import Progress, quiet
 from workbench.errors import DixError
+from workbench.messages import tr
 
 MAX_WORDS = 200
 """In a sentence."""
@@ -40,12 +41,14 @@ class _Batch(NamedTuple):
 def align(pairs: Sequence[tuple[Words, Words]], progress: Progress = quiet) -> list[list[int]]:
     """For each target word, the number of its source word. No side may be empty or over `MAX_WORDS`."""
     if sum(len(source) * len(target) for source, target in pairs) > MAX_CELLS:
-        raise DixError(f"The sentence pairs hold over {MAX_CELLS:,} pairs of words; use fewer of them")
+        raise DixError(
+            tr("The sentence pairs hold over {n:,} pairs of words; use fewer of them", n=MAX_CELLS)
+        )
     batches, sources, prior = _batches(pairs)
     chances, jumps = np.ones(len(sources)), np.exp(-np.abs(np.arange(-_FARTHEST, _FARTHEST + 1) - 1.0))
     rounds = _IBM_ROUNDS + _HMM_ROUNDS
     for done in range(rounds):
-        progress(done / (rounds + 1), "Aligning words")
+        progress(done / (rounds + 1), tr("Aligning words"))
         counts, jumped = prior.copy(), np.full(len(jumps), 1.0)
         for _, cells in batches:
             if done < _IBM_ROUNDS:

@@ -16,10 +16,11 @@ from workbench.dix.entry import Entry, Part
 from workbench.dix.pieces import Piece
 from workbench.dix.tag_descriptions import usual_tags
 from workbench.errors import DixError
+from workbench.messages import tr
 
 Tags = tuple[str, ...]
 
-DIRECTIONS = {"": "Both ways", "LR": "Left to right only", "RL": "Right to left only"}
+DIRECTIONS = {"": tr("Both ways"), "LR": tr("Left to right only"), "RL": tr("Right to left only")}
 ARROWS = {"": "↔", "LR": "→", "RL": "←", "off": "⊘"}
 
 _INFLECTION = frozenset(
@@ -132,7 +133,7 @@ def tags_declared(document: Document, entry: Entry) -> list[Splice]:
 def _word(form: str) -> Word:
     word = Word.of(form.strip())
     if not word.lemma:
-        raise DixError("A bilingual entry needs a word on each side")
+        raise DixError(tr("A bilingual entry needs a word on each side"))
     return word
 
 

@@ -1,39 +1,46 @@
 """Add word for a pair: a word on each side, added to whichever of the three dictionaries lack it."""
 
-from PySide6.QtWidgets import QComboBox, QDialogButtonBox, QWidget
+from itertools import pairwise
+
+from PySide6.QtWidgets import QDialogButtonBox, QWidget
 
 from workbench.dix.document import Splice
 from workbench.dix.pieces import Piece
 from workbench.dix.tag_descriptions import describe_tag
 from workbench.errors import DixError
 from workbench.gui.dialogs.dialog import Dialog, form
-from workbench.gui.pair import SIDES, Pair, Side, window_of
+from workbench.gui.pair import SIDES, Pair, Side, title_of, window_of
 from workbench.gui.styled_text import Run, html, side_runs
 from workbench.gui.widgets.basics import button, column, rich_label, row
-from workbench.gui.widgets.word_side import WordSide
-from workbench.translation.bilingual_entries import ARROWS, Habits, Word, sides
+from workbench.gui.widgets.list_layout import drop_down
+from workbench.gui.widgets.word_side import WordSide, has_it
+from workbench.messages import tr
+from workbench.translation.bilingual_entries import ARROWS, DIRECTIONS, Habits, Word, sides
 from workbench.translation.pair_words import Standing, likeliest
 
 _NAMED = 3
 
 
 class PairWordDialog(Dialog):
-    def __init__(self, parent: QWidget, pair: Pair, side: Side = "left", word: str = "") -> None:
-        """`word` is typed in on its `side`: a form, or a lemma with tags."""
-        super().__init__(parent, "Add word", "Add", self._add)
+    manual = "pair-words#add-word"
+
+    def __init__(
+        self, parent: QWidget, pair: Pair, side: Side = "left", word: str = "", translation: str = ""
+    ) -> None:
+        """`word` is typed in on its `side`, and `translation` on the other: a form, or a lemma with tags."""
+        super().__init__(parent, tr("Add word"), tr("Add"), self._add)
         self._pair, self._habits = pair, Habits(pair.session.document)
         self._halves = [WordSide(pair, each) for each in SIDES]
         self._words: tuple[Word, Word] | None = None
         self._standing = Standing([], [], [])
         self._entered = self._direction_chosen = False
-        self._category = _box("part-of-speech", "Part of speech", {"": "Any"})
-        left, right = (pair.language(each).capitalize() for each in SIDES)
-        ways = {"": "Both ways", "LR": f"{left} to {right} only", "RL": f"{right} to {left} only"}
-        self._direction = _box("direction", "Direction", {k: f"{ARROWS[k]}  {v}" for k, v in ways.items()})
+        self._category = drop_down("part-of-speech", tr("Part of speech"), {"": tr("Any", "part of speech")})
+        self._direction = drop_down("direction", tr("Direction"), _directions(pair))
+        self._category.setMinimumContentsLength(18)
         self._outcome = rich_label()
         self._outcome.setObjectName("bilingual-status")
         self._outcome.setMinimumHeight(self.fontMetrics().height() * 7 // 2)
-        self._choose = button("Choose dictionaries…", "choose-pair", pair.choose)
+        self._choose = button(tr("Choose the dictionaries…"), "choose-pair", pair.choose)
         self._lay_out()
 
         for half in self._halves:
@@ -45,23 +52,33 @@ class PairWordDialog(Dialog):
         pair.changed.connect(self._follow_pair)
         pair.edited.connect(self.close)  # the choices hold places in the texts
         self.finished.connect(self._stop_asking)
-        self._halves[SIDES.index(side)].word.setText(word)
+        own, other = self._halves if side == "left" else self._halves[::-1]
+        own.word.setText(word)
+        other.word.setText(translation)
         self._follow_pair()
         self.open()
-        self._halves[SIDES.index(side) ^ bool(word)].word.setFocus()
+        (other if word else own).word.setFocus()
 
     def _lay_out(self) -> None:
         self.buttons.addButton(self._choose, QDialogButtonBox.ButtonRole.ResetRole)
-        options = form({"&Part of speech": self._category}), form({"&Direction": self._direction})
+        options = form({tr("&Part of speech"): self._category}), form({tr("&Direction"): self._direction})
         below = row(*options, None, spacing=18), self._outcome, self.refusal, self.buttons
         layout = column(row(*self._halves, spacing=18), *below, margin=14, spacing=8)
         layout.setStretch(0, 1)
         self.setLayout(layout)
+        # Tab goes from word to word first; the arrow keys reach each table from its word.
+        stops = [
+            *(half.word for half in self._halves),
+            *(half.table for half in self._halves),
+            self._category,
+        ]
+        for before, after in pairwise(stops):
+            self.setTabOrder(before, after)
         height, room = self.fontMetrics().height(), self.screen().availableSize() * 0.9
         self.resize(min(height * 74, room.width()), min(height * 34, room.height()))
 
     def _follow_pair(self) -> None:
-        self._choose.setVisible(len(self._pair.paths) < len(SIDES) or bool(self._pair.troubles))
+        self._choose.setVisible(self._pair.troubled)
         for half, side in zip(self._halves, SIDES):
             half.follow(self._pair.member(side))
         self._ask()
@@ -119,29 +136,21 @@ class PairWordDialog(Dialog):
     def _outcome_lines(self) -> list[list[Run]]:
         if not self._words:
             return [
-                [Run("Type the word on each side. Each dictionary that lacks it gets an entry.", "muted")]
+                [Run(tr("Type the word on each side. Each dictionary that lacks it gets an entry."), "muted")]
             ]
         session, standing, direction = self._pair.session, self._standing, self._direction.currentData()
-        name, (left, right) = window_of(session).files.title, self._words
         if standing.has(direction):
-            return [[Run(f"✓ {name} has it, on line {session.document.line_of(standing.same[0]):,}.")]]
+            return [[Run(has_it(session, standing.same[0]))]]
+        left, right = self._words
         entry = self._habits.entry(left, right, direction)
         one, other = (side_runs(side, bold=True) for side in sides(entry))
-        paradigms = [Run(f", with {paradigm}") for paradigm in entry.paradigms]
-        lines = [
-            [Run(f"+ {name} gets "), *one, Run(f"\u200e  {ARROWS[direction]}  \u200e"), *other, *paradigms]
-        ]
-        for word, pieces, side, spared in (
-            (left, standing.from_left, 1, "RL"),
-            (right, standing.from_right, 0, "LR"),
-        ):
-            if pieces:
-                said = f"{word.lemma} already translates as {_named(pieces, side)}"
-                lines.append(
-                    [Run(f"{said}, which stays so.", "muted")]
-                    if direction == spared
-                    else [Run(f"▲ {said}; this gives it another translation.", "warning")]
-                )
+        gets = Run("+ " + tr("{file} gets:", file=title_of(session)) + " ")
+        lines = [[gets, *one, Run(f"\u200e  {ARROWS[direction]}  \u200e"), *other]]
+        lines[0] += [Run(", " + tr("with {paradigm}", paradigm=name)) for name in entry.paradigms]
+        if standing.from_left:
+            lines.append([_other_translations(left, _named(standing.from_left, 1), direction == "RL")])
+        if standing.from_right:
+            lines.append([_other_translations(right, _named(standing.from_right, 0), direction == "LR")])
         return lines
 
     def _confirmed(self) -> None:
@@ -154,7 +163,7 @@ class PairWordDialog(Dialog):
         if not self._words:
             lacking = next(half for half in self._halves if not half.table.items)
             lacking.word.setFocus()
-            return lacking.fault or "Type the word on each side"
+            return lacking.fault or tr("Type the word on each side")
         session = self._pair.session
         try:  # all are worked out before any is made, so that a refusal changes nothing
             edits = [(half.member, half.splices()) for half in self._halves]
@@ -162,11 +171,13 @@ class PairWordDialog(Dialog):
         except DixError as error:
             return str(error)
         if not any(splices for _, splices in edits):
-            return "There is nothing to add: the dictionaries have these words already"
+            return tr("There is nothing to add: the dictionaries have these words already")
         self._pair.edited.disconnect(self.close)
+        typed = [half.form for half in self._halves]
         for member in dict.fromkeys(member for member, _ in edits):
             if member:
                 member.document.apply(splice for own, some in edits if own is member for splice in some)
+        self._pair.word_added.emit(*typed)
         if window_of(session).workspace.page.name == "entries":
             session.reveal(next(reversed(Standing.of(session.catalogue, *self._words).same), None))
         return ""
@@ -176,18 +187,31 @@ class PairWordDialog(Dialog):
         if self._standing.has(direction):
             return []
         if not left.tags:
-            raise DixError(f"Type the part of speech after a word, as in {left.lemma}<n>")
+            raise DixError(tr("Type the part of speech after a word, as in {word}<n>", word=left.lemma))
         return self._habits.added(left, right, direction)
 
 
-def _box(name: str, title: str, items: dict[str, str]) -> QComboBox:
-    box = QComboBox()
-    box.setObjectName(name)
-    box.setAccessibleName(title)
-    box.setMinimumContentsLength(18)
-    for key, words in items.items():
-        box.addItem(words, key)
-    return box
+def _directions(pair: Pair) -> dict[str, str]:
+    ways = dict(DIRECTIONS)
+    if pair.codes:
+        left, right = pair.codes.values()
+        for key, source, target in (("LR", left, right), ("RL", right, left)):
+            ways[key] = tr("{source} to {target} only", source=source, target=target)
+    return {key: f"{ARROWS[key]}  {words}" for key, words in ways.items()}
+
+
+def _other_translations(word: Word, others: str, spared: bool) -> Run:
+    if spared:
+        return Run(
+            tr("{word} already translates as {others}, which stays so.", word=word.lemma, others=others),
+            "muted",
+        )
+    said = tr(
+        "{word} already translates as {others}; this gives it another translation.",
+        word=word.lemma,
+        others=others,
+    )
+    return Run(f"▲ {said}", "warning")
 
 
 def _named(pieces: list[Piece], side: int) -> str:

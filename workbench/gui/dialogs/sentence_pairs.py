@@ -9,10 +9,11 @@ from workbench.gui import settings
 from workbench.gui.dialogs.dialog import Dialog, form
 from workbench.gui.session import Session
 from workbench.gui.widgets.basics import boxed, button, field, label, row
+from workbench.messages import tr
 from workbench.shipped import SAMPLES
 
 _SAMPLE = SAMPLES / "spanish-english.tsv"
-_ABOUT = (
+_ABOUT = tr(
     "Choose one TSV or TMX file of sentences with their translations, or two text files that go line for"
     " line. The language on the left of the bilingual dictionary comes first."
 )
@@ -24,12 +25,14 @@ def choose_pairs(parent: QWidget, session: Session, then: Callable[[list[str]], 
 
 
 class _PairsDialog(Dialog):
+    manual = "learning#sentence-pairs"
+
     def __init__(self, parent: QWidget, dictionary: str, then: Callable[[list[str]], object]) -> None:
-        super().__init__(parent, "Sentence pairs", "Use these pairs", self._check)
+        super().__init__(parent, tr("Sentence pairs"), tr("Use these pairs"), self._check)
         self._dictionary = dictionary
         self._fields = (
-            field("pairs-source", "Sentences", "A TSV, a TMX, or the first text file"),
-            field("pairs-target", "Translations", "None for a TSV or TMX", clearable=True),
+            field("pairs-source", tr("Sentences"), tr("A TSV, a TMX, or the first text file")),
+            field("pairs-target", tr("Translations"), tr("None for a TSV or TMX"), clearable=True),
         )
         for editor, path in zip(self._fields, _offered(dictionary)):
             editor.setText(path)
@@ -39,8 +42,8 @@ class _PairsDialog(Dialog):
         self.present(label(_ABOUT, wrap=True), form(rows))
 
     def _with_chooser(self, editor: QLineEdit) -> QWidget:
-        chooser = button("Choose…", f"choose-{editor.objectName()}", lambda: self._choose(editor))
-        chooser.setAccessibleName(f"Choose: {editor.accessibleName()}")
+        chooser = button(tr("Choose…"), f"choose-{editor.objectName()}", lambda: self._choose(editor))
+        chooser.setAccessibleName(tr("Choose: {what}", what=editor.accessibleName()))
         return boxed(row(editor, chooser))
 
     def _choose(self, editor: QLineEdit) -> None:
@@ -57,10 +60,10 @@ class _PairsDialog(Dialog):
 
     def _check(self) -> str:
         if not self._fields[0].text().strip():
-            return "Choose the file of sentences"
+            return tr("Choose the file of sentences")
         for path in self._paths():
             if not os.path.isfile(path):
-                return f"There is no file {path}"
+                return tr("There is no file {path}", path=path)
         others = [item for item in _remembered().items() if item[0] != self._dictionary]
         settings.remember(
             sentence_pairs=dict([*others[1 - settings.MAX_PLACES :], (self._dictionary, self._paths())])

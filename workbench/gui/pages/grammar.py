@@ -28,56 +28,70 @@ from workbench.gui.widgets.basics import (
 from workbench.gui.widgets.concordance_table import ConcordanceTable
 from workbench.gui.widgets.grammar_editor import GrammarEditor
 from workbench.gui.widgets.graph_canvas import GraphCanvas
+from workbench.gui.widgets.monolingual_only import MonolingualOnly
 from workbench.gui.widgets.table import Column, Table
-from workbench.live.preview import counted
+from workbench.messages import plural, tr
 from workbench.paradigms.graph.picture import Picture
 from workbench.sentences.concordance import TOPIC, Answer, Hit, Question
-from workbench.sentences.grammar import VERSION
-from workbench.sentences.grammar_file import NEW_GRAMMAR, read_grammar_text, shipped_grammars
+from workbench.sentences.grammar_file import HEAD, NEW_GRAMMAR, read_grammar_text, shipped_grammars
 from workbench.sentences.reading import MAX_SENTENCE
 from workbench.sentences.rule import Fault
 
-_PURPOSE = (
+_PURPOSE = tr(
     "A grammar finds multiword units that other words can split, such as “take [it] for granted”.\n"
     "It is a plain text file, saved with the dictionary and beside it."
 )
-_NO_RULE = "Put the cursor in a rule that has no error, to see its graph and its matches."
-_WAITING = "Reading the grammar…"
+_NO_RULE = tr("Put the cursor in a rule that has no error, to see its graph and its matches.")
+_WAITING = tr("Reading the grammar…")
+_NO_TEXT = tr("Type a sentence above, or load a corpus, to see what the rule matches.")
 _FAULT_ROWS = 3
 
 
 class GrammarPage(Page):
-    name, title = "grammar", "Grammar"
+    name, title = "grammar", tr("Grammar")
+    manual = "grammar-editor"
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self._grammar = session.grammar
-        self._asked = self._phrase = self._rule = self._sought = ""
+        self._asked = self._rule = self._sought = self._last_example = ""
+        self._verb = self._phrase = ""  # in the idiom form
         self._dialog: IdiomDialog | None = None
         self._editor, self._trouble, self._about = GrammarEditor(session), Refusal(), label(tone="muted")
         self._faults = Table[Fault](
             "grammar-errors",
-            "Errors in the grammar",
+            tr("Errors in the grammar"),
             [
                 Column(
-                    "Place", lambda fault: [Run(f"● line {fault.line}, column {fault.column}", "error")], 5
+                    tr("Place"),
+                    lambda fault: [
+                        Run(
+                            "● " + tr("line {line}, column {column}", line=fault.line, column=fault.column),
+                            "error",
+                        )
+                    ],
+                    5,
                 ),
-                Column("Error", lambda fault: fault.message, 10),
+                Column(tr("Error"), lambda fault: fault.message, 10),
             ],
         )
         self._faults.horizontalHeader().hide()
         self._faults.hide()
-        self._graph, self._whole_gaps = GraphCanvas(), QCheckBox("Spell out gaps")
-        self._graph.setAccessibleName("The rule's graph")
-        self._sentence = field("grammar-sentence", "Sentence", "Type a sentence to try the rule on")
+        self._graph, self._whole_gaps = GraphCanvas(), QCheckBox(tr("Spell out gaps"))
+        self._graph.setAccessibleName(tr("The rule's graph"))
+        self._sentence = field("grammar-sentence", tr("Sentence"), tr("Type a sentence to try the rule on"))
         self._sentence.setMaxLength(MAX_SENTENCE)
         self._hits, self._searched = ConcordanceTable(), label(tone="muted", wrap=True)
-        self._load_corpus = button("Load a corpus", "load-corpus", partial(session.go, Place("corpus")), True)
+        self._load_corpus = button(
+            tr("Load a corpus"), "load-corpus", partial(session.go, Place("corpus")), True
+        )
         self._graph.show_picture(Picture(notice=_WAITING))
         self._stack = QStackedWidget()
         self._stack.addWidget(self._first_steps())
         self._stack.addWidget(self._desk())
-        self.setLayout(column(self._trouble, self._stack, spacing=0))
+        whole = MonolingualOnly(session, self.name, self._stack)
+        self.setLayout(column(self._trouble, whole, spacing=0))
+        self.setFocusProxy(whole)
 
         self._editor.textChanged.connect(lambda: self._grammar.set_text(self._editor.source))
         self._editor.document().undoAvailable.connect(self.history_changed)
@@ -101,10 +115,10 @@ class GrammarPage(Page):
 
     def _first_steps(self) -> QWidget:
         steps = [
-            button("New idiom…", "first-idiom", self._new_idiom),
-            button("Write a rule", "first-rule", partial(self._start, NEW_GRAMMAR)),
+            button(tr("New idiom…"), "first-idiom", self._new_idiom),
+            button(tr("Write a rule"), "first-rule", partial(self._start, NEW_GRAMMAR)),
             *(
-                button(f"Copy the grammar “{name}”", f"copy-{name}", partial(self._copy, name))
+                button(tr("Copy the grammar “{name}”", name=name), f"copy-{name}", partial(self._copy, name))
                 for name in shipped_grammars()
             ),
         ]
@@ -114,13 +128,14 @@ class GrammarPage(Page):
 
     def _desk(self) -> QWidget:
         bar = row(
-            button("New idiom…", "new-idiom", self._new_idiom),
+            button(tr("New idiom…"), "new-idiom", self._new_idiom),
             self._about,
-            None,
             self._whole_gaps,
             margin=6,
             spacing=12,
         )
+        bar.setStretchFactor(self._about, 1)
+        self._about.setMinimumWidth(1)  # a long file name must not widen the page
         writing = boxed(column(bar, self._editor, self._faults, spacing=0))
         extent = row(self._searched, self._load_corpus)
         extent.setStretch(0, 1)
@@ -154,9 +169,9 @@ class GrammarPage(Page):
     def find_text(self) -> None:
         ask_name(
             self,
-            "Find in the grammar",
-            "Find",
-            "The next place that has this text.",
+            tr("Find in the grammar"),
+            tr("Find"),
+            tr("The next place that has this text."),
             self._sought,
             self._find,
         )
@@ -167,7 +182,7 @@ class GrammarPage(Page):
             if not (found := document.find(text, start)).isNull():
                 self._editor.setTextCursor(found)
                 return ""
-        return "The grammar does not have that."
+        return tr("The grammar does not have that.")
 
     def _show(self) -> None:
         if not self.isVisible():
@@ -179,7 +194,7 @@ class GrammarPage(Page):
             editor.blockSignals(False)
             editor.restyle()
         self._stack.setCurrentIndex(int(bool(grammar.text) or editor.document().isUndoAvailable()))
-        self.setFocusProxy(self._stack.currentWidget() or editor)
+        self._stack.setFocusProxy(self._stack.currentWidget() or editor)
         self._trouble.say(grammar.trouble)
         show_text(self._sentence, grammar.sentence)
         self._ask()
@@ -195,19 +210,24 @@ class GrammarPage(Page):
 
     def _new_idiom(self) -> None:
         self._dialog = IdiomDialog(self, self.session, self._add_rule)
-        self._dialog.phrase_changed.connect(self._split)
+        self._dialog.typed.connect(self._read_idiom)
         self._dialog.finished.connect(self._dialog_closed)
 
-    def _split(self, phrase: str) -> None:
-        self._phrase, self._asked = phrase, ""
+    def _read_idiom(self, verb: str, phrase: str) -> None:
+        self._verb, self._phrase, self._asked = verb, phrase, ""
         self._ask()
 
     def _dialog_closed(self) -> None:
-        self._dialog, self._phrase = None, ""
+        self._dialog, self._verb, self._phrase = None, "", ""
 
-    def _add_rule(self, rule: str) -> None:
-        self._editor.add_rule(rule if self._grammar.text else f"version {VERSION}\n\n{rule}")
-        self._editor.setFocus()
+    def _add_rule(self, rule: str, example: str) -> None:
+        """It is tried on its own words at once, unless the user has typed a sentence."""
+        self._editor.add_rule(rule if self._grammar.text else HEAD + rule)
+        if self._grammar.sentence in ("", self._last_example):
+            self._last_example = example
+            self._grammar.set_sentence(example)
+        self._sentence.setFocus()
+        self._sentence.selectAll()
 
     def _go_to_fault(self, fault: Fault | None) -> None:
         if fault:
@@ -224,7 +244,14 @@ class GrammarPage(Page):
         if self.isVisible() and self.session.ready:
             paths, gaps = corpus.paths if corpus.index else [], self._whole_gaps.isChecked()
             asked = Question(
-                grammar.text, self._editor.line, grammar.sentence, paths, corpus.index, gaps, self._phrase
+                grammar.text,
+                self._editor.line,
+                grammar.sentence,
+                paths,
+                corpus.index,
+                gaps,
+                self._phrase,
+                self._verb,
             )
             text = json.dumps(asked)
         if text != self._asked:
@@ -243,18 +270,22 @@ class GrammarPage(Page):
             self._rule = answer.rule
             self._graph.start_afresh()
         self._graph.show_picture(answer.picture if answer.rule else Picture(notice=_NO_RULE))
-        self._hits.empty_text = "No matches." if answer.rule and answer.state != "searching" else ""
-        self._hits.fill(list(answer.hits), self._hits.current)
         has_corpus = bool(self.session.corpus.index)
+        has_text = has_corpus or bool(self._grammar.sentence.strip())
+        why_empty = tr("No matches.") if has_text else _NO_TEXT
+        self._hits.empty_text = why_empty if answer.rule and answer.state != "searching" else ""
+        self._hits.fill(list(answer.hits), self._hits.current)
         self._load_corpus.setVisible(not has_corpus)
-        self._searched.setText(" ".join([_extent(answer, has_corpus), *answer.notes]).strip())
+        extent = f"{answer.rule}: {_extent(answer, has_corpus)}" if answer.rule and has_text else ""
+        self._searched.setText(" ".join([extent, *answer.notes]).strip())
         if self._dialog:
-            self._dialog.take_forms(answer.forms)
+            self._dialog.take(answer.verb, answer.forms)
 
     def _show_faults(self, answer: Answer) -> None:
         faults = answer.faults
-        errors = f", {counted(len(faults), 'error')}" if faults else ""
-        self._about.setText(f"{self._grammar.title}: {counted(answer.rule_count, 'rule')}{errors}")
+        rules = plural(answer.rule_count, "{n} rule", "{n} rules")
+        errors = ", " + plural(len(faults), "{n} error", "{n} errors") if faults else ""
+        self._about.setText(f"{self._grammar.title}: {rules}{errors}")
         self._editor.show_faults(faults)
         self._faults.fill(faults, self._faults.current)
         row_height = round(self.fontMetrics().height() * 1.65)
@@ -263,18 +294,14 @@ class GrammarPage(Page):
 
 
 def _extent(answer: Answer, has_corpus: bool) -> str:
-    if not answer.rule:
-        return ""
+    count = sum(hit.number > 0 or not has_corpus for hit in answer.hits)
+    matches = plural(count, "{n} match", "{n} matches")
     if not has_corpus:
-        return f"{answer.rule}: {counted(len(answer.hits), 'match', 'matches')} in the typed sentence."
-    found = counted(sum(hit.number > 0 for hit in answer.hits), "match", "matches")
-    sentences = counted(answer.searched, "sentence")
-    return (
-        f"{answer.rule}: "
-        + {
-            "searching": f"{found} in {sentences} so far…",
-            "done": f"{found} in the whole corpus, {sentences}.",
-            "matches": f"stopped at {found}, in the first {sentences} of the corpus.",
-            "sentences": f"{found} in the first {sentences} of the corpus; no more are searched.",
-        }[answer.state]
-    )
+        return tr("{matches} in the typed sentence.", matches=matches)
+    said = {
+        "searching": tr("{matches} in {sentences} so far…"),
+        "done": tr("{matches} in the whole corpus, {sentences}."),
+        "matches": tr("stopped at {matches}, in the first {sentences} of the corpus."),
+        "sentences": tr("{matches} in the first {sentences} of the corpus; no more are searched."),
+    }[answer.state]
+    return said.format(matches=matches, sentences=plural(answer.searched, "{n} sentence", "{n} sentences"))

@@ -5,53 +5,58 @@ from PySide6.QtWidgets import QProgressBar, QSizePolicy, QTextBrowser
 from workbench.dix.catalogue import folded
 from workbench.gui.dialogs.sentence_pairs import choose_pairs
 from workbench.gui.pages.page import Page
+from workbench.gui.pair import SIDE_TITLES
 from workbench.gui.proposer import Candidate, Proposer
 from workbench.gui.session import Session
 from workbench.gui.styled_text import Run, html, side_runs
 from workbench.gui.widgets.basics import Refusal, boxed, button, column, field, hint, label, row, split
 from workbench.gui.widgets.table import Column, Table
-from workbench.live.preview import counted
+from workbench.messages import number, plural, tr
 from workbench.translation.bilingual_entries import Word, entry_added
 from workbench.translation.proposals.proposal import Example
 
-_PURPOSE = (
+_PURPOSE = tr(
     "Give sentences with their translations, and the words that translate each other are proposed here as "
     "bilingual entries. Nothing changes until you accept one."
 )
-_NOTHING_ALIGNED = (
+_NOTHING_ALIGNED = tr(
     "No two known words were aligned. Check that the language on the left of this dictionary comes first."
 )
 
 
 class ProposalsPage(Page):
-    name, title = "proposals", "Proposals"
+    name, title = "proposals", tr("Proposals")
+    manual = "proposals#the-page"
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self._proposer = proposer = Proposer(session, self)
         self._accepted: list[Candidate] = []
-        self._filter = field("proposal-filter", "Filter the proposals", "Filter by lemma or <tag>", True)
+        self._filter = field(
+            "proposal-filter", tr("Filter the proposals"), tr("Filter by lemma or <tag>"), True
+        )
         self.table = Table[Candidate](
             "proposal-list",
-            "Proposed entries, best first",
+            tr("Proposed entries, best first"),
             [
-                Column("Left", lambda each: side_runs(each.proposal["left"], bold=True), 14),
-                Column("Right", lambda each: side_runs(each.proposal["right"], bold=True), 14),
-                Column("Score", lambda each: f"{each.proposal['score']:.2f}", 4, numeric=True),
-                Column("Aligned", lambda each: f"{each.proposal['count']:,}×", 5, numeric=True),
+                Column(SIDE_TITLES["left"], lambda each: side_runs(each.proposal["left"], bold=True), 14),
+                Column(SIDE_TITLES["right"], lambda each: side_runs(each.proposal["right"], bold=True), 14),
+                Column(tr("Score"), lambda each: number(each.proposal["score"], ".2f"), 5, numeric=True),
+                Column(tr("Aligned"), lambda each: number(each.proposal["count"]) + "×", 6, numeric=True),
             ],
         )
-        self._accept = button("Accept (Enter)", "accept-proposal", self._accept_current)
-        self._skip = button("Skip (Delete)", "skip-proposal", self._skip_current)
+        self._accept = button(tr("Accept (Enter)"), "accept-proposal", self._accept_current)
+        self._skip = button(tr("Skip (Delete)"), "skip-proposal", self._skip_current)
         self._restore = button("", "restore-skipped", proposer.bring_back, flat=True)
         self._examples = QTextBrowser()
         self._examples.setObjectName("proposal-examples")
-        self._examples.setAccessibleName("Example sentences")
+        self._examples.setAccessibleName(tr("Example sentences"))
         self._examples.setFrameShape(QTextBrowser.Shape.NoFrame)
+        self._examples.setTabChangesFocus(True)
         self._examples.document().setDocumentMargin(10)
-        self._again = button("Propose again", "propose-again", lambda: proposer.search(proposer.paths))
-        self._again.setToolTip("Read the same sentence pairs with the dictionaries as they are now")
-        self._other = button("Sentence pairs…", "other-pairs", self._choose)
+        self._again = button(tr("Propose again"), "propose-again", lambda: proposer.search(proposer.paths))
+        self._again.setToolTip(tr("Read the same sentence pairs with the dictionaries as they are now"))
+        self._other = button(tr("Sentence pairs…"), "other-pairs", self._choose)
         left = column(row(self._filter, self._again, self._other, margin=8), self.table, spacing=0)
         right = column(
             row(self._accept, self._skip, None, self._restore, margin=8), self._examples, spacing=0
@@ -67,9 +72,9 @@ class ProposalsPage(Page):
         self._state.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._refusal.setMargin(6)
         self._progress = QProgressBar(textVisible=False)
-        self._progress.setAccessibleName("Progress")
+        self._progress.setAccessibleName(tr("Progress"))
         self._progress.setFixedSize(160, 8)
-        self._cancel = button("Cancel", "cancel-proposing", proposer.cancel, flat=True)
+        self._cancel = button(tr("Cancel"), "cancel-proposing", proposer.cancel, flat=True)
         status = row(self._state, self._progress, self._cancel)
         status.setStretch(0, 1)
         status.setContentsMargins(8, 2, 4, 2)
@@ -140,11 +145,13 @@ class ProposalsPage(Page):
             self.table.setFocus()
         self._empty.setVisible(not reviewing)
         self._hint.setText(
-            _PURPOSE + ("" if pair.complete else "\n\nIt needs the two monolingual dictionaries.")
+            _PURPOSE + ("" if pair.complete else "\n\n" + tr("It needs the two monolingual dictionaries."))
         )
-        self._start.setText("Choose sentence pairs…" if pair.complete else "Choose the dictionaries…")
+        self._start.setText(tr("Choose sentence pairs…") if pair.complete else tr("Choose the dictionaries…"))
         self._again.setEnabled(pair.complete and not proposer.searching)
-        self._restore.setText(f"Bring back {len(proposer.skipped):,} skipped")
+        self._restore.setText(
+            plural(len(proposer.skipped), "Bring back {n} skipped", "Bring back {n} skipped")
+        )
         self._restore.setVisible(bool(proposer.skipped))
         self._progress.setValue(round(100 * proposer.share))
         for each in (self._progress, self._cancel):
@@ -159,24 +166,35 @@ class ProposalsPage(Page):
         if proposer.searching:
             return f"{proposer.activity}…"
         if proposer.sifting:
-            return "Comparing with the dictionary…"
+            return tr("Comparing with the dictionary…")
         if proposer.found is None:
             return ""
-        parts = [counted(len(self.table.items), "proposal"), f"{proposer.hidden:,} already in the dictionary"]
+        parts = [
+            plural(len(self.table.items), "{n} proposal", "{n} proposals"),
+            tr("{n:,} already in the dictionary", n=proposer.hidden),
+        ]
         if proposer.too_long:
-            parts.append(f"▲ {counted(proposer.too_long, 'sentence pair')} left out as too long")
+            parts.append(
+                "▲ "
+                + plural(
+                    proposer.too_long,
+                    "{n} sentence pair left out as too long",
+                    "{n} sentence pairs left out as too long",
+                )
+            )
         if self._accepted:
             last = self._accepted[-1].proposal
-            parts.append(f"✓ Added {Word.of(last['left']).lemma}\u200e – {Word.of(last['right']).lemma}")
+            left, right = Word.of(last["left"]).lemma, Word.of(last["right"]).lemma
+            parts.append("✓ " + tr("Added {left} – {right}", left=left + "\u200e", right=right))
         return "  ·  ".join(parts)
 
     def _why_empty(self) -> str:
         if self._proposer.sifting:
             return ""
         if self._proposer.waiting:
-            return "No proposal matches the filter."
+            return tr("No proposal matches the filter.")
         if self._proposer.found:
-            return "Nothing is left to review. Other sentence pairs may bring more."
+            return tr("Nothing is left to review. Other sentence pairs may bring more.")
         return _NOTHING_ALIGNED
 
 

@@ -18,23 +18,26 @@ from workbench.gui.pages.page import Page
 from workbench.gui.session import Place, Session
 from workbench.gui.widgets.basics import Refusal, boxed, button, column, label, row, split
 from workbench.gui.widgets.lattice_view import LatticeView
+from workbench.gui.widgets.monolingual_only import MonolingualOnly
 from workbench.gui.widgets.table import Column, Table
+from workbench.messages import plural, tr
 from workbench.sentences import export
-from workbench.sentences.picture import KEY, Box, Found, Picture, printable
+from workbench.sentences.picture import AFTER, BEFORE, KEY, WITHOUT_RULES, Box, Found, Picture, printable
 from workbench.sentences.topic import TOPIC, question
 
-_EMPTY = (
+_EMPTY = tr(
     "Type a sentence above to see every reading of every word.\n"
     "Multiwords stand beside their words, and contractions and clitics are split."
 )
-_NO_RULES = "A grammar joins units that other words split, such as “da siempre por sentado”."
+_NO_RULES = tr("A grammar joins units that other words split, such as “da siempre por sentado”.")
 _ENTRIES_LISTED = 20
 
 _Link = tuple[str, Callable[[], None]]
 
 
 class SentencesPage(Page):
-    name, title = "sentences", "Sentences"
+    name, title = "sentences", tr("Sentences")
+    manual = "sentences"
     add_word = Signal(str)
 
     def __init__(self, session: Session) -> None:
@@ -44,23 +47,23 @@ class SentencesPage(Page):
         self._current = False  # whether the picture's offsets are those of the present text
         self._text = QPlainTextEdit()
         self._text.setObjectName("sentence")
-        self._text.setAccessibleName("Sentence")
-        self._text.setPlaceholderText("Type or paste a sentence")
+        self._text.setAccessibleName(tr("Sentence"))
+        self._text.setPlaceholderText(tr("Type or paste a sentence"))
         self._text.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._text.setTabChangesFocus(True)
         self._text.document().setDocumentMargin(1)
-        self._export, menu = button("Export", "lattice-export", lambda: None), QMenu(self)
-        menu.addAction("Picture (SVG)…").triggered.connect(lambda: self._save("svg"))
-        menu.addAction("Data (JSON)…").triggered.connect(lambda: self._save("json"))
+        self._export, menu = button(tr("Export"), "lattice-export", lambda: None), QMenu(self)
+        menu.addAction(tr("Picture (SVG)…")).triggered.connect(lambda: self._save("svg"))
+        menu.addAction(tr("Data (JSON)…")).triggered.connect(lambda: self._save("json"))
         self._export.setMenu(menu)
-        self._before = LatticeView("lattice-before", "Lattice before the grammar", self._describe)
-        self._after = LatticeView("lattice-after", "Lattice after the grammar", self._describe)
+        self._before = LatticeView("lattice-before", tr("Lattice before the grammar"), self._describe)
+        self._after = LatticeView("lattice-after", tr("Lattice after the grammar"), self._describe)
         columns = [
-            Column[Found]("Match", lambda each: " ".join(each.words), 11, lambda each: each.reading),
-            Column[Found]("Rule", lambda each: each.rule, 9),
+            Column[Found](tr("Match"), lambda each: " ".join(each.words), 11, lambda each: each.reading),
+            Column[Found](tr("Rule"), lambda each: each.rule, 9),
         ]
-        self._matches = Table("matches", "Matches", columns)
-        self._matches.empty_text = "No rule matches."
+        self._matches = Table("matches", tr("Matches"), columns)
+        self._matches.empty_text = tr("No rule matches.")
         self._status, self._refusal = label(tone="muted"), Refusal()
         self._status.setObjectName("lattice-status")
         self._status.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
@@ -85,9 +88,11 @@ class SentencesPage(Page):
 
     def _arrange(self) -> None:
         self._before_title = label(tone="muted")
-        start = button("Choose or write a grammar", "open-grammar", partial(self._open_rule, 0))
-        self._invitation = boxed(row(label(_NO_RULES, "muted"), start, None))
-        self._lower = boxed(column(label("After the grammar", "muted"), self._after, spacing=0))
+        start = button(tr("Choose or write a grammar"), "open-grammar", partial(self._open_rule, 0))
+        invitation = row(label(_NO_RULES, "muted", wrap=True), start)
+        invitation.setStretch(0, 1)
+        self._invitation = boxed(invitation)
+        self._lower = boxed(column(label(AFTER, "muted"), self._after, spacing=0))
         upper = boxed(column(self._before_title, self._before, spacing=0))
         lattices = split("lattices-split", upper, self._lower, (200, 200), vertical=True)
         footer = row(self._status, self._faults)
@@ -98,8 +103,11 @@ class SentencesPage(Page):
         )
         layout.setContentsMargins(8, 8, 8, 4)
         layout.setStretchFactor(both, 1)
-        self.setLayout(layout)
-        self.setFocusProxy(self._text)
+        content = boxed(layout)
+        content.setFocusProxy(self._text)
+        whole = MonolingualOnly(self.session, self.name, content)
+        self.setLayout(column(whole))
+        self.setFocusProxy(whole)
 
     def _fit_input(self) -> None:
         lines = min(2, max(1, int(self._text.document().size().height())))
@@ -139,7 +147,7 @@ class SentencesPage(Page):
         if not asked:
             self._show(None, _EMPTY, [])
         elif not self.picture:
-            self._before.show_band(None, 0, "Reading…")
+            self._before.show_band(None, 0, tr("Reading…"))
 
     def _answered(self, topic: str, answer: Any) -> None:
         if topic == TOPIC and self._question:
@@ -158,7 +166,7 @@ class SentencesPage(Page):
     def _show(self, picture: Picture | None, notice: str, faults: list[tuple[int, str]]) -> None:
         self.picture = picture
         after, width = (picture.after, picture.width) if picture else (None, 0)
-        self._before_title.setText("Before the grammar" if after else "Every reading" if picture else "")
+        self._before_title.setText(BEFORE if after else WITHOUT_RULES if picture else "")
         self._lower.setVisible(bool(after))
         self._matches.setVisible(bool(after))
         self._invitation.setVisible(bool(picture and not after))
@@ -174,8 +182,13 @@ class SentencesPage(Page):
         self._faults.setVisible(bool(faults))
         if faults:
             self._fault_line = faults[0][0]
-            more = f" and {len(faults) - 1:,} more" if faults[1:] else ""
-            self._faults.setText(f"● Fault in the grammar at line {self._fault_line}{more}")
+            said = plural(
+                len(faults),
+                "{n} error in the grammar, at line {line}",
+                "{n} errors in the grammar, from line {line}",
+                line=self._fault_line,
+            )
+            self._faults.setText(f"● {said}")
 
     def _show_match(self) -> None:
         match, band = self._matches.current, self._after.band
@@ -190,17 +203,17 @@ class SentencesPage(Page):
 
     def _summary(self, box: Box) -> str:
         origin = {
-            "new": f"new unit, by the rule {box.rule}",
-            "moved": "moved out of a unit",
-            "unknown": "not in the dictionary",
+            "new": tr("new unit, by the rule {rule}", rule=box.rule),
+            "moved": tr("moved out of a unit"),
+            "unknown": tr("not in the dictionary"),
         }
         words = f"{printable(box.form)}\u200e → \u200e{box.reading[:300]}\u200e"
         return f"{words} ({origin[box.kind]})" if box.kind in origin else words
 
     def _describe(self, box: Box) -> str:
         links = self._links(box)
-        advice = f"Click or Enter: {links[0][0]}" if links else ""
-        more = "Right click or the menu key: its entries" * (len(links) > 1)
+        advice = tr("Click or Enter: {action}", action=links[0][0]) if links else ""
+        more = tr("Right click or the menu key: its entries") * (len(links) > 1)
         tags = describe_tags(self.session.document, box.reading)
         return "\n".join(filter(None, [self._summary(box), tags, advice, more]))
 
@@ -210,13 +223,15 @@ class SentencesPage(Page):
 
     def _links(self, box: Box) -> list[_Link]:
         if box.kind == "unknown":
-            return [(f"Add the word {printable(box.form)}", partial(self.add_word.emit, box.form))]
+            return [
+                (tr("Add the word {word}", word=printable(box.form)), partial(self.add_word.emit, box.form))
+            ]
         links: list[_Link] = []
         if box.rule:
-            links.append((f"Open the rule {box.rule}", partial(self._open_rule, box.line)))
+            links.append((tr("Open the rule {rule}", rule=box.rule), partial(self._open_rule, box.line)))
         for offset in box.entries[:_ENTRIES_LISTED] if self._current and self.session.ready else ():
             if piece := self.session.document.pieces.at(offset):
-                words = f"Open the entry “{printable(piece.entry.title)}\u200e”"
+                words = tr("Open the entry “{entry}”", entry=printable(piece.entry.title) + "\u200e")
                 links.append((words, partial(self.session.reveal, piece)))
         return links
 
@@ -238,7 +253,7 @@ class SentencesPage(Page):
         own, picture = self.session.file.path, self.picture
         offered = (Path(own).absolute().parent if own else Path.home()) / f"lattice.{suffix}"
         path, _ = QFileDialog.getSaveFileName(
-            self, "Export the lattice", str(offered), f"{suffix.upper()} (*.{suffix})"
+            self, tr("Export the lattice"), str(offered), f"{suffix.upper()} (*.{suffix})"
         )
         if path and picture:
             text = export.as_svg([picture]) if suffix == "svg" else export.as_json(picture)
@@ -249,4 +264,4 @@ class SentencesPage(Page):
                 self._refusal.say(explain(error))
             else:
                 self._refusal.say("")
-                self._status.setText(f"✓ Exported {Path(path).name}")
+                self._status.setText("✓ " + tr("Exported {file}", file=Path(path).name))

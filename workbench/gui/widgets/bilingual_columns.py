@@ -6,15 +6,18 @@ from workbench.dix import attributes, slots
 from workbench.dix.expansion import shown_sides
 from workbench.dix.pieces import Piece
 from workbench.dix.tag_descriptions import describe_tags
+from workbench.gui.pair import SIDE_TITLES
 from workbench.gui.session import Session
 from workbench.gui.styled_text import Run, side_runs
 from workbench.gui.widgets.marks import gravest_mark
 from workbench.gui.widgets.table import Column
 from workbench.live.survey import VARIANT_ATTRIBUTES
+from workbench.messages import tr
 from workbench.translation.bilingual_entries import ARROWS, DIRECTIONS
 from workbench.translation.bilingual_search import BilingualIndex
 
-_WAYS = {"": "both", "LR": "only", "RL": "only", "off": "off"}
+_ONE_WAY = tr("only", "in one direction")
+_WAYS = {"": tr("both", "directions"), "LR": _ONE_WAY, "RL": _ONE_WAY, "off": tr("off", "a disabled entry")}
 
 
 def _spelt(piece: Piece, side: int) -> str:
@@ -51,10 +54,10 @@ def columns(session: Session) -> list[Column[Piece]]:
             0,
             lambda piece: "\n".join(problem.message for problem in session.faulty.get(piece, [])),
         ),
-        words("Left", 0),
-        Column("Direction", direction, 7, lambda piece: (attributes.USES | DIRECTIONS)[_use(piece)]),
-        words("Right", 1),
-        Column("Paradigm, variant", notes, 12),
+        words(SIDE_TITLES["left"], 0),
+        Column(tr("Direction"), direction, 8, lambda piece: (attributes.USES | DIRECTIONS)[_use(piece)]),
+        words(SIDE_TITLES["right"], 1),
+        Column(tr("Paradigm, variant"), notes, 13),
     ]
 
 

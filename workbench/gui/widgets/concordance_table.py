@@ -4,7 +4,9 @@ from PySide6.QtCore import Qt
 
 from workbench.gui.styled_text import Run, side_runs
 from workbench.gui.widgets.table import Column, Table
+from workbench.messages import number, tr
 from workbench.sentences.concordance import Hit
+from workbench.translation.bilingual_entries import Word
 
 _CONTEXT = 60
 
@@ -13,13 +15,26 @@ class ConcordanceTable(Table[Hit]):
     def __init__(self) -> None:
         super().__init__(
             "concordance",
-            "Matches",
+            tr("Matches"),
             [
-                Column("Where", lambda hit: [Run(f"{hit.number or 'typed'}", "muted")], 6),
-                Column("Before", self._before, 11, _whole, numeric=True),
-                Column("Match", _match, 16, _whole),
-                Column("After", lambda hit: hit.sentence[hit.span[1] :][:_CONTEXT].strip(), 10, _whole),
-                Column("New unit", lambda hit: side_runs(hit.unit), 16, lambda hit: hit.unit),
+                Column(
+                    tr("Where"),
+                    lambda hit: [
+                        Run(number(hit.number) if hit.number else tr("typed", "a sentence"), "muted")
+                    ],
+                    6,
+                ),
+                Column(tr("Before", "the words before a match"), self._before, 11, _whole, numeric=True),
+                Column(tr("Match"), _match, 16, _whole),
+                Column(
+                    tr("After", "the words after a match"),
+                    lambda hit: hit.sentence[hit.span[1] :][:_CONTEXT].strip(),
+                    10,
+                    _whole,
+                ),
+                Column(
+                    tr("New unit"), lambda hit: side_runs(Word.of(hit.unit).side), 16, lambda hit: hit.unit
+                ),
             ],
         )
 

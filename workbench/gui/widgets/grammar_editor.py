@@ -16,6 +16,7 @@ from workbench.gui.theme import colours, fixed_font
 from workbench.gui.widgets.marks import severity_mark
 from workbench.gui.widgets.source_margin import Margin
 from workbench.gui.widgets.suggestions import Offer, Suggestions
+from workbench.messages import tr
 from workbench.sentences.grammar import WORD
 from workbench.sentences.lexer import GrammarLexer
 from workbench.sentences.rule import Fault
@@ -56,7 +57,7 @@ class GrammarEditor(QPlainTextEdit):
         self._faults: list[Fault] = []
         self._style = 0
         self.setObjectName("grammar")
-        self.setAccessibleName("Grammar")
+        self.setAccessibleName(tr("Grammar"))
         self.setFrameShape(QPlainTextEdit.Shape.NoFrame)
         self.setTabChangesFocus(True)
         option = self.document().defaultTextOption()
@@ -169,7 +170,7 @@ class GrammarEditor(QPlainTextEdit):
         return Offer(0, [])
 
     def _describe(self, choice: str) -> str:
-        return "named pattern" if choice.startswith("@") else describe_tag(self._session.document, choice)
+        return tr("named pattern") if choice.startswith("@") else describe_tag(self._session.document, choice)
 
     def _suggest(self) -> None:
         before = self._around_cursor()[0]

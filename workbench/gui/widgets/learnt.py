@@ -15,18 +15,19 @@ from workbench.gui.styled_text import Run, tooltip
 from workbench.gui.widgets.basics import Refusal, boxed, button, column, hint, label, row
 from workbench.gui.widgets.list_layout import drop_down
 from workbench.gui.widgets.table import Column, Table
+from workbench.messages import number, plural, tr
 from workbench.translation.stochastic.topic import question
 from workbench.worker.client import Job
 
 _WAYS = {
-    "": "Default",
-    "copy": "Copy",
-    "endings": "Adapt case and ending",
-    "letters": "Translate letter by letter",
-    "near": "Take for a word spelt alike",
-    "any": "Take for any known word",
+    "": tr("Default"),
+    "copy": tr("Copy"),
+    "endings": tr("Adapt case and ending"),
+    "letters": tr("Translate letter by letter"),
+    "near": tr("Take for a word spelt alike"),
+    "any": tr("Take for any known word"),
 }
-_INVITATION = (
+_INVITATION = tr(
     "There is no model for this direction yet. Choose Learn… to make one from sentences with their"
     " translations, and compare it with the dictionaries."
 )
@@ -36,6 +37,8 @@ _Step = dict[str, Any]
 
 
 class LearntPanel(QWidget):
+    manual = "learning#in-the-window"
+
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
@@ -53,11 +56,11 @@ class LearntPanel(QWidget):
         self._show_state()
 
     def _build(self) -> None:
-        self._learn = button("Learn…", "learn", lambda: choose_pairs(self, self._session, self._start))
-        self._open = button("Open model…", "open-model", self._open_model)
+        self._learn = button(tr("Learn…"), "learn", lambda: choose_pairs(self, self._session, self._start))
+        self._open = button(tr("Open model…"), "open-model", self._open_model)
         self._progress = QProgressBar(textVisible=False)
-        self._progress.setAccessibleName("Learning")
-        self._stop = button("Cancel", "cancel-learning", self._cancel)
+        self._progress.setAccessibleName(tr("Learning"))
+        self._stop = button(tr("Cancel"), "cancel-learning", self._cancel)
         self._working = boxed(row(self._progress, self._stop))
         self._state, self._refusal = label("", "muted", wrap=True), Refusal()
         self._state.setObjectName("learnt-state")
@@ -67,19 +70,19 @@ class LearntPanel(QWidget):
         for wrapped in (self._state, self._refusal, self._result):  # a long word must not widen the page
             wrapped.setMinimumWidth(1)
         columns = [
-            Column("Word", _word, 15),
-            Column("Produced", _produced, 11),
-            Column("Probability", _probability, 9, numeric=True),
+            Column(tr("Word"), _word, 15),
+            Column(tr("Produced"), _produced, 11),
+            Column(tr("Probability"), _probability, 9, numeric=True),
         ]
-        self._path = Table("learnt-path", "Best path", columns)
-        self._way = drop_down("learnt-unknown", "Unknown words", _WAYS)
+        self._path = Table("learnt-path", tr("Best path"), columns)
+        self._way = drop_down("learnt-unknown", tr("Unknown words"), _WAYS)
         self._way.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self._way.currentIndexChanged.connect(self._refresh)
-        ways = row(label("Unknown words"), self._way)
+        ways = row(label(tr("Unknown words")), self._way)
         ways.setStretch(1, 1)
         self._found = boxed(column(self._result, self._path, ways))
         self._invitation = hint(_INVITATION)
-        heading = row(label("Learnt from pairs"), None, self._learn, self._open)
+        heading = row(label(tr("Learnt from pairs")), None, self._learn, self._open)
         layout = column(heading, self._working, self._state, self._refusal, self._found, self._invitation)
         for filling in (self._found, self._invitation):
             layout.setStretchFactor(filling, 1)
@@ -88,7 +91,7 @@ class LearntPanel(QWidget):
     def show_sentence(self, text: str, reverse: bool) -> None:
         if reverse != self._reverse:
             self._refusal.say("")
-            self._show_path("", [], "Loading the model…")
+            self._show_path("", [], tr("Loading the model…"))
         self._text, self._reverse = text, reverse
         self._refresh()
 
@@ -115,12 +118,14 @@ class LearntPanel(QWidget):
         else:
             self._unsaved[direction] = model
         self._edition += 1
-        self._show_path("", [], "Loading the model…")
+        self._show_path("", [], tr("Loading the model…"))
         self._refresh()
 
     def _open_model(self) -> None:
         folder = os.path.dirname(self._beside())
-        chosen, _ = QFileDialog.getOpenFileName(self, "Open model", folder, "Models (*.model);;All files (*)")
+        chosen, _ = QFileDialog.getOpenFileName(
+            self, tr("Open model"), folder, tr("Models (*.model);;All files (*)")
+        )
         if chosen:
             self._adopt(chosen, self._beside(), self._direction)
 
@@ -153,10 +158,10 @@ class LearntPanel(QWidget):
         if "error" in result:
             self._show_path("", [], "")
             return
-        self._way.setItemText(0, f"{_WAYS[result['unknown']]} (default)")
+        self._way.setItemText(0, tr("{way} (default)", way=_WAYS[result["unknown"]]))
         ending = {"word": "", "output": "", "probability": result["ending"], "known": True}
         steps = [*result["path"], ending] if result["path"] else []
-        self._show_path(result["translation"], steps, "Type a sentence to see its best path.")
+        self._show_path(result["translation"], steps, tr("Type a sentence to see its best path."))
 
     def _show_path(self, translation: str, steps: list[_Step], otherwise: str) -> None:
         self._result.setText(translation[:_MAX_LETTERS] + "…" * (len(translation) > _MAX_LETTERS))
@@ -173,7 +178,7 @@ class LearntPanel(QWidget):
         self._job = Job(request, self._session.post, partial(self._hear, model, beside, self._direction))
         self._refusal.say("")
         self.destroyed.connect(self._job.cancel)
-        self._show_progress(0, "Reading the sentence pairs")
+        self._show_progress(0, tr("Reading the sentence pairs"))
         self._show_state()
         self._stop.setFocus()
 
@@ -187,7 +192,7 @@ class LearntPanel(QWidget):
             return
         self._cancel()
         if topic == "done":
-            kept = "Saved beside the dictionary." if beside else "Kept until the window closes."
+            kept = tr("Saved beside the dictionary.") if beside else tr("Kept until the window closes.")
             self._reports[model] = f"{_report(result)} {kept}"
             self._adopt(model, beside, direction)
         else:
@@ -203,22 +208,28 @@ class LearntPanel(QWidget):
 
 
 def _report(result: dict[str, Any]) -> str:
-    left_out = f" ({result['left_out']:,} empty or too long left out)" if result["left_out"] else ""
-    bleu = "" if result["bleu"] is None else f"; BLEU {result['bleu']:.1f} on a random split"
-    return f"Learnt from {result['pairs']:,} pair{'s' * (result['pairs'] != 1)}{left_out}{bleu}."
+    said = [plural(result["pairs"], "Learnt from {n} pair", "Learnt from {n} pairs")]
+    if result["left_out"]:
+        said.append(
+            plural(result["left_out"], "{n} empty or too long left out", "{n} empty or too long left out")
+        )
+    if result["bleu"] is not None:
+        said.append(tr("BLEU {bleu:.1f} on a random split", bleu=result["bleu"]))
+    return "; ".join(said) + "."
 
 
 def _word(step: _Step) -> list[Run]:
     if step["known"]:
-        return [Run(step["word"]) if step["word"] else Run("end of sentence", "muted")]
-    taken = f", as {step['taken_for']}" if step["taken_for"] else ""
-    return [Run(f"*{step['word']}", "warning", bold=True), Run(f"  unknown{taken}", "muted")]
+        return [Run(step["word"]) if step["word"] else Run(tr("end of sentence"), "muted")]
+    taken = step["taken_for"]
+    note = tr("unknown, as {word}", word=taken) if taken else tr("unknown", "of a word")
+    return [Run(f"*{step['word']}", "warning", bold=True), Run(f"  {note}", "muted")]
 
 
 def _produced(step: _Step) -> list[Run]:
-    return [Run(step["output"]) if step["output"] or not step["word"] else Run("nothing", "muted")]
+    return [Run(step["output"]) if step["output"] or not step["word"] else Run(tr("nothing"), "muted")]
 
 
 def _probability(step: _Step) -> str:
     chance = step["probability"]
-    return "–" if chance is None else f"{chance:.3f}" if chance >= 0.001 else f"{chance:.0e}"
+    return "–" if chance is None else number(chance, ".3f" if chance >= 0.001 else ".0e")

@@ -7,17 +7,18 @@ from typing import NamedTuple
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
-from workbench.gui.pair import window_of
+from workbench.gui.pair import title_of
 from workbench.gui.relay import Relay
 from workbench.gui.styled_text import Run, html, link, side_runs
 from workbench.gui.widgets.basics import column, rich_label
 from workbench.gui.widgets.table import Column, Table
+from workbench.messages import tr
 from workbench.translation.word_for_word import MARKS, STAGES, Route, Stage
 
 _FAILED: dict[Stage, str] = {
-    "analysis": "unknown word",
-    "bilingual": "no translation",
-    "generation": "no form",
+    "analysis": tr("unknown word"),
+    "bilingual": tr("no translation"),
+    "generation": tr("no form", "is generated"),
 }
 _ENTRIES_LINKED = 2
 
@@ -39,15 +40,15 @@ class RoutesView(QWidget):
         super().__init__()
         self._relay = relay
         columns = [
-            Column[Row]("Word", _word, 7, lambda row: row.surface),
-            Column[Row]("Analysis", partial(_stage, "analysis"), 15, lambda row: row.route.analysis),
-            Column[Row]("Bilingual", partial(_stage, "bilingual"), 15, lambda row: row.route.translation),
-            Column[Row]("Generation", partial(_stage, "generation"), 8, lambda row: row.route.output),
+            Column[Row](tr("Word"), _word, 7, lambda row: row.surface),
+            Column[Row](tr("Analysis"), partial(_stage, "analysis"), 15, lambda row: row.route.analysis),
+            Column[Row](tr("Bilingual"), partial(_stage, "bilingual"), 15, lambda row: row.route.translation),
+            Column[Row](tr("Generation"), partial(_stage, "generation"), 8, lambda row: row.route.output),
         ]
-        self.table = Table("routes", "Each word at each stage", columns)
+        self.table = Table("routes", tr("Each word at each stage"), columns)
         self._detail = rich_label(lambda number: self._offered[number][1]())
         self._detail.setObjectName("route-links")
-        self._detail.setAccessibleName("Entries and fixes")
+        self._detail.setAccessibleName(tr("Entries and fixes"))
         self._offered: list[_Link] = []
         self.setLayout(column(self.table, self._detail))
         self.table.current_changed.connect(self._describe)
@@ -65,26 +66,36 @@ class RoutesView(QWidget):
         same = (
             row for row in rows if was and row[:2] == was[:2] and row.route.analysis == was.route.analysis
         )
-        failed = (row for row in rows if row.used and row.route.failure)
         kept = next(same, None) if self.table.hasFocus() else None
-        self.table.fill(rows, kept or next(failed, None) or next(same, None), 0)
+        self.table.fill(rows, kept or _first_failure(rows) or next(same, None), 0)
         self._describe()
+
+    def mend_first(self) -> None:
+        """Go to the fix for the first word that fails."""
+        if row := _first_failure(self.table.items):
+            self._open(row)
 
     def _describe(self) -> None:
         row = self.table.current
         self._offered = self._links(row.route) if row else []
         links = " &nbsp;·&nbsp; ".join(link(number, words) for number, (words, _) in enumerate(self._offered))
+        if row and row is _first_failure(self.table.items):
+            links = links.replace("</a>", "</a>" + html([Run(f" ({tr('Enter', 'the key')})", "muted")]), 1)
         cause = html(self._cause(row.route)) + "<br>" if row and row.route.failure else ""
         self._detail.setText(cause + links)
 
     def _cause(self, route: Route) -> list[Run]:
         assert route.failure
         stage, word, nearest = route.failure
+        file, word = self._title(stage), word + "\u200e"
         if nearest:
-            lacks = f"● {self._title(stage)} has “{word}\u200e”, but with other tags: "
-            return [Run(lacks, "error"), *side_runs(nearest)]
-        kind = "" if stage == "analysis" else " as this part of speech"
-        return [Run(f"● {self._title(stage)} lacks “{word}\u200e”{kind}.", "error")]
+            lacks = tr("{file} has “{word}”, but with other tags:", file=file, word=word)
+            return [Run(f"● {lacks} ", "error"), *side_runs(nearest)]
+        if stage == "analysis":
+            lacks = tr("{file} lacks “{word}”.", file=file, word=word)
+        else:
+            lacks = tr("{file} lacks “{word}” as this part of speech.", file=file, word=word)
+        return [Run(f"● {lacks}", "error")]
 
     def _links(self, route: Route) -> list[_Link]:
         """The fix comes first."""
@@ -92,7 +103,7 @@ class RoutesView(QWidget):
         links = self._entries(route, failure.stage) if failure else []
         if failure:
             add = partial(self.add_word.emit, self._relay.side(failure.stage), failure.word)
-            links.append((f"Add “{failure.word}\u200e”…", add))
+            links.append((tr("Add “{word}”…", word=failure.word + "\u200e"), add))
         for stage in STAGES:
             if not failure or stage != failure.stage:
                 links += self._entries(route, stage)
@@ -100,12 +111,12 @@ class RoutesView(QWidget):
 
     def _entries(self, route: Route, stage: Stage) -> list[_Link]:
         offsets = route.entries.get(stage, [])[:_ENTRIES_LINKED]
-        words = [f"Entry in {self._title(stage)}", "another"]
+        words = [tr("Entry in {file}", file=self._title(stage)), tr("another", "entry")]
         return [(each, partial(self._reveal, stage, offset)) for each, offset in zip(words, offsets)]
 
     def _title(self, stage: Stage) -> str:
         session = self._relay.session(stage)
-        return window_of(session).files.title if session else ""
+        return title_of(session) if session else ""
 
     def _reveal(self, stage: Stage, offset: int) -> None:
         if self._relay.current and (session := self._relay.session(stage)):
@@ -119,8 +130,12 @@ class RoutesView(QWidget):
             links[0][1]()
 
 
+def _first_failure(rows: list[Row]) -> Row | None:
+    return next((row for row in rows if row.used and row.route.failure), None)
+
+
 def _word(row: Row) -> list[Run]:
-    return [Run(row.surface, bold=True)] if row.used else [Run("   or", "muted")]
+    return [Run(row.surface, bold=True)] if row.used else [Run("   " + tr("or"), "muted")]
 
 
 def _stage(stage: Stage, row: Row) -> list[Run]:

@@ -10,9 +10,10 @@ from workbench.dix.entry import Entry
 from workbench.dix.pieces import Piece
 from workbench.dix.tag_descriptions import describe_tags
 from workbench.gui import styled_text
-from workbench.gui.pair import SIDES, Pair, window_of
+from workbench.gui.pair import SIDES, Pair, title_of
 from workbench.gui.session import Place, Session
 from workbench.gui.widgets.basics import column, label, rich_label
+from workbench.messages import tr
 from workbench.translation.bilingual_entries import ARROWS, sides
 
 
@@ -29,6 +30,7 @@ class TranslationNotes(QWidget):
         self._targets: list[Callable[[], None]] = []
         self._links = rich_label(lambda number: self._targets[number]())
         self._links.setObjectName("translation-links")
+        self._links.setAccessibleName(tr("Links of the entry"))
         self._meanings = label(tone="muted", wrap=True)
         self.setLayout(column(self._links, self._meanings, None, spacing=8))
         Pair.of(session).changed.connect(self._show_links)
@@ -48,11 +50,11 @@ class TranslationNotes(QWidget):
         session, links = self._session, list[tuple[str, Session, Place]]()
         for side, lemma in zip(SIDES, _lemmas(self._entry)):
             if lemma and (member := Pair.of(session).member(side)):
-                words = f"{lemma} in {window_of(member).files.title}"
+                words = tr("{lemma} in {file}", lemma=lemma, file=title_of(member))
                 links.append((words, member, Place("entries", filter=("lemma", lemma))))
         links += [(name, session, Place("paradigms", name=name)) for name in self._entry.paradigms]
         if self._piece and self._piece.block:
-            line = f"Line {session.document.line_of(self._piece):,}"
+            line = tr("Line {line:,}", line=session.document.line_of(self._piece))
             links.append((line, session, Place("source", self._piece)))
         self._targets = [partial(owner.go, place) for _, owner, place in links]
         shown = (styled_text.link(n, words.replace(" ", "\xa0")) for n, (words, _, _) in enumerate(links))

@@ -6,13 +6,15 @@ from PySide6.QtWidgets import QWidget
 
 from workbench.dix import alphabet_edits, notation
 from workbench.dix.document import Splice
+from workbench.dix.pieces import Piece
 from workbench.dix.tag_descriptions import describe_tags
-from workbench.gui.pair import Pair, Side, window_of
+from workbench.gui.pair import SIDE_TITLES, Pair, Side, title_of
 from workbench.gui.session import Session
 from workbench.gui.styled_text import Run, side_runs
 from workbench.gui.widgets import offers
 from workbench.gui.widgets.basics import column, field, label
 from workbench.gui.widgets.table import Column, Table
+from workbench.messages import tr
 from workbench.paradigms.guessing import additions, word_list
 from workbench.paradigms.guessing.topic import Answer, Offer, asking
 from workbench.paradigms.guessing.word_list import Request
@@ -20,6 +22,11 @@ from workbench.translation.bilingual_entries import Word
 from workbench.translation.pair_words import Choice, Chooser
 
 _STEERING = (Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_PageUp, Qt.Key.Key_PageDown)
+
+
+def has_it(session: Session, piece: Piece) -> str:
+    line = session.document.line_of(piece)
+    return "✓ " + tr("{file} has it, on line {line:,}.", file=title_of(session), line=line)
 
 
 class WordSide(QWidget):
@@ -34,23 +41,29 @@ class WordSide(QWidget):
         self.categories: list[str] = []
         self.awaited = self._picked = False
         self.fault = self._category = ""
-        language = pair.language(side).capitalize()
-        self.word = field(f"{side}-word", f"{language} word", "A lemma or any of its forms")
-        self.table = Table[Choice](f"{side}-choices", f"What the {language} word is", self._columns())
+        language = pair.codes.get(side, SIDE_TITLES[side])
+        self.word = field(
+            f"{side}-word", tr("Word ({language})", language=language), tr("A lemma or any of its forms")
+        )
+        self.table = Table[Choice](
+            f"{side}-choices", tr("What the word is ({language})", language=language), self._columns()
+        )
         self._status = label(wrap=True)
         self._status.setObjectName(f"{side}-status")
         self._status.setMinimumHeight(self.fontMetrics().height() * 2)  # so that the table does not jump
         self._status.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self.setLayout(column(label(language, scale=1.2), self.word, self.table, self._status))
-        # Tab goes from word to word; the arrow keys reach the table from there.
-        self.table.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
+        self.setLayout(
+            column(label(self.word.accessibleName(), scale=1.1), self.word, self.table, self._status)
+        )
         self.word.installEventFilter(self)
         self.word.textChanged.connect(lambda: self.ask(self._category))
         self.table.current_changed.connect(self._pick)
 
     def _columns(self) -> list[Column[Choice]]:
         def chance(choice: Choice) -> list[Run]:
-            return [Run(offers.chance(choice.offer) if choice.offer else "✓ has it" if choice.piece else "")]
+            return [
+                Run(offers.chance(choice.offer) if choice.offer else tr("✓ has it") if choice.piece else "")
+            ]
 
         def forms(choice: Choice) -> str:
             entry = choice.offer.entries[0] if choice.offer else choice.piece and choice.piece.entry
@@ -63,10 +76,10 @@ class WordSide(QWidget):
             return describe_tags((self.member or self._pair.session).document, choice.word.side)
 
         return [
-            Column("Chance", chance, 8, numeric=True),
-            Column("Lemma", lambda choice: side_runs(choice.word.lexical.side, bold=True), 16, meanings),
-            Column("Forms", forms, 17),
-            Column("Like", like, 12),
+            Column(tr("Chance"), chance, 9, numeric=True),
+            Column(tr("Lemma"), lambda choice: side_runs(choice.word.lexical.side, bold=True), 15, meanings),
+            Column(tr("Forms"), forms, 17),
+            Column(tr("Like"), like, 13),
         ]
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
@@ -92,12 +105,16 @@ class WordSide(QWidget):
         form = word_list.tidy(notation.unescaped(lemma), alphabet)
         return Word(form, tags or tuple(filter(None, [self._category]))).lexical
 
+    @property
+    def form(self) -> str:
+        return self._typed.lemma
+
     def ask(self, category: str) -> None:
         self._category, self._picked = category, False
         request = Request(self._typed.lemma, "".join(self._typed.tags[:1]))
         self.fault, self.awaited = request.fault, bool(self.member)
         if self.member:
-            self.table.empty_text = self.table.empty_text or "Learning from the dictionary…"
+            self.table.empty_text = self.table.empty_text or tr("Learning from the dictionary…")
             self.member.worker.ask("guess", asking([request], {}, self.member.corpus.index))
         else:
             self._show([])
@@ -112,8 +129,8 @@ class WordSide(QWidget):
         form, tags = self._typed
         if not choices and form and not self.fault:
             choices = [Choice(Word(notation.literal(form), tags))]
-        self.table.empty_text = (
-            self.fault or "Type the word. What it could be is listed, the likeliest first."
+        self.table.empty_text = self.fault or tr(
+            "Type the word. What it could be is listed, the likeliest first."
         )
         self.table.fill(choices, or_row=0)
         self.changed.emit()
@@ -135,20 +152,22 @@ class WordSide(QWidget):
     def _outcome(self, choice: Choice | None) -> str:
         if not self.member:
             if self._side in self._pair.paths:
-                return self._pair.troubles.get(self._side, "Reading the dictionary…")
-            return "○ No dictionary is chosen for this side, so only the bilingual entry is added."
-        name = window_of(self.member).files.title
+                return self._pair.troubles.get(self._side, tr("Reading the dictionary…"))
+            return "○ " + tr("No dictionary is chosen for this side, so only the bilingual entry is added.")
+        name = title_of(self.member)
         if not choice:
             return ""
         if choice.piece:
-            return f"✓ {name} has it, on line {self.member.document.line_of(choice.piece):,}."
+            return has_it(self.member, choice.piece)
         if not choice.offer:
-            return f"▲ No paradigm of {name} fits, so the word is not added there."
+            return "▲ " + tr("No paradigm of {file} fits, so the word is not added there.", file=name)
         entries = choice.offer.entries
         paradigms = " + ".join(paradigm for entry in entries for paradigm in entry.paradigms)
         letters = " ".join(additions.missing_letters(self.member.document, [choice.offer]))
-        alphabet = f", and {letters} in its alphabet" if letters else ""
-        return f"+ {name} gets {entries[0].lemma}, with {paradigms}{alphabet}."
+        said = tr(
+            "{file} gets {lemma}, with {paradigm}.", file=name, lemma=entries[0].lemma, paradigm=paradigms
+        )
+        return f"+ {said}" + (" " + tr("Its alphabet gets {letters}.", letters=letters) if letters else "")
 
     def splices(self) -> list[Splice]:
         if not (self.member and self.table.current and (offer := self.table.current.offer)):

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from workbench.compiler.options import Direction
-from workbench.live.preview import counted
+from workbench.messages import plural, tr
 
 LEFT, BILINGUAL, RIGHT = "left", "bilingual", "right"
 ENDS = {"lr": (LEFT, RIGHT), "rl": (RIGHT, LEFT)}
@@ -13,11 +13,11 @@ ENDS = {"lr": (LEFT, RIGHT), "rl": (RIGHT, LEFT)}
 MISSING_WORD, MISSING_FORM, UNMATCHED = "missing-word", "missing-form", "unmatched"
 UNTRANSLATED, NEEDS_TRANSFER = "untranslated", "needs-transfer"
 CAUSES = {
-    MISSING_WORD: "Translations not in {target}",
-    MISSING_FORM: "Forms that {target} cannot generate",
-    UNMATCHED: "Entries that match nothing in {source}",
-    UNTRANSLATED: "Words of {source} with no translation",
-    NEEDS_TRANSFER: "Left to transfer rules into {target}",
+    MISSING_WORD: tr("Translations not in {target}"),
+    MISSING_FORM: tr("Forms that {target} cannot generate"),
+    UNMATCHED: tr("Entries that match nothing in {source}"),
+    UNTRANSLATED: tr("Words of {source} with no translation"),
+    NEEDS_TRANSFER: tr("Left to transfer rules into {target}"),
 }
 """Titles by code, the most pressing first. Codes are public."""
 
@@ -44,12 +44,16 @@ class Gap(NamedTuple):
     @property
     def message(self) -> str:
         if self.cause == UNMATCHED:
-            return f"{self.analysis} is never analysed"
-        forms = "countless forms" if self.forms is None else counted(self.forms, "form")
-        example = f"{forms}, such as “{self.form}”" if self.forms != 1 else f"1 form, “{self.form}”"
+            return tr("{analysis} is never analysed", analysis=self.analysis)
+        if self.forms is None:
+            forms = tr("countless forms, such as “{form}”", form=self.form)
+        else:
+            forms = plural(self.forms, "{n} form, “{form}”", "{n} forms, such as “{form}”", form=self.form)
         if self.cause == UNTRANSLATED:
-            return f"{self.lemma} has no translation: {example}, {self.analysis}"
-        return f"{self.lemma} → {self.translation} is not generated: {example}"
+            return tr(
+                "{word} has no translation: {forms}", word=self.lemma, forms=f"{forms}, {self.analysis}"
+            )
+        return tr("{word} is not generated: {forms}", word=f"{self.lemma} → {self.translation}", forms=forms)
 
     @property
     def missing(self) -> tuple[str, str] | None:

@@ -22,6 +22,7 @@ from workbench.live.engine import DIRECTIONS, Engine
 from workbench.lookup import stream
 from workbench.lookup.case import lexical_capitals
 from workbench.lookup.machine import Path
+from workbench.messages import tr
 from workbench.translation.gaps.acceptor import Acceptor, Reached
 from workbench.translation.gaps.endings import QUEUE, Forms, Symbols, split
 from workbench.translation.gaps.gap import BILINGUAL, CAUSES, ENDS, UNMATCHED, UNTRANSLATED, Gap
@@ -49,11 +50,11 @@ def find_gaps(
     with heavy_work():
         places = {name: _places(engine) for name, engine in engines.items()}
         for done, direction in enumerate(directions):
-            progress(done / len(directions), "Translating from the " + ENDS[direction][0])
+            progress(done / len(directions), tr("Looking for gaps"))
             try:
                 failures = _Search(engines, direction).failures()
             except (TooLarge, RecursionError):
-                raise DixError("An entry is too large to follow; `dix check` finds which") from None
+                raise DixError(tr("An entry is too large to follow; `dix check` finds which")) from None
             for cause, lemma, (total, form, analysis, _), translation, dictionary, entry in failures:
                 count, place = None if total == inf else int(total), places[dictionary][entry]
                 gaps.append(

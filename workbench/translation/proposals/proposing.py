@@ -12,7 +12,9 @@ from workbench.dix.catalogue import folded
 from workbench.effort import Progress, quiet
 from workbench.errors import DixError
 from workbench.live.engine import Engine
+from workbench.messages import tr
 from workbench.translation.alignment import MAX_WORDS, align
+from workbench.translation.progress import part
 from workbench.translation.proposals.proposal import Example, Proposal, Proposed
 from workbench.translation.proposals.tags import Inflections, lexical_form, spelt_out
 from workbench.translation.proposals.words import Lexeme, Sentence, Usage, Word, WordReader
@@ -41,16 +43,18 @@ def propose(
     left: Engine, right: Engine, pairs: Sequence[tuple[str, str]], progress: Progress = quiet
 ) -> Proposed:
     if len(pairs) > MAX_PAIRS:
-        raise DixError(f"There are {len(pairs):,} sentence pairs; use at most {MAX_PAIRS:,} of them")
-    read = list(_read(left, right, pairs, _stage(progress, 0, 0.4)))
+        raise DixError(
+            tr("There are {n:,} sentence pairs; use at most {most:,} of them", n=len(pairs), most=MAX_PAIRS)
+        )
+    read = list(_read(left, right, pairs, part(progress, 0, 0.4)))
     usable = [pair for pair in read if all(len(side.words) <= MAX_WORDS for side in pair)]
     usage = Usage(pair[0] for pair in usable), Usage(pair[1] for pair in usable)
-    linked = _by_lexemes(_links(usable, usage, _stage(progress, 0.4, 0.8)), usage)
+    linked = _by_lexemes(_links(usable, usage, part(progress, 0.4, 0.8)), usage)
     left_forms, right_forms = (cache(Inflections(side.machine("rl")).of) for side in (left, right))
     proposals = []
     for number, ((source, target), links) in enumerate(linked.items()):
         if number % 500 == 0:
-            progress(0.8 + 0.2 * number / len(linked), "Ranking")
+            progress(0.8 + 0.2 * number / len(linked), tr("Ranking"))
         score = _score(source, target, len(links), usage[0].count[source] + usage[1].count[target])
         if score >= _MIN_SCORE:
             seen = Counter((link.left.tags[source], link.right.tags[target]) for link in links)
@@ -68,10 +72,6 @@ def propose(
     return Proposed(proposals=proposals, too_long=len(read) - len(usable))
 
 
-def _stage(progress: Progress, start: float, end: float) -> Progress:
-    return lambda share, activity: progress(start + share * (end - start), activity)
-
-
 def _read(
     left: Engine, right: Engine, pairs: Sequence[tuple[str, str]], progress: Progress
 ) -> Iterator[tuple[Sentence, Sentence]]:
@@ -79,7 +79,7 @@ def _read(
     readers, different = [WordReader(side.machine("lr")) for side in (left, right)], dict.fromkeys(pairs)
     for number, texts in enumerate(different):
         if number % 200 == 0:
-            progress(number / len(different), "Analysing the sentences")
+            progress(number / len(different), tr("Analysing the sentences"))
         source, target = map(WordReader.sentence, readers, texts)
         if source.words and target.words:
             yield source, target
@@ -92,8 +92,8 @@ def _links(
     if not pairs:
         return
     words = [(usage[0].lemmas(left), usage[1].lemmas(right)) for left, right in pairs]
-    sources = align(words, _stage(progress, 0, 0.5))
-    targets = align([(right, left) for left, right in words], _stage(progress, 0.5, 1))
+    sources = align(words, part(progress, 0, 0.5))
+    targets = align([(right, left) for left, right in words], part(progress, 0.5, 1))
     for pair, source_of, target_of in zip(pairs, sources, targets):
         for target, source in enumerate(source_of):
             if target_of[source] == target:

@@ -5,7 +5,9 @@ from typing import Any
 from workbench.effort import Progress
 from workbench.errors import DixError
 from workbench.formats.sentence_pairs import read_pairs
-from workbench.translation.stochastic.learning import ORDER, learn, part, split_scores
+from workbench.messages import tr
+from workbench.translation.progress import part
+from workbench.translation.stochastic.learning import ORDER, learn, split_scores
 from workbench.translation.stochastic.model import refuse_replacing
 
 
@@ -25,4 +27,4 @@ def learn_job(request: dict[str, Any], progress: Progress) -> dict[str, Any]:
 
 
 def _testing(progress: Progress) -> Progress:
-    return lambda share, _: progress(share, "Testing on a random split")
+    return lambda share, _: progress(share, tr("Testing on a random split"))

@@ -6,7 +6,9 @@ from typing import NamedTuple
 
 from workbench.effort import Progress, heavy_work, quiet
 from workbench.errors import DixError
+from workbench.messages import tr
 from workbench.translation.alignment import MAX_WORDS, align
+from workbench.translation.progress import part
 from workbench.translation.stochastic.bleu import bleu
 from workbench.translation.stochastic.model import Model
 from workbench.translation.stochastic.tokens import joined, tokens
@@ -36,11 +38,11 @@ def learn(pairs: Sequence[Pair], order: int = ORDER, unknown: str = "", progress
         usable = [all(0 < len(side) <= MAX_WORDS for side in pair) for pair in cut]
         sound = [pair for pair, fits in zip(cut, usable) if fits]
         if not sound:
-            raise DixError(f"No sentence pair has from 1 to {MAX_WORDS} words on both sides")
+            raise DixError(tr("No sentence pair has from 1 to {n} words on both sides", n=MAX_WORDS))
         links = align(sound, part(progress, 0, 0.6))
         strings = [extended(*pair, own) for pair, own in zip(sound, links)]
         scores = {} if unknown else _judged(strings, order, progress)
-        progress(0.9, "Estimating the transducer")
+        progress(0.9, tr("Estimating the transducer"))
         way = unknown or max(scores or WAYS, key=lambda way: scores.get(way, 0))
         left_out = [at for at, fits in enumerate(usable) if not fits]
         return Learnt(Model(*numbered(strings), order, way), left_out, scores)
@@ -56,7 +58,7 @@ def _judged(strings: list[list[Symbol]], order: int, progress: Progress) -> dict
     wanted = [joined(word for _, output in string for word in output) for string in tests]
     scores = {}
     for done, way in enumerate(WAYS if tests else ()):
-        progress(0.6 + 0.3 * done / len(WAYS), "Trying the ways with unknown words")
+        progress(0.6 + 0.3 * done / len(WAYS), tr("Trying the ways with unknown words"))
         scores[way] = bleu([model.translate(source, way).text for source in sources], wanted)
     return scores
 
@@ -66,7 +68,7 @@ def score(model: Model, pairs: Sequence[Pair], unknown: str = "", progress: Prog
     outputs = []
     for done, (source, _) in enumerate(pairs):
         if not done % 200:
-            progress(done / len(pairs), "Translating the test pairs")
+            progress(done / len(pairs), tr("Translating the test pairs"))
         outputs.append(model.translate(source, unknown).text)
     return bleu(outputs, [target for _, target in pairs])
 
@@ -77,12 +79,8 @@ def split_scores(
     """BLEU on each of some random splits, learning from the rest of the pairs each time."""
     chance, size = random.Random(seed), round(len(pairs) * TEST_SHARE)
     if not size:
-        raise DixError("There are too few sentence pairs to set some aside for a test")
+        raise DixError(tr("There are too few sentence pairs to set some aside for a test"))
     for _ in range(splits):
         shuffled = chance.sample(pairs, len(pairs))
         model = learn(shuffled[size:], order, unknown, part(progress, 0, 0.7)).model
         yield score(model, shuffled[:size], progress=part(progress, 0.7, 1))
-
-
-def part(progress: Progress, start: float, end: float) -> Progress:
-    return lambda share, activity: progress(start + (end - start) * share, activity)

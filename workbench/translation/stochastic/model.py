@@ -9,11 +9,12 @@ from typing import Any, NamedTuple
 
 from workbench.errors import DixError
 from workbench.files import FilePath, read_whole, write_whole
+from workbench.messages import tr
 from workbench.translation.stochastic.tokens import joined, tokens
 from workbench.translation.stochastic.transducer import Step, Symbol, Transducer
 from workbench.translation.stochastic.unknown_words import WAYS, UnknownWords
 
-FORMAT, VERSION = "dix-workbench translation model", 1
+FORMAT, VERSION = "dix-workbench translation model", 1  # untranslated
 MAX_ORDER = 9
 
 
@@ -69,10 +70,12 @@ class Model:
             data = None
         if not isinstance(data, dict) or data.get("format") != FORMAT:
             raise DixError(
-                f"{file}: this is no translation model, or it is cut short; make one with dix learn"
+                f"{file}: " + tr("this is no translation model, or it is cut short; make one with dix learn")
             )
         if data.get("version") != VERSION:
-            raise DixError(f"{file}: the model is from a later Dix Workbench; learn it again with this one")
+            raise DixError(
+                f"{file}: " + tr("the model is from a later Dix Workbench; learn it again with this one")
+            )
         symbols, strings, order, unknown = map(data.get, ("symbols", "strings", "order", "unknown"))
         if not (
             _lists_of(symbols, str)
@@ -86,7 +89,7 @@ class Model:
             and 0 < order <= MAX_ORDER
             and unknown in list(WAYS)
         ):
-            raise DixError(f"{file}: the model is damaged; learn it again")
+            raise DixError(f"{file}: " + tr("the model is damaged; learn it again"))
         return cls([Symbol(word, tuple(output)) for word, *output in symbols], strings, order, str(unknown))
 
 
@@ -96,7 +99,7 @@ def refuse_replacing(path: FilePath) -> None:
         with open(path, "rb") as file:
             start = file.read(200)
         if start and FORMAT.encode() not in start:
-            raise DixError(f"{path}: this file is no model, and would be lost; choose another name")
+            raise DixError(f"{path}: " + tr("this file is no model, and would be lost; choose another name"))
 
 
 def _lists_of(value: object, kind: type) -> bool:

@@ -1,14 +1,13 @@
 """The process that holds the models for `topic.LearntTopic`."""
 
 import gc
-import json
 import os
-import sys
-from contextlib import suppress
 from functools import lru_cache
 from typing import Any
 
 from workbench.errors import DixError, explain
+from workbench.messages import tr
+from workbench.processes import become_helper, tell_parent
 from workbench.translation.stochastic.model import Model
 
 MAX_SHOWN_WORDS = 1000
@@ -21,7 +20,7 @@ def _loaded(path: str, changed: int) -> Model:
 
 def answer(question: dict[str, Any]) -> dict[str, Any]:
     if len(question["sentence"].split()) > MAX_SHOWN_WORDS:
-        return {"error": f"The text has over {MAX_SHOWN_WORDS:,} words; give it to dix translate"}
+        return {"error": tr("The text has over {n:,} words; give it to dix translate", n=MAX_SHOWN_WORDS)}
     try:
         model = _loaded(question["model"], os.stat(question["model"]).st_mtime_ns)
     except (DixError, OSError) as error:
@@ -31,8 +30,8 @@ def answer(question: dict[str, Any]) -> dict[str, Any]:
 
 
 if __name__ == "__main__":
+    questions = become_helper()
     gc.set_threshold(200_000)
-    with suppress(BrokenPipeError, KeyboardInterrupt):
-        for line in sys.stdin.buffer:
-            print(json.dumps(answer(json.loads(line))), flush=True)
-    os._exit(0)  # nothing is left to write, and freeing a model takes long
+    gc.enable()  # a model that is given up holds cycles
+    while True:
+        tell_parent(answer(questions.get()))

@@ -6,12 +6,13 @@ That process answers a line with a line, and ends when the worker does.
 
 import json
 import subprocess
-import sys
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import suppress
 from typing import Any
 
 from workbench.effort import Checkpoint
+from workbench.messages import tr
+from workbench.processes import start_helper
 
 _WAIT_SECONDS = 0.005
 
@@ -39,12 +40,11 @@ class LearntTopic:
 
     def _ask(self, text: str) -> dict[str, Any]:
         if not self._process or self._process.poll() is not None:
-            command = [sys.executable, "-P", "-m", "workbench.translation.stochastic.serving"]
-            self._process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+            self._process = start_helper("workbench.translation.stochastic.serving")
         assert self._process.stdin
         assert self._process.stdout
         with suppress(OSError, ValueError):
             self._process.stdin.write(text.encode() + b"\n")
             self._process.stdin.flush()
             return dict(json.loads(self._process.stdout.readline()))
-        return {"error": "The process that holds the model ended unexpectedly."}
+        return {"error": tr("The process that holds the model ended unexpectedly.")}

@@ -12,10 +12,10 @@ from workbench.translation.stochastic.transducer import Reading, Symbol, Transdu
 
 WAYS = {
     "copy": "copied",
-    "endings": "copied with the case and ending that like words take",
-    "letters": "translated letter by letter",
-    "near": "taken for a known word that is spelt alike",
-    "any": "taken for any known word",
+    "endings": "copied with the case and ending that like words take",  # untranslated
+    "letters": "translated letter by letter",  # untranslated
+    "near": "taken for a known word that is spelt alike",  # untranslated
+    "any": "taken for any known word",  # untranslated
 }
 """Where they tie, the first is chosen."""
 
