@@ -242,3 +242,34 @@ def test_exports_keep_text_as_text():
     page = html.fromstring(as_html(rows, "<i>&"))
     assert [cell.text_content() for cell in page.iter("td")] == ['=1<b>,"', '=1<b>,"s']
     assert page.findtext(".//caption") == "<i>&"
+
+
+@pytest.mark.parametrize("unfold", [False, True])
+def test_a_form_with_a_proclitic_stays_in_the_cell_of_the_word_itself(unfold):
+    article = paradigm("al", "<e><i/></e>", '<e><p><l>al</l><r>al<s n="det"/><j/></r></p></e>')
+    word = Word(
+        dix('<e lm="cat"><par n="al"/><i>cat</i><par n="noun"/></e>', paradigms=article), unfold=unfold
+    )
+    assert [line[1:] for line in word.text[1:]] == [
+        ["cat; alcat", "cats; alcats"] if unfold else ["cat +…", "cats +…"]
+    ]
+
+
+@pytest.mark.parametrize(
+    ("stem", "ending", "drawn"),
+    [
+        ("क", "िया", "<b>किया</b>"),
+        ("लड़क", "ों", "लड़<b>कों</b>"),
+        ("बच्च", "े", "ब<b>च्चे</b>"),
+        ("कर", "ता", "कर<b>ता</b>"),
+        ("جميل", "ا", "جمي<b>لا</b>"),
+    ],
+)
+def test_an_ending_takes_the_whole_of_a_shape_that_it_shares_with_the_stem(stem, ending, drawn):
+    word = Word(dix(f'<e><i>{stem}</i><par n="p"/></e>', paradigms=paradigm("p", row(ending, "n"))))
+    assert f"<bdi>{drawn}</bdi>" in as_html(word.sheet.rows, "")
+
+
+def test_a_prefix_takes_the_vowel_sign_with_which_the_stem_begins():
+    word = Word(dix('<e><par n="p"/><i>िया</i></e>', paradigms=paradigm("p", row("क", "n"))))
+    assert "<bdi><b>कि</b>या</bdi>" in as_html(word.sheet.rows, "")

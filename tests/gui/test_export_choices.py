@@ -1,5 +1,6 @@
 """Formats, variants and trimming in the Export dialog."""
 
+import pytest
 from other_toolkits import foma_analyses, hfst_analyses
 from toolkit import dix, lt_comp, lt_proc, noun
 
@@ -29,6 +30,21 @@ def test_att_text_is_exported_for_hfst_and_foma(editing, tmp_path):
     user.choose("export-format", "AT&T text for foma")
     export(user)
     assert foma_analyses((tmp_path / "test.autogen.att").read_bytes(), pair[1:]) == {pair[::-1]}
+
+
+@pytest.mark.parametrize(
+    ("name", "options", "output"),
+    [
+        ("eng.dix", "", "eng.automorf.bin"),
+        ("spa-eng.dix", "-b ", "spa-eng.autobil.bin"),
+        ("post-eng.dix", "-p ", "eng.autopgen.bin"),
+    ],
+)
+def test_an_export_ends_with_the_command_that_runs_it(editing, tmp_path, name, options, output):
+    user = editing(name=name)
+    user.menu("export")
+    export(user)
+    assert f"To run it: lt-proc {options}{tmp_path / output}" in user.words()
 
 
 def test_the_analyser_is_trimmed_to_the_side_that_the_names_suggest(editing, choose_file, tmp_path):

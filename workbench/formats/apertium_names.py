@@ -21,6 +21,14 @@ def binary_names(dictionary: str) -> dict[str, str]:
     return {"lr": f"{name}.automorf.bin", "rl": f"{name}.autogen.bin"}
 
 
+def lt_proc_options(dictionary: str, direction: str) -> list[str]:
+    """What `lt-proc` needs to run a dictionary in a direction, as far as its name tells."""
+    name = language(dictionary)
+    if name.startswith("post-"):
+        return ["-p"]
+    return ["-b"] if _PAIR.fullmatch(name) else ["-g"] * (direction == "rl")
+
+
 def acx_beside(dictionary: str) -> Path:
     return Path(dictionary).with_suffix(".acx")
 

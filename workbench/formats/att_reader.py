@@ -15,6 +15,7 @@ from workbench.automata.loops import components
 from workbench.automata.network import Arc, Graph, Network, leading_to, reached
 from workbench.effort import heavy_work
 from workbench.errors import DixError
+from workbench.messages import tr
 
 MAX_SYMBOL_LENGTH = 1000
 
@@ -33,18 +34,22 @@ def read_att(content: bytes, file: str, *, swap: bool, hfst: bool, split: bool) 
     """`swap` exchanges input and output. With `hfst`, ε is a Greek letter and not the empty symbol."""
     with heavy_work():
         listing = _Listing(swap, hfst)
-        for number, line in enumerate(_lines(content, file), 1):
+        for at, line in enumerate(_lines(content, file), 1):
             try:
-                listing.add(line, number)
+                listing.add(line, at)
             except ValueError as error:
-                raise DixError(f"{file}:{number}: {error}") from None
+                raise _fault(file, at, str(error)) from None
         if not listing.lines:
-            raise DixError(f"{file}:1: there are no arcs; write one to a line, then the final states")
+            raise _fault(file, 1, tr("there are no arcs; write one to a line, then the final states"))
         whole = listing.graph()
         if not reached([whole.start], _targets(whole)) & whole.finals.keys():
-            raise DixError(
-                f"{file}:{max(listing.lines)}: no path reaches a final state, so the file may be cut short; "
-                "list each final state on a line of its own"
+            raise _fault(
+                file,
+                max(listing.lines),
+                tr(
+                    "no path reaches a final state, so the file may be cut short; "
+                    "list each final state on a line of its own"
+                ),
             )
         if split:
             _check_openings(whole, listing, file)
@@ -58,6 +63,10 @@ def read_att(content: bytes, file: str, *, swap: bool, hfst: bool, split: bool) 
     )
 
 
+def _fault(file: str, line: int, reason: str) -> DixError:
+    return DixError(f"{file}:{line}: {reason}")
+
+
 def _codec(content: bytes) -> str:
     return "utf-16" if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig"
 
@@ -67,7 +76,7 @@ def _lines(content: bytes, file: str) -> list[str]:
         text = content.decode(_codec(content))
     except UnicodeDecodeError as error:
         line = error.object[: error.start].count(b"\n") + 1
-        raise DixError(f"{file}:{line}: the text is cut short or not in UTF-8; save it as UTF-8") from None
+        raise _fault(file, line, tr("the text is cut short or not in UTF-8; save it as UTF-8")) from None
     return text.replace("\r\n", "\n").split("\n" if "\n" in text else "\r")
 
 
@@ -97,7 +106,7 @@ class _Listing:
         elif len(fields) <= 2:
             self._finals.setdefault(self._state(fields[0]), _weight(fields[1]) if fields[1:] else 0.0)
         elif "".join(fields[5:]).strip():
-            raise ValueError("too many columns; write source, target, input, output and weight")
+            raise ValueError(tr("too many columns; write source, target, input, output and weight"))
         else:
             source, target = self._state(fields[0]), self._state(fields[1])
             sides = fields[2], fields[3] if fields[3:] else ""
@@ -115,8 +124,11 @@ class _Listing:
         digits = written.strip()
         if not (digits.isascii() and digits.isdigit()):
             raise ValueError(
-                f"{written[:30]!r} is not a state's number; write source, target, input and output, "
-                "with tabs between them"
+                tr(
+                    "{text} is not a state's number; write source, target, input and output, "
+                    "with tabs between them",
+                    text=repr(written[:30]),
+                )
             )
         digits = digits.lstrip("0") or "0"
         if digits not in states:
@@ -138,9 +150,11 @@ class _Listing:
     def _symbols(self, text: str) -> list[str]:
         text = self._escapes.get(text, text)
         if len(text) > MAX_SYMBOL_LENGTH:
-            raise ValueError(f"a symbol is over the limit of {MAX_SYMBOL_LENGTH:,} characters; shorten it")
+            raise ValueError(
+                tr("a symbol is over the limit of {n:,} characters; shorten it", n=MAX_SYMBOL_LENGTH)
+            )
         if "\0" in text:
-            raise ValueError("a symbol holds a NUL, so the file is damaged; write it again")
+            raise ValueError(tr("a symbol holds a NUL, so the file is damaged; write it again"))
         if text.startswith("<") and text.endswith(">"):
             self.tags[text[1:-1]] = None
             return [text]
@@ -170,7 +184,7 @@ def _weight(written: str) -> float:
     except ValueError:
         weight = math.nan
     if math.isnan(weight):
-        raise ValueError(f"{written[:30]!r} is not a weight; write a number such as 0.5")
+        raise ValueError(tr("{text} is not a weight; write a number such as 0.5", text=repr(written[:30])))
     return weight
 
 
@@ -187,16 +201,24 @@ def _check_openings(whole: Graph, listing: _Listing, file: str) -> None:
     states = [whole.start, *reached([whole.start], silent) - {whole.start}]
     opening = {state: number for number, state in enumerate(states)}
     if ends := [state for state in states if state in whole.finals and not whole.arcs[state]]:
-        raise DixError(
-            f"{file}:{listing.lines[min(ends)]}: a path through this line ends without reading anything; "
-            "give it an input symbol, or remove it"
+        raise _fault(
+            file,
+            listing.lines[min(ends)],
+            tr(
+                "a path through this line ends without reading anything; "
+                "give it an input symbol, or remove it"
+            ),
         )
     for group in components([(None, "", *[~opening[each] for each in silent[state]]) for state in states]):
         state = states[group[0]]
         if len(group) > 1 or state in silent[state]:
-            raise DixError(
-                f"{file}:{listing.lines[state]}: a loop through this line comes before any input and "
-                "reads none; give it an input symbol, or remove it"
+            raise _fault(
+                file,
+                listing.lines[state],
+                tr(
+                    "a loop through this line comes before any input and reads none; "
+                    "give it an input symbol, or remove it"
+                ),
             )
 
 

@@ -9,6 +9,7 @@ from workbench.automata.network import Arc, Graph, Network
 from workbench.automata.transducer import Label
 from workbench.effort import heavy_work
 from workbench.errors import DixError
+from workbench.messages import tr
 
 MINOR_SHARE = 0.05
 
@@ -46,12 +47,15 @@ class Binary:
 
     def __init__(self, content: bytes, file: str) -> None:
         self._damaged = DixError(
-            f"{file}: the file is cut short, damaged or not a transducer; compile it again"
+            tr("{file}: the file is cut short, damaged or not a transducer; compile it again", file=file)
         )
         headed = content.startswith(_FILE_MAGIC)
         if headed and any(content[4:12]):
             raise DixError(
-                f"{file}: the file is damaged, or uses features of a later lttoolbox; compile it again"
+                tr(
+                    "{file}: the file is damaged, or uses features of a later lttoolbox; compile it again",
+                    file=file,
+                )
             )
         self._blocks = _blocks(content, 12 if headed else 0)
         self._numbers: list[int] = []

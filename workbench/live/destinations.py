@@ -7,7 +7,7 @@ from workbench.dix.catalogue import Catalogue, folded
 from workbench.dix.pieces import Piece
 from workbench.dix.search import search
 from workbench.dix.tag_descriptions import describe_tag
-from workbench.live.preview import counted
+from workbench.messages import plural, tr
 
 MAX_OF_A_KIND = 20
 
@@ -43,12 +43,12 @@ def destinations(catalogue: Catalogue, typed: str, with_form: Collection[Piece])
     ]
     exact = {destination.piece for destination in found if not destination.closeness}
     found += [
-        Destination(0, "form", listings[piece].lemma, f"has the form {typed}", piece)
+        Destination(0, "form", listings[piece].lemma, tr("has the form {form}", form=typed), piece)
         for piece in with_form
         if piece in listings and piece not in exact
     ]
     paradigms = (
-        Destination(near, "paradigm", name, counted(catalogue.entry_count(name), "entry", "entries"))
+        Destination(near, "paradigm", name, plural(catalogue.entry_count(name), "{n} entry", "{n} entries"))
         for name in document.outline.paradigms
         if (near := closeness(typed.replace("/", ""), name.replace("/", ""))) is not None
     )

@@ -15,6 +15,7 @@ from workbench.formats.acx import read_acx
 from workbench.formats.att_writer import joined_listing
 from workbench.formats.binary_writer import encode
 from workbench.live.networks import network_from, spelt_out
+from workbench.messages import number, plural, tr
 from workbench.worker.channel import Message
 
 
@@ -27,17 +28,19 @@ def export_job(request: Message, progress: Progress) -> list[str]:
     files, report = {}, []
     for done, (direction, path) in enumerate(targets.items()):
         name = Path(path).name
-        progress((done + 0.3) / len(targets), f"Compiling {name}")
+        progress((done + 0.3) / len(targets), tr("Compiling {name}", name=name))
         compiler = Compiler(document, options._replace(direction=direction, equivalents=equivalents))
-        compiled, note = compiler.compiled(request["name"]), ""
+        compiled, whole = compiler.compiled(request["name"]), None
         transducer: Compiled | Network = compiled
         if direction == "lr" and (bilingual := request["bilingual"]):
-            progress((done + 0.6) / len(targets), f"Trimming {name}")
+            progress((done + 0.6) / len(targets), tr("Trimming {name}", name=name))
             whole = spelt_out(compiled)
             transducer = _trim(whole, bilingual, options._replace(direction=request["bilingual_direction"]))
-            note = f" (trimmed from {_states(whole):,})"
         files[path], states = _written(transducer, request["format"])
-        report.append(f"{name}: {states:,} states{note}, {len(files[path]):,} bytes")
+        size = plural(states, "{n} state", "{n} states")
+        if whole:
+            size = tr("{states} (trimmed from {n})", states=size, n=number(_states(whole)))
+        report.append(f"{name}: {size}, {plural(len(files[path]), '{n} byte', '{n} bytes')}")
     for path, content in files.items():
         write_whole(path, content)
     return report
@@ -47,7 +50,10 @@ def _trim(analyser: Network, bilingual: str, options: Options) -> Network:
     result = trimmed(analyser, network_from(read_whole(bilingual), bilingual, options))
     if not result.sections:
         raise DixError(
-            f"{Path(bilingual).name} translates none of the analyses; check which side this language is on"
+            tr(
+                "{file} translates none of the analyses; check which side this language is on",
+                file=Path(bilingual).name,
+            )
         )
     return result
 

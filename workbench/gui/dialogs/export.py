@@ -1,29 +1,36 @@
 """Export the analyser and the generator."""
 
 import os
+import shlex
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFileDialog, QGridLayout, QLineEdit, QProgressBar, QWidget
 
 from workbench.dix.variant_names import variant_names
-from workbench.formats.apertium_names import acx_beside, binary_names, direction_from
+from workbench.formats.apertium_names import acx_beside, binary_names, direction_from, lt_proc_options
 from workbench.gui import settings
 from workbench.gui.dialogs.dialog import Dialog
 from workbench.gui.session import Session
 from workbench.gui.widgets.basics import button, field, label
 from workbench.gui.widgets.list_layout import drop_down
+from workbench.messages import number, tr
 from workbench.worker.client import Job
 
-_DIRECTIONS = {"lr": "Analyser (left to right)", "rl": "Generator (right to left)"}
-_FORMATS = {"bin": "Binary for lt-proc (.bin)", "hfst": "AT&T text for HFST", "foma": "AT&T text for foma"}
-_SIDES = {"lr": "This language is on its left", "rl": "This language is on its right"}
+_DIRECTIONS = {"lr": tr("Analyser (left to right)"), "rl": tr("Generator (right to left)")}
+_FORMATS = {
+    "bin": tr("Binary for lt-proc (.bin)"),
+    "hfst": tr("AT&T text for HFST"),
+    "foma": tr("AT&T text for foma"),
+}
+_SIDES = {"lr": tr("This language is on its left"), "rl": tr("This language is on its right")}
 _VARIANTS = {
-    "v": ("Variant", "All variants"),
-    "alt": ("Alternative", "None"),
-    "vl": ("Left variant", "None"),
-    "vr": ("Right variant", "None"),
+    "v": (tr("Variant"), tr("All variants")),
+    "alt": (tr("Alternative"), tr("None", "no variant")),
+    "vl": (tr("Left variant"), tr("None", "no variant")),
+    "vr": (tr("Right variant"), tr("None", "no variant")),
 }
 """For each attribute, its title and what choosing no value means."""
 _ERRORS_SHOWN = 5
@@ -32,8 +39,10 @@ _Choice = TypeVar("_Choice", QCheckBox, QComboBox, QLineEdit)
 
 
 class ExportDialog(Dialog):
+    manual = "export#the-export-dialog"
+
     def __init__(self, parent: QWidget, session: Session, title: str) -> None:
-        super().__init__(parent, "Export", "Export", self._start)
+        super().__init__(parent, tr("Export"), tr("Export"), self._start)
         self._session, self._title = session, title
         self._job: Job | None = None
         self._path = os.path.abspath(session.file.path) if session.file.path else ""
@@ -46,17 +55,20 @@ class ExportDialog(Dialog):
         self._format.currentIndexChanged.connect(self._follow_format)
         self._bilingual.textChanged.connect(self._guess_side)
         self._progress = QProgressBar(textVisible=False)
+        self._progress.setAccessibleName(tr("Progress"))
         self._progress.hide()
-        self._state = label("Compiles the dictionary as it is now, saved or not.", "muted", True)
+        self._state = label(tr("Compiles the dictionary as it is now, saved or not."), "muted", True)
         self._state.setObjectName("export-state")
+        self._state.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self._next_step = ""
         self.setMinimumWidth(self.fontMetrics().height() * 38)
         self.finished.connect(self._stop)
         self.present(self._grid, self._progress, self._state)
 
     def _add_files(self) -> None:
-        self._folder = self._add_path("folder", "Folder", "", self._choose_folder)
+        self._folder = self._add_path("folder", tr("Folder"), "", self._choose_folder)
         self._folder.setText(str(Path(self._path).parent if self._path else Path.home()))
-        self._format = self._add("format", "Format", drop_down("export-format", "Format", _FORMATS))
+        self._format = self._add("format", tr("Format"), drop_down("export-format", tr("Format"), _FORMATS))
         names, self._targets = binary_names(self._title), {}
         for direction, words in _DIRECTIONS.items():
             wanted = self._choices[f"{direction}-wanted"] = QCheckBox(words)
@@ -74,18 +86,21 @@ class ExportDialog(Dialog):
             box = drop_down(f"export-{attribute}", words, {"": nothing} | {value: value for value in values})
             self._variants[attribute] = self._add(attribute, words, box)
         self._acx = self._add_path(
-            "acx", "Equivalent characters", "None", lambda: self._choose(self._acx, "ACX (*.acx)")
+            "acx",
+            tr("Equivalent characters"),
+            tr("None", "no file"),
+            lambda: self._choose(self._acx, "ACX (*.acx)"),  # untranslated
         )
         self._acx.setText(
             str(acx_beside(self._path)) if self._path and acx_beside(self._path).exists() else ""
         )
         self._bilingual = self._add_path(
             "bilingual",
-            "Trim the analyser to",
-            "No bilingual dictionary: keep every word",
-            lambda: self._choose(self._bilingual, "Bilingual dictionaries (*.dix *.metadix *.bin)"),
+            tr("Trim the analyser to"),
+            tr("No bilingual dictionary: keep every word"),
+            lambda: self._choose(self._bilingual, tr("Bilingual dictionaries") + " (*.dix *.metadix *.bin)"),
         )
-        self._side = self._add("side", label(), drop_down("export-side", "Side of this language", _SIDES))
+        self._side = self._add("side", label(), drop_down("export-side", tr("Side of this language"), _SIDES))
         self._side.setEnabled(False)
         self._bilingual.textChanged.connect(
             lambda path: self._side.setEnabled(bool(path.strip()) and not path.endswith(".bin"))
@@ -100,8 +115,8 @@ class ExportDialog(Dialog):
 
     def _add_path(self, key: str, title: str, absent: str, browse: Callable[[], None]) -> QLineEdit:
         editor = self._add(key, title, field(f"export-{key}", title, absent, clearable=bool(absent)), 1)
-        chooser = button("Choose…", f"choose-{key}", browse)
-        chooser.setAccessibleName(f"Choose: {title}")
+        chooser = button(tr("Choose…"), f"choose-{key}", browse)
+        chooser.setAccessibleName(tr("Choose: {what}", what=title))
         self._grid.addWidget(chooser, self._grid.rowCount() - 1, 2)
         return editor
 
@@ -133,7 +148,8 @@ class ExportDialog(Dialog):
 
     def _choose_folder(self) -> None:
         self._folder.setText(
-            QFileDialog.getExistingDirectory(self, "Export to", self._folder.text()) or self._folder.text()
+            QFileDialog.getExistingDirectory(self, tr("Export to"), self._folder.text())
+            or self._folder.text()
         )
 
     def _choose(self, editor: QLineEdit, kinds: str) -> None:
@@ -154,18 +170,18 @@ class ExportDialog(Dialog):
             if wanted.isChecked()
         }
         if not os.path.isdir(folder):
-            return f"There is no folder {folder}" if folder else "Choose a folder"
+            return tr("There is no folder {folder}", folder=folder) if folder else tr("Choose a folder")
         if not names or not all(names.values()) or len(set(names.values())) < len(names):
-            return "Choose what to export, and give each file its own name"
+            return tr("Choose what to export, and give each file its own name")
         targets = {direction: os.path.join(folder, name) for direction, name in names.items()}
-        for source, role in (
-            (self._path, "the dictionary itself"),
-            (acx, "the file of equivalent characters"),
-            (bilingual, "the bilingual dictionary"),
+        for source, refusal in (
+            (self._path, tr("this is the dictionary itself; choose another name for the output")),
+            (acx, tr("this is the file of equivalent characters; choose another name for the output")),
+            (bilingual, tr("this is the bilingual dictionary; choose another name for the output")),
         ):
             for path in filter(os.path.exists, targets.values()):
                 if os.path.exists(source) and os.path.samefile(path, source):
-                    return f"{path}: this is {role}; choose another name for the output"
+                    return f"{path}: {refusal}"
         if self._path:
             self._remember()
         request = {
@@ -179,27 +195,40 @@ class ExportDialog(Dialog):
             "bilingual": bilingual,
             "bilingual_direction": self._side.currentData(),
         }
+        self._next_step = self._how_to_run(targets)
         self._job = Job(request, self._session.post, self._answer)
-        self._answer("progress", (0, "Reading the dictionary"))
+        self._answer("progress", (0, tr("Reading the dictionary")))
         return None
+
+    def _how_to_run(self, targets: dict[str, str]) -> str:
+        if self._format.currentData() != "bin":
+            return ""
+        direction, path = next(iter(targets.items()))
+        command = shlex.join(["lt-proc", *lt_proc_options(self._title, direction), path])
+        return tr("To run it: {command}", command=command)
 
     def _answer(self, topic: str, result: Any) -> None:
         self.confirm.setEnabled(topic != "progress")
         self._progress.setVisible(topic == "progress")
-        self.cancel.setText("Close" if topic == "done" else "Cancel")
+        self.cancel.setText(tr("Close") if topic == "done" else tr("Cancel"))
         if topic == "progress":
             self._progress.setValue(round(100 * result[0]))
             self._state.setText(f"{result[1]}…")
         elif topic == "done":
-            self._state.setText("\n".join(f"✓ {line}" for line in result))
+            self._state.setText("\n".join([*(f"✓ {line}" for line in result), self._next_step]).strip())
             self.cancel.setFocus()
         else:
-            errors = result.split("\n")
-            where = ", under Problems" if result.startswith(f"{self._title}:") else ""
-            more = f"\n… and {len(errors) - _ERRORS_SHOWN:,} more{where}" if errors[_ERRORS_SHOWN:] else ""
-            self._state.setText("Nothing was exported.")
-            self.refusal.say("\n● ".join(errors[:_ERRORS_SHOWN]) + more)
+            self._state.setText(tr("Nothing was exported."))
+            self.refusal.say(self._first_errors(result.split("\n")))
         self.adjustSize()
+
+    def _first_errors(self, errors: list[str]) -> str:
+        first, rest = "\n● ".join(errors[:_ERRORS_SHOWN]), len(errors) - _ERRORS_SHOWN
+        if rest <= 0:
+            return first
+        if errors[0].startswith(f"{self._title}:"):
+            return f"{first}\n" + tr("… and {n} more, under Problems", n=number(rest))
+        return f"{first}\n" + tr("… and {n} more", n=number(rest))
 
     def _stop(self) -> None:
         if self._job:

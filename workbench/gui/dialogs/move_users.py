@@ -16,13 +16,17 @@ from workbench.gui.widgets.basics import label
 from workbench.gui.widgets.fields import ParadigmField
 from workbench.gui.widgets.table import Column, Table
 from workbench.gui.widgets.users_table import user_runs
-from workbench.live.preview import counted
+from workbench.messages import plural, tr
 
 
 class MoveUsersDialog(EditDialog):
+    manual = "paradigms#renaming-and-deleting"
+
     def __init__(self, parent: QWidget, session: Session, name: str, delete: bool) -> None:
         users = list(session.catalogue.paradigm_users[name])
-        title, verb = ("Delete paradigm", "Move and delete") if delete else ("Move users", "Move")
+        title, verb = (
+            (tr("Delete paradigm"), tr("Move and delete")) if delete else (tr("Move users"), tr("Move"))
+        )
         super().__init__(parent, session, title, verb, len(users))
         self._name, self._users, self._delete = name, users, delete
         first = users[0].entry
@@ -32,20 +36,27 @@ class MoveUsersDialog(EditDialog):
         self._target.setObjectName("move-to")
         table = Table[Piece](
             "move-preview",
-            "Users",
+            tr("Users"),
             [
-                Column("Used by", lambda piece: user_runs(session, piece), 10),
-                Column("Now", lambda piece: session.forms.sample(piece.entry), 12),
-                Column("Becomes", self._outcome, 12),
+                Column(tr("Used by"), lambda piece: user_runs(session, piece), 10),
+                Column(tr("Now"), lambda piece: session.forms.sample(piece.entry), 12),
+                Column(tr("Becomes"), self._outcome, 12),
             ],
         )
         table.fill(users)
         self._target.textChanged.connect(lambda: table.viewport().update())
-        about = f"{name} is used by {counted(len(users), 'entry or row', 'entries and rows')}."
+        about = plural(
+            len(users),
+            "{name} is used by {n} entry or row.",
+            "{name} is used by {n} entries and rows.",
+            name=name,
+        )
+        if delete:
+            about += " " + tr("They need another paradigm first.")
         self.resize(self.fontMetrics().height() * 46, self.fontMetrics().height() * 28)
         self.present(
-            label(about + " They need another paradigm first." * delete, wrap=True),
-            form({"Move them to": self._target}),
+            label(about, wrap=True),
+            form({tr("Move them to"): self._target}),
             table,
         )
 
@@ -56,17 +67,17 @@ class MoveUsersDialog(EditDialog):
         if self._target.text() not in self.session.document.outline.paradigms:
             return []
         entry, forms = self._moved(piece.entry), self.session.forms
-        return [
-            Run("▲ lemma does not fit   " * (not forms.makes_its_lemma(entry)), "warning"),
-            Run(forms.sample(entry)),
-        ]
+        misfit = [] if forms.makes_its_lemma(entry) else [Run(tr("▲ lemma does not fit") + "   ", "warning")]
+        return [*misfit, Run(forms.sample(entry))]
 
     def splices(self) -> Iterator[Splice]:
         document, catalogue, target = self.session.document, self.session.catalogue, self._target.text()
         if target not in document.outline.paradigms or target == self._name:
-            raise DixError("Choose another paradigm")
+            raise DixError(tr("Choose another paradigm"))
         if target in catalogue.paradigms_above(self._users):
-            raise DixError(f"{target} itself continues with {self._name}; choose another")
+            raise DixError(
+                tr("{target} itself continues with {name}; choose another", target=target, name=self._name)
+            )
         users = [user for user in self._users if user.container not in document.outline.paradigms[self._name]]
         if holders := {user.container for user in users if user.container}:
             yield from paradigm_edits.hoisted(

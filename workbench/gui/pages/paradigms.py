@@ -6,7 +6,7 @@ from workbench.dix.document import Change
 from workbench.errors import Problem
 from workbench.gui.dialogs.dialog import ask_name
 from workbench.gui.dialogs.move_users import MoveUsersDialog
-from workbench.gui.dialogs.paradigms import NewParadigmDialog
+from workbench.gui.dialogs.new_paradigm import CloneParadigmDialog, NewParadigmDialog
 from workbench.gui.pages.page import Page
 from workbench.gui.session import Place, Session
 from workbench.gui.styled_text import Run
@@ -14,48 +14,57 @@ from workbench.gui.widgets.basics import boxed, button, column, field, hint, row
 from workbench.gui.widgets.marks import gravest_mark
 from workbench.gui.widgets.paradigm_view import ParadigmView
 from workbench.gui.widgets.table import Column, Table
+from workbench.messages import number, tr
 
 
 class ParadigmsPage(Page):
-    name, title = "paradigms", "Paradigms"
+    name, title = "paradigms", tr("Paradigms")
+    manual = "paradigms"
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self._faulty: dict[str, list[Problem]] = {}
-        self._filter = field("paradigm-filter", "Filter paradigms", "Filter paradigms", clearable=True)
+        self._filter = field(
+            "paradigm-filter", tr("Filter paradigms"), tr("Filter by name or lemma"), clearable=True
+        )
         self.table = Table[str](
             "paradigms",
-            "Paradigms",
+            tr("Paradigms"),
             [
                 Column("", lambda name: [gravest_mark(self._faulty.get(name, []))], 0, self._problems_of),
-                Column("Paradigm", str, 14),
-                Column("Forms", lambda name: [Run(self._like(name), "muted")], 14, slow=True),
-                Column("Entries", lambda name: f"{session.catalogue.entry_count(name):,}", 8, numeric=True),
+                Column(tr("Paradigm"), str, 14),
+                Column(tr("Forms"), lambda name: [Run(self._like(name), "muted")], 14, slow=True),
+                Column(
+                    tr("Entries"), lambda name: number(session.catalogue.entry_count(name)), 8, numeric=True
+                ),
             ],
         )
         self.view = ParadigmView(session)
         purpose = hint(
-            "A paradigm lists the endings and tags that words share, so that each word needs only its stem."
+            tr(
+                "A paradigm lists the endings and tags that words share, "
+                "so that each word needs only its stem."
+            )
         )
-        first_step = row(None, button("New paradigm…", "first-paradigm", self.new), None)
+        first_step = row(None, button(tr("New paradigm…"), "first-paradigm", self.new), None)
         self._hint = boxed(column(None, purpose, first_step, None, margin=24, spacing=12))
         for action in (
-            button("Clone…", "clone-paradigm", lambda: self.new(self.view.name)),
-            button("Rename…", "rename-paradigm", self._rename),
-            button("Move users…", "move-users", lambda: self._move_users(delete=False)),
-            button("Delete", "delete-paradigm", self._delete),
+            button(tr("Clone…"), "clone-paradigm", self._clone),
+            button(tr("Rename…"), "rename-paradigm", self._rename),
+            button(tr("Move users…"), "move-users", lambda: self._move_users(delete=False)),
+            button(tr("Delete"), "delete-paradigm", self._delete),
         ):
             self.view.heading.addWidget(action)
-        top = row(self._filter, button("New…", "new-paradigm", self.new))
+        top = row(self._filter, button(tr("New…", "paradigm"), "new-paradigm", self.new))
         listing = boxed(column(top, self.table, margin=10))
         self.setLayout(
             column(split("paradigms-split", listing, boxed(column(self.view, self._hint)), (380, 820)))
         )
         self.setFocusProxy(self.table)
 
-        self._filter.textChanged.connect(lambda: self._list(None))
+        self._filter.textChanged.connect(self._filter_changed)
         self._filter.returnPressed.connect(self.table.setFocus)
-        self.table.sortable(self.refresh)
+        self.table.sortable(self._sorted)
         self.table.current_changed.connect(self._show_current)
         self.table.chosen.connect(lambda: self.view.tabs.setFocus())
         self.table.delete_pressed.connect(self._delete)
@@ -74,15 +83,32 @@ class ParadigmsPage(Page):
                 self._faulty.setdefault(piece.container.name, []).extend(problems)
         self.table.viewport().update()
 
+    def _of_typed_lemma(self) -> dict[str, str]:
+        """The paradigms of the word in the filter, each with its lemma."""
+        typed = self._filter.text().strip()
+        users = self.session.catalogue.entries_called(typed) if typed else ()
+        return {name: user.entry.lemma for user in users for name in reversed(user.entry.paradigms)}
+
+    def _filter_changed(self) -> None:
+        name, lemma = next(iter(self._of_typed_lemma().items()), (None, ""))
+        self._list(name)
+        if name == self.view.name:
+            self.view.show_word(lemma)
+
+    def _sorted(self) -> None:
+        self.refresh()
+        self.table.scrollToTop()
+
     def _list(self, current: str | None, or_row: int = 0, change: Change | None = None) -> None:
         typed, paradigms = folded(self._filter.text().strip()), self.session.document.outline.paradigms
+        of_lemma = self._of_typed_lemma()
         names = [
             name
             for name in paradigms
-            if name == current or typed in folded(f"{name} {name.replace('/', '')}")
+            if name == current or name in of_lemma or typed in folded(f"{name} {name.replace('/', '')}")
         ]
         keys = [lambda name: name not in self._faulty, folded, folded, self.session.catalogue.entry_count]
-        self.table.empty_text = "No paradigm matches the filter." if paradigms else ""
+        self.table.empty_text = tr("No paradigm matches the filter.") if paradigms else ""
         self.table.fill(self.table.in_order(names, keys), current, or_row)
         self._show_current(change)
 
@@ -99,12 +125,20 @@ class ParadigmsPage(Page):
     def follow(self, change: Change) -> None:
         self._list(self.table.current, max(0, self.table.currentIndex().row()), change)
 
-    def new(self, original: str = "") -> None:
-        NewParadigmDialog(self, self.session, self._show_made, original)
+    def new(self) -> None:
+        NewParadigmDialog(self, self.session, self._show_made)
 
-    def _show_made(self, name: str) -> None:
+    def _clone(self) -> None:
+        CloneParadigmDialog(self, self.session, self.view.name, self._show_made)
+
+    def _show_made(self, name: str, finished: bool = False) -> None:
         self.show_place(Place(self.name, name=name))
-        self.view.show_rows()
+        if finished:
+            self.view.show_table()
+            self.table.setFocus()
+        else:
+            self.view.show_rows()
+            self.view.rows.setFocus()
 
     def _rename(self) -> None:
         old, document = self.view.name, self.session.document
@@ -114,13 +148,20 @@ class ParadigmsPage(Page):
             self._list(old if refusal else new)
             return refusal
 
-        ask_name(self, "Rename paradigm", "Rename", f"Renames {old} wherever it is used.", old, rename)
+        ask_name(
+            self,
+            tr("Rename paradigm"),
+            tr("Rename"),
+            tr("Renames {name} wherever it is used.", name=old),
+            old,
+            rename,
+        )
 
     def _move_users(self, delete: bool) -> None:
         if self.session.catalogue.paradigm_users.get(self.view.name):
             MoveUsersDialog(self, self.session, self.view.name, delete)
         else:
-            tell(self, f"Nothing uses {self.view.name}.")
+            tell(self, tr("Nothing uses {name}.", name=self.view.name))
 
     def _delete(self) -> None:
         name = self.table.current
@@ -138,7 +179,7 @@ class ParadigmsPage(Page):
                 self._filter.clear()
             self._list(place.name)
             if place.piece:
-                self.view.show_row(place.piece)
+                self.view.show_piece(place.piece)
 
     def find_text(self) -> None:
         self._filter.setFocus()

@@ -13,6 +13,7 @@ from workbench.gui.styled_text import Run, chip
 from workbench.gui.theme import colours
 from workbench.gui.widgets.basics import Refusal, boxed, button, column, label, row, split
 from workbench.gui.widgets.table import Column, Table
+from workbench.messages import number, tr
 from workbench.paradigms.statistics.numbers import figure
 from workbench.paradigms.statistics.reuse import StateCounts
 from workbench.paradigms.statistics.summary import (
@@ -26,12 +27,18 @@ from workbench.paradigms.statistics.summary import (
 )
 from workbench.worker.client import Job
 
-_TOTALS = ("entries", "paradigms", "lemmas", "forms", "states")
+_TOTALS = {
+    "entries": tr("entries"),
+    "paradigms": tr("paradigms"),
+    "lemmas": tr("lemmas"),
+    "forms": tr("forms"),
+    "states": tr("states in the minimal analyser"),
+}
 _METHODS = (
-    "Every entry gets its own copy of each paradigm, as it is written.",
-    "Each paradigm is minimised before it is copied.",
-    "Entries that begin or end with the same paradigm share one copy.",
-    "What every method comes to in the end, and what is exported.",
+    tr("Every entry gets its own copy of each paradigm, as it is written."),
+    tr("Each paradigm is minimised before it is copied."),
+    tr("Entries that begin or end with the same paradigm share one copy."),
+    tr("What every method comes to in the end, and what is exported."),
 )
 _NO_STATES = StateCounts(no_reuse=0, minimised_paradigms=0, prefix_and_suffix_reuse=0, minimum=0)
 
@@ -58,15 +65,15 @@ class _ReuseChart(QWidget):
         grid.setVerticalSpacing(3)
         grid.setHorizontalSpacing(14)
         grid.setColumnStretch(0, 1)
-        for number, ((name, _), meaning) in enumerate(zip(methods(_NO_STATES), _METHODS)):
+        for at, ((name, _), meaning) in enumerate(zip(methods(_NO_STATES), _METHODS)):
             count, ratio, bar = label(), label(tone="muted"), _Bar()
             count.setAccessibleDescription(name)
-            grid.setRowMinimumHeight(4 * number, 6)
-            grid.addWidget(label(name), 4 * number + 1, 0)
+            grid.setRowMinimumHeight(4 * at, 6)
+            grid.addWidget(label(name), 4 * at + 1, 0)
             for place, each in enumerate((count, ratio), 1):
-                grid.addWidget(each, 4 * number + 1, place, Qt.AlignmentFlag.AlignRight)
-            grid.addWidget(bar, 4 * number + 2, 0, 1, 3)
-            grid.addWidget(label(meaning, "muted", wrap=True, scale=0.92), 4 * number + 3, 0, 1, 3)
+                grid.addWidget(each, 4 * at + 1, place, Qt.AlignmentFlag.AlignRight)
+            grid.addWidget(bar, 4 * at + 2, 0, 1, 3)
+            grid.addWidget(label(meaning, "muted", wrap=True, scale=0.92), 4 * at + 3, 0, 1, 3)
             self._lines.append((count, ratio, bar))
 
     def show_counts(self, states: StateCounts) -> None:
@@ -79,7 +86,8 @@ class _ReuseChart(QWidget):
 
 
 class StatisticsPage(Page):
-    name, title = "statistics", "Statistics"
+    name, title = "statistics", tr("Statistics")
+    manual = "graphs#statistics"
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
@@ -87,28 +95,29 @@ class StatisticsPage(Page):
         self._counts: Statistics | None = None
         self._counted_revision = self._job_revision = -1
         self._cut_short = False
-        self._totals = {name: (label(scale=1.6), label(name, "muted")) for name in _TOTALS}
-        for name, (number, _) in self._totals.items():
-            number.setObjectName(f"total-{name}")
+        self._totals = {name: (label(scale=1.6), label(tone="muted")) for name in _TOTALS}
+        for name, (total, _) in self._totals.items():
+            total.setObjectName(f"total-{name}")
         self._state, self._refusal = label(), Refusal()
         self._state.setObjectName("statistics-state")
         self._progress = QProgressBar(textVisible=False)
+        self._progress.setAccessibleName(tr("Progress"))
         self._progress.setMaximumSize(160, 10)
         self._button = button("", "count-statistics", self._count_or_cancel)
         self.table = Table[PartOfSpeech](
             "parts-of-speech",
-            "Lemmas and forms by part of speech",
+            tr("Lemmas and forms by part of speech"),
             [
-                Column("Part of speech", self._tag, 8),
+                Column(tr("Part of speech"), self._tag, 8),
                 Column("", lambda part: [Run(part["description"], "muted")], 13),
-                Column("Lemmas", lambda part: figure(part["lemmas"]), 6, numeric=True),
-                Column("Forms", forms_in_words, 14, self._forms_tip, numeric=True),
+                Column(tr("Lemmas"), lambda part: figure(part["lemmas"]), 6, numeric=True),
+                Column(tr("Forms"), forms_in_words, 14, self._forms_tip, numeric=True),
             ],
             several=True,
         )
         self._chart = _ReuseChart()
-        source = "States before minimising, as in Figure 7 of Ortiz-Rojas et al. (2005)."
-        heading = label("What paradigm reuse saves", scale=1.15)
+        source = tr("States before minimising, as in Figure 7 of Ortiz-Rojas et al. (2005).")
+        heading = label(tr("What paradigm reuse saves"), scale=1.15)
         reuse = column(heading, label(source, "muted", wrap=True), self._chart, None, margin=10, spacing=3)
         totals = row(*(column(*pair, spacing=0) for pair in self._totals.values()), None, spacing=36)
         top = column(totals, row(self._button, self._state, self._progress, None, spacing=10), self._refusal)
@@ -132,8 +141,10 @@ class StatisticsPage(Page):
     @staticmethod
     def _forms_tip(part: PartOfSpeech) -> str:
         if part["endless"]:
-            return "A cyclic paradigm or a regular expression repeats. Forms that pass no loop are counted."
-        return "Pairs of a surface form and an analysis"
+            return tr(
+                "A cyclic paradigm or a regular expression repeats. Forms that pass no loop are counted."
+            )
+        return tr("Pairs of a surface form and an analysis")
 
     def _show_entries(self, part: PartOfSpeech) -> None:
         if part["tag"]:
@@ -149,7 +160,7 @@ class StatisticsPage(Page):
         self._job_revision, self._cut_short = self.session.document.revision, False
         request = {"do": "statistics", "text": self.session.text, "name": self.session.file.name}
         self._job = Job(request, self.session.post, self._answer)
-        self._answer("progress", (0, "Reading the dictionary"))
+        self._answer("progress", (0, tr("Reading the dictionary")))
 
     def follow(self, change: Change) -> None:
         self._show_state()
@@ -192,36 +203,38 @@ class StatisticsPage(Page):
 
     def _show_state(self) -> None:
         self._progress.setVisible(bool(self._job))
-        self._button.setText("Cancel" if self._job else "Count again" if self._counts else "Count")
+        self._button.setText(
+            tr("Cancel") if self._job else tr("Count again") if self._counts else tr("Count", "verb")
+        )
         if self._job:
             return
         if not self._counts:
-            self._state.setText("Nothing has been counted yet.")
+            self._state.setText(tr("Nothing has been counted yet."))
         elif self._counted_revision != self.session.document.revision:
-            self._state.setText("▲ The dictionary has been edited since these figures were counted.")
+            self._state.setText(tr("▲ The dictionary has been edited since these figures were counted."))
         elif self.session.problem_count:
-            self._state.setText("▲ The dictionary has errors. Its faulty entries are not counted.")
+            self._state.setText(tr("▲ The dictionary has errors. Its faulty entries are not counted."))
         else:
-            self._state.setText("✓ These figures are those of the analyser as it is now.")
+            self._state.setText(tr("✓ These figures are those of the analyser as it is now."))
 
     def _show_counts(self) -> None:
         counts = self._counts
-        numbers, remarks = dict.fromkeys(_TOTALS, "–"), {"states": " in the minimal analyser"}
+        numbers, remarks = dict.fromkeys(_TOTALS, "–"), {}
         if counts:
             totals = counts["entries"], counts["paradigms"], counts["lemmas"], counts["forms"]
             numbers = dict(zip(_TOTALS, map(figure, [*totals, counts["states"]["minimum"]])))
             if counts["endless"]:
                 remarks["forms"] = f", {beyond_the_total(counts)}"
-            if counts["entries_left_out"]:
-                remarks["entries"] = f" ({counts['entries_left_out']:,} not in the analyser)"
-        for name, (number, caption) in self._totals.items():
-            number.setText(numbers[name])
-            caption.setText(name + remarks.get(name, ""))
+            if left_out := counts["entries_left_out"]:
+                remarks["entries"] = " " + tr("({n} not in the analyser)", n=number(left_out))
+        for name, (total, caption) in self._totals.items():
+            total.setText(numbers[name])
+            caption.setText(_TOTALS[name] + remarks.get(name, ""))
         self._chart.show_counts(counts["states"] if counts else _NO_STATES)
         self.table.empty_text = (
-            "Add some entries, and their lemmas and forms are counted here."
+            tr("Add some entries, and their lemmas and forms are counted here.")
             if counts
-            else "Lemmas and forms are counted here, by part of speech."
+            else tr("Lemmas and forms are counted here, by part of speech.")
         )
         self._list()
         self._show_state()

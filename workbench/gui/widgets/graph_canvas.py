@@ -20,6 +20,8 @@ from PySide6.QtWidgets import QApplication, QGraphicsScene, QGraphicsView, QTool
 from workbench.gui.styled_text import tooltip
 from workbench.gui.theme import colours
 from workbench.gui.widgets.graph_painter import GraphPainter, label_rect
+from workbench.gui.widgets.table import paint_hint
+from workbench.messages import tr
 from workbench.paradigms.graph.drawing import LEFT_TO_RIGHT, DrawnArc
 from workbench.paradigms.graph.picture import Picture
 
@@ -43,7 +45,7 @@ class GraphCanvas(QGraphicsView):
         self._untouched = True  # until the user zooms or pans, the view is ours to choose
         self.setScene(QGraphicsScene(self))
         self.setObjectName("graph")
-        self.setAccessibleName("Letter transducer")
+        self.setAccessibleName(tr("Letter transducer"))
         self.setFrameShape(QGraphicsView.Shape.NoFrame)
         self.setDragMode(QGraphicsView.DragMode.ScrollHandDrag)
         self.setMouseTracking(True)
@@ -147,7 +149,7 @@ class GraphCanvas(QGraphicsView):
             after = boxes.index(self._focused) + 1 if self._focused in boxes else 0
             self._focused = boxes[after % len(boxes)]
             self.ensureVisible(label_rect(self._arcs[self._focused]))
-            self.setAccessibleDescription(f"Folded paradigm {self._arcs[self._focused].box}")
+            self.setAccessibleDescription(tr("Folded paradigm {name}", name=self._arcs[self._focused].box))
             self.viewport().update()
 
     def _open(self, box: DrawnArc) -> None:
@@ -209,7 +211,7 @@ class GraphCanvas(QGraphicsView):
             return super().viewportEvent(event)
         words = ""
         if arc := self._arc_at(event.pos()):
-            advice = "Click to unfold this paradigm. Backspace folds it again."
+            advice = tr("Click to unfold this paradigm. Backspace folds it again.")
             words = (
                 advice if arc.box else f"{LEFT_TO_RIGHT}{arc.input[:500]}{LEFT_TO_RIGHT}{arc.output[:500]}"
             )
@@ -221,6 +223,11 @@ class GraphCanvas(QGraphicsView):
         if self._untouched:
             self._choose_view()
 
+    def scrollContentsBy(self, dx: int, dy: int) -> None:
+        super().scrollContentsBy(dx, dy)
+        if self.hasFocus():  # or its frame would move with the graph
+            self.viewport().update()
+
     def drawForeground(self, painter: QPainter, rect: QRectF | QRect) -> None:
         if self._painter:
             self._painter.paint(
@@ -230,7 +237,8 @@ class GraphCanvas(QGraphicsView):
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
         if self.picture.notice:
+            paint_hint(self.viewport(), self.picture.notice)
+        if self.hasFocus():
             with QPainter(self.viewport()) as painter:
-                painter.setPen(QColor(colours().muted))
-                flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
-                painter.drawText(self.viewport().rect().adjusted(24, 4, -24, -4), flags, self.picture.notice)
+                painter.setPen(QColor(colours().accent))
+                painter.drawRect(self.viewport().rect().adjusted(0, 0, -1, -1))

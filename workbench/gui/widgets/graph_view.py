@@ -18,6 +18,7 @@ from workbench.gui.session import Session
 from workbench.gui.styled_text import tooltip
 from workbench.gui.widgets.basics import Refusal, button, column, field, label, row
 from workbench.gui.widgets.graph_canvas import ZOOM_STEP, GraphCanvas
+from workbench.messages import tr
 from workbench.paradigms.graph import export
 from workbench.paradigms.graph.drawing import LEFT_TO_RIGHT, Drawing
 from workbench.paradigms.graph.picture import Picture, Request
@@ -26,8 +27,8 @@ from workbench.paradigms.graph.tracing import MAX_WORD
 
 _PARADIGMS_LISTED = 20
 _GAP = 16
-_PROMPTS = {"lr": "Type a word to light its path", "rl": "Type an analysis to light its path"}
-_KEY = (
+_PROMPTS = {"lr": tr("Type a word to light its path"), "rl": tr("Type an analysis to light its path")}
+_KEY = tr(
     "An arc a:b reads a and writes b; ε is nothing, and a lone a stands for a:a.\n"
     "A double ring is a final state, a dashed arc goes back, and a box is a folded paradigm.\n"
     "Drag to move. Space goes to the next box, Enter unfolds it, and Backspace folds it again."
@@ -50,6 +51,8 @@ class _Questions(QObject):
 
 
 class GraphView(QWidget):
+    manual = "graphs#graphs"
+
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session, self._name = session, str(id(self))
@@ -58,26 +61,26 @@ class GraphView(QWidget):
         self._title = ""
         self._entry: Piece | None = None
         self.canvas = GraphCanvas()
-        self._word = field("graph-word", "Word to trace", _PROMPTS["lr"], clearable=True)
+        self._word = field("graph-word", tr("Word to trace"), _PROMPTS["lr"], clearable=True)
         self._word.setMaxLength(MAX_WORD)
-        self._path_only = QCheckBox("Path only")
+        self._path_only = QCheckBox(tr("Path only"))
         self._path_only.setObjectName("graph-path-only")
-        self._path_only.setToolTip("Leave out the arcs that the typed word does not take")
+        self._path_only.setToolTip(tr("Leave out the arcs that the typed word does not take"))
         self._verdict, self._summary, self._refusal = label(), label(tone="muted"), Refusal()
         self._verdict.setObjectName("graph-verdict")
         self._verdict.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._summary.setObjectName("graph-summary")
         self._summary.setToolTip(tooltip(_KEY))
-        self._export = self._menu_button("Export", "graph-export", self._fill_export)
+        self._export = self._menu_button(tr("Export"), "graph-export", self._fill_export)
         zooms = [
             button("−", "graph-zoom-out", lambda: self.canvas.zoom_by(1 / ZOOM_STEP)),
             button("+", "graph-zoom-in", lambda: self.canvas.zoom_by(ZOOM_STEP)),
-            button("Fit", "graph-fit", self.canvas.fit),
+            button(tr("Fit"), "graph-fit", self.canvas.fit),
         ]
-        for each, words in zip(zooms, ("Zoom out (−)", "Zoom in (+)", "See the whole graph (0)")):
+        for each, words in zip(zooms, (tr("Zoom out (−)"), tr("Zoom in (+)"), tr("See the whole graph (0)"))):
             each.setToolTip(words)
             each.setAccessibleName(words)
-        show = self._menu_button("Show", "graph-show", self._fill_show)
+        show = self._menu_button(tr("Show"), "graph-show", self._fill_show)
         tools = row(self._word, self._path_only, show, row(*zooms, spacing=2), self._export)
         footer = row(self._verdict, self._summary, spacing=_GAP)
         footer.setStretch(0, 1)
@@ -91,7 +94,7 @@ class GraphView(QWidget):
         self.canvas.box_opened.connect(partial(self._set_unfolded, unfolded=True))
         self.canvas.back_pressed.connect(self._fold_last)
         session.answered.connect(self._on_answer)
-        self._show(Picture(notice="The letter transducer of a paradigm or entry is drawn here."))
+        self._show(Picture(notice=tr("The letter transducer of a paradigm or entry is drawn here.")))
 
     def show_paradigm(self, name: str) -> None:
         self._entry = None
@@ -107,7 +110,7 @@ class GraphView(QWidget):
         if piece.block is None:
             self._request = self._entry = None
             self._ask()
-            self._show(Picture(notice="This entry is no longer in the dictionary."))
+            self._show(Picture(notice=tr("This entry is no longer in the dictionary.")))
             return
         offset, entry = self._session.document.pieces.offset_of(piece), piece.entry
         old, self._entry = self._entry, piece
@@ -131,7 +134,7 @@ class GraphView(QWidget):
         self._word.clear()
         self._refusal.say("")
         self.canvas.start_afresh()
-        self._show(Picture(notice="Drawing…"))
+        self._show(Picture(notice=tr("Drawing…")))
         self._request = request
         self._change(direction=direction, every_state=every_state, path_only=self._path_only.isChecked())
 
@@ -157,15 +160,14 @@ class GraphView(QWidget):
     def _show(self, picture: Picture) -> None:
         self.canvas.show_picture(picture)
         self._verdict.setToolTip(tooltip(picture.verdict))
-        self._summary.setText(
-            picture.summary + "; too large to draw whole" * bool(picture.too_large and picture.drawing)
-        )
+        partly = [tr("too large to draw whole")] * bool(picture.too_large and picture.drawing)
+        self._summary.setText("; ".join([picture.summary, *partly]))
         self._export.setEnabled(picture.drawing is not None)
         self._show_verdict()
 
     def _show_verdict(self) -> None:
         picture = self.canvas.picture
-        hint = "Click a box to unfold it." if picture.folded and picture.drawing else ""
+        hint = tr("Click a box to unfold it.") if picture.folded and picture.drawing else ""
         text = LEFT_TO_RIGHT + (picture.verdict.replace(" →", f"{LEFT_TO_RIGHT} →") or hint)
         room = self.width() - self._summary.sizeHint().width() - _GAP
         self._verdict.setText(self.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, room))
@@ -209,27 +211,29 @@ class GraphView(QWidget):
             action.triggered.connect(lambda: act())
 
         request, picture = self._request or Request(), self.canvas.picture
-        for direction, words in (("lr", "Analyser"), ("rl", "Generator")):
+        for direction, words in (("lr", tr("Analyser")), ("rl", tr("Generator"))):
             add(words, partial(self._change, direction=direction), request.direction == direction)
         menu.addSeparator()
-        add("Every state", partial(self._change, every_state=not request.every_state), request.every_state)
+        add(
+            tr("Every state"), partial(self._change, every_state=not request.every_state), request.every_state
+        )
         menu.addSeparator()
-        add("Unfold all paradigms", partial(self._change, unfolded=None), enabled=bool(picture.folded))
-        add("Fold all paradigms", partial(self._change, unfolded=()), enabled=request.unfolded != ())
+        add(tr("Unfold all paradigms"), partial(self._change, unfolded=None), enabled=bool(picture.folded))
+        add(tr("Fold all paradigms"), partial(self._change, unfolded=()), enabled=request.unfolded != ())
         menu.addSeparator()
         for name in [*picture.unfolded, *picture.folded][:_PARADIGMS_LISTED]:
             add(name, partial(self._set_unfolded, name, name in picture.folded), name in picture.unfolded)
 
     def _fill_export(self, menu: QMenu) -> None:
-        menu.addAction("Picture (SVG)…").triggered.connect(lambda: self._save("svg", export.svg))
-        menu.addAction("Graphviz source (DOT)…").triggered.connect(lambda: self._save("dot", export.dot))
+        menu.addAction(tr("Picture (SVG)…")).triggered.connect(lambda: self._save("svg", export.svg))
+        menu.addAction(tr("Graphviz source (DOT)…")).triggered.connect(lambda: self._save("dot", export.dot))
 
     def _save(self, suffix: str, write: Callable[[Drawing, str, Collection[int]], str]) -> None:
         own, picture = self._session.file.path, self.canvas.picture
         name = re.sub(r"[^\w+-]+", "-", self._title).strip("-")[:60] or "graph"
         offered = (Path(own).absolute().parent if own else Path.home()) / f"{name}.{suffix}"
         path, _ = QFileDialog.getSaveFileName(
-            self, "Export the graph", str(offered), f"{suffix.upper()} (*.{suffix})"
+            self, tr("Export the graph"), str(offered), f"{suffix.upper()} (*.{suffix})"
         )
         if path and picture.drawing:
             try:
@@ -239,4 +243,4 @@ class GraphView(QWidget):
                 self._refusal.say(explain(error))
             else:
                 self._refusal.say("")
-                self._verdict.setText(f"✓ Exported {Path(path).name}")
+                self._verdict.setText(tr("✓ Exported {file}", file=Path(path).name))

@@ -14,16 +14,19 @@ from workbench.files import write_whole
 from workbench.gui.session import Session
 from workbench.gui.widgets.basics import Item, Refusal, column, label, row, tell
 from workbench.gui.widgets.sheet_view import SheetView
+from workbench.messages import number, tr
 from workbench.paradigms.inflection import attested, edits, export
 from workbench.paradigms.inflection.axes import Arrangement, Role
 from workbench.paradigms.inflection.forms import MAX_FORMS, Form, Source, Tags, inflect
 from workbench.paradigms.inflection.sheet import Box, Sheet, comparison_sheet, inflection_sheet, legend
 
-_ROLES: dict[Role, str] = {"row": "Rows", "column": "Columns", "table": "Separate tables"}
+_ROLES: dict[Role, str] = {"row": tr("Rows"), "column": tr("Columns"), "table": tr("Separate tables")}
 MAX_ROUNDS = 4
 
 
 class InflectionTable(QWidget):
+    manual = "tables"
+
     def __init__(self, session: Session, name: str, beside: Item, editable: bool = True) -> None:
         """`beside` goes to the left of the table's own."""
         super().__init__()
@@ -43,18 +46,19 @@ class InflectionTable(QWidget):
         self._note.setObjectName(f"{name}-note")
         self._rounds = QSpinBox()
         self._rounds.setObjectName(f"{name}-rounds")
-        self._rounds.setAccessibleName("Rounds of a cycle")
-        self._rounds.setPrefix("Rounds: ")
+        self._rounds.setAccessibleName(tr("Rounds of a cycle"))
+        self._rounds.setPrefix(tr("Rounds:") + " ")
         self._rounds.setRange(1, MAX_ROUNDS)
         self._rounds.valueChanged.connect(self._rebuild)
         self.menu = self._menu()
-        options = QPushButton("Options")
+        options = QPushButton(tr("Options"))
         options.setAutoDefault(False)
-        options.setAccessibleName("Arrange, copy or export the table")
+        options.setAccessibleName(tr("Arrange, copy or export the table"))
         options.setMenu(self.menu)
         top = row(beside, self._rounds, options)
         top.setStretch(0, 1)
         self.setLayout(column(top, self.view, self._refusal, self._note, spacing=4))
+        self.setFocusProxy(self.view)
 
         self.view.typing.connect(self._foresee)
         self.view.typed.connect(self._edit)
@@ -66,21 +70,22 @@ class InflectionTable(QWidget):
 
     def _menu(self) -> QMenu:
         menu = QMenu(self)
-        self._swap = menu.addAction("Swap rows and columns")
-        self._arrange = menu.addMenu("Arrange")
-        self._unfold = menu.addAction("Show clitics and compounds")
+        self._swap = menu.addAction(tr("Swap rows and columns"))
+        self._arrange = menu.addMenu(tr("Arrange"))
+        self._unfold = menu.addAction(tr("Show clitics and compounds"))
         self.counts_option = menu.addAction("")
         for action in (self._swap, self._unfold, self.counts_option):
             action.setCheckable(True)
             action.triggered.connect(self._rebuild)
         self._arrange.aboutToShow.connect(self._list_categories)
         menu.addSeparator()
-        menu.addAction("Copy", self._copy)
+        menu.addAction(tr("Copy"), self._copy)
         menu.addAction(
-            "Export as CSV…", partial(self._export, "csv", lambda: "\ufeff" + export.as_csv(self.view.rows))
+            tr("Export as CSV…"),
+            partial(self._export, "csv", lambda: "\ufeff" + export.as_csv(self.view.rows)),
         )
         menu.addAction(
-            "Export as HTML…",
+            tr("Export as HTML…"),
             partial(self._export, "html", lambda: export.as_html(self.view.rows, self._title)),
         )
         return menu
@@ -134,16 +139,18 @@ class InflectionTable(QWidget):
 
     def _show(self, sheet: Sheet) -> None:
         sheet = attested.with_counts(sheet, self._counts) if self._counts else sheet
-        self._legend = (
-            legend(sheet, self._editable) + f" Only the first {MAX_FORMS:,} forms are shown." * self._cut
-        )
+        self._legend = legend(sheet, self._editable)
+        if self._cut:
+            self._legend += " " + tr("Only the first {n} forms are shown.", n=number(MAX_FORMS))
         self.view.show_rows(sheet.rows, editable=self._editable and self._compared is None)
         self._explain()
 
     def _follow_corpus(self) -> None:
         read = bool(self._session.corpus.index)
         self.counts_option.setEnabled(read)
-        self.counts_option.setText("Show corpus counts" + " (open a corpus first)" * (not read))
+        self.counts_option.setText(
+            tr("Show corpus counts") if read else tr("Show corpus counts (open a corpus first)")
+        )
         self._counts = {}
         if self._sheet and self.counts_option.isChecked():
             self._count(self._sheet)
@@ -213,7 +220,7 @@ class InflectionTable(QWidget):
                 action.setCheckable(True)
                 action.setChecked(role == current)
                 group.addAction(action)
-        self._arrange.addAction("Automatically", partial(self._place, (), None))
+        self._arrange.addAction(tr("Automatically"), partial(self._place, (), None))
 
     def _place(self, tags: Tags, role: Role | None) -> None:
         """The other categories stay where they are now."""
@@ -235,11 +242,11 @@ class InflectionTable(QWidget):
         folder = Path(self._session.file.path).parent if self._session.file.path else Path.home()
         name = "".join(letter for letter in self._title if letter not in '/\\:*?"<>|') or "table"
         path, _ = QFileDialog.getSaveFileName(
-            self, "Export the table", str(folder / f"{name}.{suffix}"), f"{suffix.upper()} (*.{suffix})"
+            self, tr("Export the table"), str(folder / f"{name}.{suffix}"), f"{suffix.upper()} (*.{suffix})"
         )
         try:
             if path:
                 self._session.file.refuse_as_output(path)
                 write_whole(path, content().encode("utf-8", "replace"))
         except (OSError, DixError) as error:
-            tell(self, "The table could not be exported.", explain(error))
+            tell(self, tr("The table could not be exported."), explain(error))

@@ -10,7 +10,7 @@ from workbench.dix.entry import Entry, Part
 from workbench.dix.parameters import LETTERS_SLOT, TAG_SLOT
 from workbench.dix.pieces import Piece
 from workbench.gui import styled_text
-from workbench.gui.dialogs.paradigms import RowDialog
+from workbench.gui.dialogs.row import RowDialog
 from workbench.gui.session import Place, Session
 from workbench.gui.styled_text import Run, html
 from workbench.gui.widgets.basics import Refusal, boxed, button, column, rich_label, row
@@ -19,10 +19,10 @@ from workbench.gui.widgets.paradigm_tables import ComparisonTable, ExampleTable
 from workbench.gui.widgets.rows_table import RowsTable
 from workbench.gui.widgets.undefined_tags import UndefinedTags
 from workbench.gui.widgets.users_table import UsersTable
-from workbench.live.preview import counted
+from workbench.messages import number, plural, tr
 
 _LINKS_SHOWN = 5
-_SLOT_WORDS = {LETTERS_SLOT: "takes letters (prm)", TAG_SLOT: "takes a tag (sa)"}
+_SLOT_WORDS = {LETTERS_SLOT: tr("takes letters (prm)"), TAG_SLOT: tr("takes a tag (sa)")}
 
 
 class ParadigmView(QWidget):
@@ -37,28 +37,30 @@ class ParadigmView(QWidget):
         self._undefined = UndefinedTags(session)
         self.rows = RowsTable(session)
         self._users = UsersTable(session, "paradigm-users")
-        self._cyclic = QCheckBox("Cyclic")
+        self._cyclic = QCheckBox(tr("Cyclic"))
         self._cyclic.setObjectName("cyclic")
-        self._cyclic.setToolTip("Its rows can follow one another, one or more times")
+        self._cyclic.setToolTip(tr("Its rows can follow one another, one or more times"))
         self._for_rows = [
-            button("Edit as parts…", "edit-row", self._edit_row),
-            button("Delete row", "delete-row", self._delete_rows),
+            button(tr("Edit as parts…"), "edit-row", self._edit_row),
+            button(tr("Delete row"), "delete-row", self._delete_rows),
         ]
-        buttons = row(button("Add row", "add-row", self._add_row), *self._for_rows, None, self._cyclic)
+        buttons = row(button(tr("Add row"), "add-row", self._add_row), *self._for_rows, None, self._cyclic)
         self.tabs = QTabWidget()
+        self.tabs.tabBar().setAccessibleName(tr("Views of the paradigm"))
         self._rows_tab = boxed(column(self.rows, self._refusal, self._undefined, buttons))
-        table, graph, comparison = ExampleTable(session), GraphView(session), ComparisonTable(session)
+        self._table = ExampleTable(session)
+        graph, comparison = GraphView(session), ComparisonTable(session)
         self._fillers: list[Callable[[str], None] | None] = []
         for title, tab, fill in (
-            ("Table", table, table.show_paradigm),
-            ("Rows", self._rows_tab, None),
-            ("Graph", graph, graph.show_paradigm),
-            ("Used by", self._users, self._show_users),
-            ("Compare", comparison, comparison.show_paradigm),
+            (tr("Table"), self._table, self._table.show_paradigm),
+            (tr("Rows"), self._rows_tab, None),
+            (tr("Graph"), graph, graph.show_paradigm),
+            (tr("Used by"), self._users, self._show_users),
+            (tr("Compare"), comparison, comparison.show_paradigm),
         ):
             self.tabs.addTab(tab, title)
             self._fillers.append(fill)
-        for sheet in (table, comparison):
+        for sheet in (self._table, comparison):
             sheet.setContentsMargins(0, 6, 0, 0)
         self.heading = row(self._title)
         self.heading.setStretch(0, 1)
@@ -88,17 +90,20 @@ class ParadigmView(QWidget):
         self._cyclic.setChecked(tag.markup.cyclic)
         self._undefined.check(piece.entry for piece in pieces)
         self._title.setText(
-            f'<span style="font-size:{self.font().pointSizeF() * 1.5}pt">{html([Run(name)])}</span>'
+            f'<span style="font-size:{self.font().pointSizeF() * 1.5}pt">&lrm;{html([Run(name)])}</span>'
         )
         reach = catalogue.paradigm_reach(name)
-        facts = [tag.markup.attributes.get("c", ""), f"reaches {counted(reach, 'entry', 'entries')}"]
+        facts = [
+            tag.markup.attributes.get("c", ""),
+            plural(reach, "reaches {n} entry", "reaches {n} entries"),
+        ]
         facts += [_SLOT_WORDS[slot] for slot in sorted(self._session.forms.slots_of(name))]
         self._continuations = list({used: None for piece in pieces for used in piece.entry.paradigms})
         links = [styled_text.link(n, used) for n, used in enumerate(self._continuations[:_LINKS_SHOWN], 1)]
         links += [html([Run("…", "muted")])] * (len(self._continuations) > _LINKS_SHOWN)
         about = [html([Run(fact, "muted")]) for fact in facts if fact]
-        about += [html([Run("continues with ", "muted")]) + ", ".join(links)] if links else []
-        about.append(styled_text.link(0, f"Source, line {document.line_of(tag):,}"))
+        about += [html([Run(tr("continues with") + " ", "muted")]) + ", ".join(links)] if links else []
+        about.append(styled_text.link(0, tr("Source, line {line}", line=number(document.line_of(tag)))))
         self._about.setText(html([Run("  ·  ", "muted")]).join(about))
         self._enable_buttons()
         self._fill_tab()
@@ -109,6 +114,14 @@ class ParadigmView(QWidget):
 
     def _show_users(self, name: str) -> None:
         self._users.show_users(self._session.catalogue.paradigm_users.get(name, ()))
+
+    def show_table(self) -> None:
+        self.tabs.setCurrentWidget(self._table)
+
+    def show_word(self, lemma: str) -> None:
+        """If the table is in sight, it is shown with this word."""
+        if self._table.isVisible():
+            self._table.show_word(lemma)
 
     def show_rows(self) -> None:
         self.tabs.setCurrentWidget(self._rows_tab)
@@ -123,10 +136,13 @@ class ParadigmView(QWidget):
         else:
             self._session.go(Place("source", self._session.document.outline.paradigms[self.name][0]))
 
-    def show_row(self, piece: Piece) -> None:
+    def show_piece(self, piece: Piece) -> None:
         if piece in self.rows.items:
             self.show_rows()
             self.rows.select(self.rows.items.index(piece), 1)
+        elif any(problem.code == "missing-cell" for problem in self._session.faulty.get(piece, ())):
+            self.show_table()
+            self._table.view.go_to_gap()
 
     def _add_row(self) -> None:
         """It starts with the lemma ending and tags of the row above, most of which it will share."""

@@ -17,6 +17,7 @@ from workbench.gui.styled_text import Run, side_runs
 from workbench.gui.widgets.fields import continuations_field, side_field, use_box
 from workbench.gui.widgets.marks import mark_column
 from workbench.gui.widgets.table import Column, Table
+from workbench.messages import tr
 
 
 class RowsTable(Table[Piece]):
@@ -28,20 +29,20 @@ class RowsTable(Table[Piece]):
         self._session = session
         super().__init__(
             "rows",
-            "Rows",
+            tr("Rows"),
             [
                 mark_column(session),
-                self._cell("Ending", 10, "ending", lambda: side_field(session)),
-                self._cell("Lemma ending", 10, "lemma_ending", lambda: side_field(session)),
-                self._cell("Tags", 20, "tags", lambda: side_field(session, bare_tags=True)),
-                self._cell("Continues with", 12, "continuations", lambda: continuations_field(session)),
-                Column("Used for", self._use, 8, None, False, self._use_editor, self._store_use),
+                self._cell(tr("Ending"), 10, "ending", lambda: side_field(session)),
+                self._cell(tr("Lemma ending"), 10, "lemma_ending", lambda: side_field(session)),
+                self._cell(tr("Tags"), 20, "tags", lambda: side_field(session, bare_tags=True)),
+                self._cell(tr("Continues with"), 12, "continuations", lambda: continuations_field(session)),
+                Column(tr("Used for"), self._use, 8, None, False, self._use_editor, self._store_use),
                 self._attribute("v"),
                 self._attribute("w"),
             ],
             several=True,
         )
-        self.empty_text = (
+        self.empty_text = tr(
             "Each row is one form: its ending, the ending of the lemma, and its tags.\n"
             "Choose Add row, or paste rows from a spreadsheet."
         )
@@ -68,7 +69,7 @@ class RowsTable(Table[Piece]):
                     if name == "tags"
                     else rows.write_cell(cells, name)
                 )
-            return "This row has several parts; press Enter to edit them"
+            return tr("This row has several parts; press Enter to edit them")
 
         return Column(title, lambda row: _shown(row.entry, name), share, tip, False, editor, store)
 
@@ -120,7 +121,11 @@ def _shown(row: Entry, name: str) -> list[Run]:
                 for part in row.parts
             )
             return side_runs("  ".join(parts))
-        return [Run("broken" if row.fault else "several parts", "muted")] if name == "ending" else []
+        return (
+            [Run(tr("broken", "of a row") if row.fault else tr("several parts"), "muted")]
+            if name == "ending"
+            else []
+        )
     if name == "continuations":
         return [Run(", ".join(cells.continuations))]
     text: str = getattr(cells, name)

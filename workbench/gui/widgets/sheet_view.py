@@ -1,9 +1,18 @@
 """Draw an inflection sheet, and let its cells be typed in."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPointF, Qt, Signal
-from PySide6.QtGui import QColor, QFontMetrics, QKeyEvent, QKeySequence, QPainter, QResizeEvent
+from PySide6.QtCore import QAbstractTableModel, QItemSelectionModel, QModelIndex, QPointF, Qt, Signal
+from PySide6.QtGui import (
+    QColor,
+    QFocusEvent,
+    QFont,
+    QFontMetrics,
+    QKeyEvent,
+    QKeySequence,
+    QPainter,
+    QResizeEvent,
+)
 from PySide6.QtWidgets import (
     QApplication,
     QLineEdit,
@@ -14,27 +23,34 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from workbench.gui.styled_text import Run, laid_out, tooltip
+from workbench.gui.styled_text import Run, laid_out, plain_text, tooltip
 from workbench.gui.theme import colours
 from workbench.gui.widgets.table import CellView, Index
+from workbench.messages import tr
 from workbench.paradigms.inflection.edits import cell_text
 from workbench.paradigms.inflection.export import as_csv
 from workbench.paradigms.inflection.sheet import Box, Line
+from workbench.paradigms.inflection.syllables import Stretch
 
 _PADDING = 7
 _MEASURED_ROWS = 40
 _ROOT = QModelIndex()
 
 
+def word_runs(stretches: Iterable[Stretch]) -> list[Run]:
+    """The isolates keep a right-to-left word from pulling its marks and notes along."""
+    word = [Run(letters, "accent" if affix else "", affix) for letters, affix in stretches]
+    return [Run("\u2068"), *word, Run("\u2069")] if word else []
+
+
 def _runs(line: Line, box: Box) -> list[Run]:
     if box.kind != "cell":
         text = "".join(letters for letters, _ in line.pieces)
         return [Run(text, bold=box.kind == "title"), Run(f"  {line.note}" * bool(line.note), "muted")]
-    # The isolates keep a right-to-left word from pulling its marks and notes along.
-    word = [Run(letters, "accent" if affix else "", affix) for letters, affix in line.pieces]
-    word = [Run("\u2068"), *word, Run("\u2069 ")] if word else []
-    note = Run(line.note, "warning" if box.state == "missing" else "muted")
-    return [Run(f"{line.mark} " * bool(line.mark), "warning"), *word, note]
+    note = Run(
+        " " * bool(line.pieces and line.note) + line.note, "warning" if box.state == "missing" else "muted"
+    )
+    return [Run(f"{line.mark} " * bool(line.mark), "warning"), *word_runs(line.pieces), note]
 
 
 class _Model(QAbstractTableModel):
@@ -65,6 +81,8 @@ class _Model(QAbstractTableModel):
         box = self.box(index)
         if box and role == Qt.ItemDataRole.DisplayRole:
             return "; ".join(line.text for line in box.lines)
+        if box and role == Qt.ItemDataRole.AccessibleDescriptionRole:
+            return " ".join(box.tags)  # the headings are boxes too, so a screen reader cannot tell them
         return tooltip(box.tip) if box and role == Qt.ItemDataRole.ToolTipRole else None
 
 
@@ -85,25 +103,27 @@ class _Delegate(QStyledItemDelegate):
             painter.setPen(QColor(theme.chip))
             painter.drawLine(option.rect.bottomLeft(), option.rect.bottomRight())
         if option.state & QStyle.StateFlag.State_Selected:
-            painter.setPen(QColor(theme.accent))
+            painter.setPen(QColor(theme.accent if self._view.hasFocus() else theme.muted))
             painter.drawRect(rect)
         painter.setPen(QColor(theme.text))
         pitch = self._view.line_pitch
         top = rect.bottom() - pitch - 2 if box.kind == "title" else rect.top() + 3
         for number, line in enumerate(box.lines):
-            layout = laid_out(_runs(line, box), option.font)
-            layout.draw(
-                painter,
-                QPointF(
-                    rect.left() + _PADDING, top + number * pitch + (pitch - layout.lineAt(0).height()) / 2
-                ),
-            )
+            layout = laid_out(runs := _runs(line, box), option.font)
+            room = rect.width() - _PADDING
+            if box.kind == "heading" and layout.lineAt(0).naturalTextWidth() > room:
+                shortened = option.fontMetrics.elidedText(plain_text(runs), Qt.TextElideMode.ElideRight, room)
+                layout = laid_out(runs, option.font, shortened)
+            # By the baseline, since the fonts of other scripts differ in height.
+            baseline = top + number * pitch + 1 + option.fontMetrics.ascent()
+            layout.draw(painter, QPointF(rect.left() + _PADDING, baseline - layout.lineAt(0).ascent()))
         painter.restore()
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         box = self._view.box(index)
         assert box
         editor = QLineEdit(cell_text(box), parent)
+        editor.setAccessibleName(tr("Forms of {tags}", tags=" ".join(box.tags)))
         editor.setMinimumWidth(option.fontMetrics.horizontalAdvance(editor.text()) + 30)
         editor.textEdited.connect(lambda text: self._view.typing.emit(box, text))
         return editor
@@ -124,7 +144,7 @@ class SheetView(CellView):
     box_changed = Signal()
 
     def __init__(self, name: str, resized: Callable[[], None]) -> None:
-        super().__init__(name, "Inflection table")
+        super().__init__(name, tr("Inflection table"))
         self._model, self._resized = _Model(self), resized
         self.setModel(self._model)
         self.setItemDelegate(_Delegate(self))
@@ -169,26 +189,56 @@ class SheetView(CellView):
         self.viewport().update()
 
     def _fit(self) -> None:
-        pitch, bold = self.line_pitch, self.font()
-        bold.setBold(True)
+        pitch = self.line_pitch
         self.verticalHeader().setDefaultSectionSize(pitch + 7)
         for number, row in enumerate(self.rows):
             height = max(len(box.lines) for box in row) * pitch + 7
             if self.rowHeight(number) != height:
                 self.setRowHeight(number, height)
-        widths = [0] * self._model.width
+        if not self._model.width:
+            return
+        widths, tags_alone = self._wanted_widths()
+        spare = self.viewport().width() - sum(widths)
+        if spare < 0:  # the forms matter more than the glosses of their tags
+            widths[0] = max(widths[0] + spare, min(widths[0], tags_alone + pitch))
+        share = min(max(0, spare) // max(1, len(widths) - 1), 5 * pitch)
+        for column, width in enumerate(widths):
+            self.setColumnWidth(column, width + share * bool(column))
+
+    def _wanted_widths(self) -> tuple[list[int], int]:
+        """Of each column, and of the first without its glosses."""
+        bold = self.font()
+        bold.setWeight(QFont.Weight.DemiBold)
+        metrics = self.fontMetrics(), QFontMetrics(bold)
+
+        def measured(runs: list[Run]) -> int:
+            return sum(metrics[run.bold].horizontalAdvance(run.text[:60]) for run in runs) + 2 * _PADDING
+
+        widths, tags_alone = [0] * self._model.width, 0
         for row in self.rows[:_MEASURED_ROWS] + self.rows[_MEASURED_ROWS:][-_MEASURED_ROWS:]:
             for column, box in enumerate(row):
                 if box.lines and box.kind != "title":
-                    metrics = QFontMetrics(bold) if column else self.fontMetrics()
-                    longest = max((line.text for line in box.lines), key=len)
-                    widths[column] = max(
-                        widths[column],
-                        metrics.horizontalAdvance(longest[:60]) + 2 * _PADDING + 4 * (not column),
-                    )
-        spare = max(0, self.viewport().width() - sum(widths)) // max(1, len(widths) - 1)
-        for column, width in enumerate(widths):
-            self.setColumnWidth(column, width + min(spare, 5 * pitch) * bool(column))
+                    runs = _runs(max(box.lines, key=lambda line: len(line.text)), box)
+                    widths[column] = max(widths[column], measured(runs))
+                    tags_alone = tags_alone if column else max(tags_alone, measured(runs[:1]))
+        return widths, tags_alone
+
+    def _go_to(self, wanted: Callable[[Box], bool]) -> None:
+        places = ((r, c) for r, row in enumerate(self.rows) for c, box in enumerate(row) if wanted(box))
+        if place := next(places, None):
+            index = self._model.index(*place)
+            self.selectionModel().setCurrentIndex(index, QItemSelectionModel.SelectionFlag.ClearAndSelect)
+
+    def go_to_gap(self) -> None:
+        self._go_to(lambda box: box.state == "missing")
+        self.scrollTo(self.currentIndex(), QTableView.ScrollHint.PositionAtCenter)
+        self.setFocus()
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        """The first box is a heading, so Qt would show the focus nowhere."""
+        super().focusInEvent(event)
+        if event.reason() != Qt.FocusReason.MouseFocusReason and not self.selectionModel().hasSelection():
+            self._go_to(lambda box: box.kind == "cell")
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
@@ -196,12 +246,16 @@ class SheetView(CellView):
         self._fit()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
+        index = self.currentIndex()
+        may_edit = self.state() != QTableView.State.EditingState and self._model.editable
+        box = self.box(index) if may_edit else None
         if event.matches(QKeySequence.StandardKey.Copy):
             QApplication.clipboard().setText(as_csv(self.rows, "\t"))
-        elif event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            if box and box.kind == "cell":
+                self.edit(index)
+        elif event.matches(QKeySequence.StandardKey.Delete):
+            if box and box.forms:
+                self.typed.emit(box, "")
+        else:
             super().keyPressEvent(event)
-        elif (
-            self.state() != QTableView.State.EditingState
-            and self._model.flags(self.currentIndex()) & Qt.ItemFlag.ItemIsEditable
-        ):
-            self.edit(self.currentIndex())

@@ -10,6 +10,7 @@ from workbench.dix.entry import Entry
 from workbench.dix.tag_descriptions import describe_tag
 from workbench.gui.session import Session
 from workbench.gui.widgets.basics import button, label, row, tell
+from workbench.messages import tr
 
 
 class UndefinedTags(QFrame):
@@ -19,7 +20,7 @@ class UndefinedTags(QFrame):
         self._names: list[str] = []
         self._text = label(wrap=True)
         self.setObjectName("notice")
-        layout = row(self._text, button("Define", "define-tags", self._define), margin=6)
+        layout = row(self._text, button(tr("Define"), "define-tags", self._define), margin=6)
         layout.setStretch(0, 1)
         self.setLayout(layout)
         self.hide()
@@ -29,7 +30,7 @@ class UndefinedTags(QFrame):
         self._names = list(
             {name: None for entry in entries for name in own_tags(entry) if name not in declared}
         )
-        self._text.setText("Not yet defined as tags: " + ", ".join(self._names[:20]))
+        self._text.setText(tr("Not yet defined as tags: {tags}", tags=", ".join(self._names[:20])))
         self.setVisible(bool(self._names))
 
     def _define(self) -> None:

@@ -6,12 +6,13 @@ from workbench.dix.pieces import Piece
 from workbench.gui.session import Session
 from workbench.gui.styled_text import ARROW, Run, side_runs
 from workbench.gui.widgets.table import Column, Table
+from workbench.messages import tr
 
 
 def user_runs(session: Session, piece: Piece) -> list[Run]:
     if piece in session.catalogue.listings or not piece.container:
-        return [Run(piece.entry.title or "(no lemma)", "accent")]
-    return [Run("a row of ", "muted"), Run(piece.container.name, "accent")]
+        return [Run(piece.entry.title or tr("(no lemma)"), "accent")]
+    return [Run(tr("a row of") + " ", "muted"), Run(piece.container.name, "accent")]
 
 
 class UsersTable(Table[Piece]):
@@ -19,13 +20,13 @@ class UsersTable(Table[Piece]):
         self._session = session
         super().__init__(
             name,
-            "Used by",
+            tr("Used by"),
             [
-                Column[Piece]("Used by", lambda piece: user_runs(session, piece), 10),
-                Column[Piece]("Which gives", self._example, 16),
+                Column[Piece](tr("Used by"), lambda piece: user_runs(session, piece), 10),
+                Column[Piece](tr("Which gives"), self._example, 16),
             ],
         )
-        self.empty_text = "Nothing uses it."
+        self.empty_text = tr("Nothing uses it.")
         self.chosen.connect(session.reveal)
 
     def show_users(self, users: Iterable[Piece]) -> None:

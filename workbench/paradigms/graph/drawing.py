@@ -106,7 +106,7 @@ def text_width(text: str) -> float:
 
 
 def _ems(letter: str) -> float:
-    if unicodedata.category(letter) == "Mn":
+    if unicodedata.category(letter) == "Mn":  # untranslated
         return 0.0
     if letter in "mwMW@…" or unicodedata.east_asian_width(letter) in "WF":
         return 1.0

@@ -73,7 +73,7 @@ def _points(points: list[Point]) -> str:
 
 def dot(drawing: Drawing, title: str, lit: Collection[int] = ()) -> str:
     lines = [
-        f"digraph {_quoted(visible(title).replace('␣', ' '))} {{",
+        f"digraph {_quoted(visible(title).replace('␣', ' '))} {{",  # untranslated
         "  rankdir=LR;",
         "  node [shape=circle];",
         "  start [shape=point];",

@@ -8,7 +8,7 @@ from workbench.automata.states import NOTHING, State, TooLarge
 from workbench.compiler.compiler import Compiler
 from workbench.compiler.options import Direction
 from workbench.dix import notation
-from workbench.live.preview import counted
+from workbench.messages import plural, tr
 from workbench.paradigms.graph.arcs import Arc, graph_of, joined_runs
 from workbench.paradigms.graph.drawing import Drawing, draw
 from workbench.paradigms.graph.folding import Folding
@@ -17,7 +17,14 @@ from workbench.paradigms.graph.tracing import MAX_READINGS, Trace, trace
 MAX_ARCS = 700
 """More could be neither read nor painted in good time."""
 
-_TRANSDUCERS = {"lr": "analyser", "rl": "generator"}
+_NO_ROWS = {
+    "lr": tr("This paradigm has no rows that the analyser can use, so there is nothing to draw."),
+    "rl": tr("This paradigm has no rows that the generator can use, so there is nothing to draw."),
+}
+_LEFT_OUT = {
+    "lr": tr("The analyser leaves this entry out."),
+    "rl": tr("The generator leaves this entry out."),
+}
 
 
 class Request(NamedTuple):
@@ -69,30 +76,36 @@ class Subject:
             self._start = self._entry() if request.offset >= 0 else self._paradigm()
             self._graph = graph_of(self._folding, self._start, not request.every_state)
         except TooLarge:
-            advice = "Fold some paradigms." if self._folding.opened else "Simplify its regular expressions."
-            raise NoGraph(f"This graph is too large to build. {advice}") from None
+            advice = (
+                tr("Fold some paradigms.")
+                if self._folding.opened
+                else tr("Simplify its regular expressions.")
+            )
+            raise NoGraph(tr("This graph is too large to build.") + f" {advice}") from None
         self._whole = self._drawn(self._graph.arcs)
 
     def _paradigm(self) -> State:
         name, document = self._request.paradigm, self._compiler.document
         if name not in document.outline.paradigms:
-            raise NoGraph(f"There is no paradigm {name}.")
+            raise NoGraph(tr("There is no paradigm {name}.", name=name))
         rows = len(document.rows_of(name))
         self._left_out = rows - sum(len(lexicon.keys) for lexicon in self._folding.definitions(name))
         if (start := self._folding.paradigm(name, self._request.arguments)) == NOTHING:
-            where = f" that the {_TRANSDUCERS[self._request.direction]} can use" if rows else " yet"
-            raise NoGraph(f"This paradigm has no rows{where}, so there is nothing to draw.")
+            empty = tr("This paradigm has no rows yet, so there is nothing to draw.")
+            raise NoGraph(_NO_ROWS[self._request.direction] if rows else empty)
         return start
 
     def _entry(self) -> State:
         piece = self._compiler.document.pieces.at(self._request.offset)
         if not piece or not piece.is_entry or not piece.container:
-            raise NoGraph("This entry is in no section or paradigm.")
+            raise NoGraph(tr("This entry is in no section or paradigm."))
         lexicon = self._compiler.lexicons[piece.container]
         if faults := lexicon.faults.get(piece):
-            raise NoGraph(f"This entry cannot be drawn until its error is mended.\n{faults[0].message}")
+            raise NoGraph(
+                tr("This entry cannot be drawn until its error is mended.") + f"\n{faults[0].message}"
+            )
         if piece not in lexicon.keys:
-            raise NoGraph(f"The {_TRANSDUCERS[self._request.direction]} leaves this entry out.")
+            raise NoGraph(_LEFT_OUT[self._request.direction])
         return self._folding.entry(lexicon.keys[piece], lexicon)
 
     def _drawn(self, arcs: list[Arc]) -> Drawing | None:
@@ -101,17 +114,23 @@ class Subject:
                 return draw(arcs, self._graph.finals, self._compiler.checkpoint)
         return None
 
-    def picture(self, word: str, path_only: bool) -> Picture:
-        graph = self._graph
-        summary = f"{counted(len(graph.numbers), 'state')}, {counted(graph.move_count, 'arc')}"
-        summary += " in the generator" * (self._request.direction == "rl")
-        if self._request.arguments:
-            summary += f"; shown with {notation.unescaped(self._request.arguments)} as its parameter"
+    def _size(self) -> str:
+        states = plural(len(self._graph.numbers), "{n} state", "{n} states")
+        size = f"{states}, {plural(self._graph.move_count, '{n} arc', '{n} arcs')}"
+        return tr("{size} in the generator", size=size) if self._request.direction == "rl" else size
+
+    def _summary(self) -> str:
+        facts = [self._size()]
+        if arguments := self._request.arguments:
+            facts.append(tr("shown with {value} as its parameter", value=notation.unescaped(arguments)))
         if self._left_out:
-            summary += f"; {counted(self._left_out, 'row')} left out"
+            facts.append(plural(self._left_out, "{n} row left out", "{n} rows left out"))
+        return "; ".join(facts)
+
+    def picture(self, word: str, path_only: bool) -> Picture:
         picture = Picture(
             self._whole,
-            summary=summary,
+            summary=self._summary(),
             folded=sorted({box.name for box in self._folding.boxes.values()}),
             unfolded=sorted(self._folding.opened),
             too_large=not self._whole,
@@ -120,15 +139,19 @@ class Subject:
             picture = self._with_path(picture, word, path_only or not self._whole)
         if picture.drawing:
             return picture
-        fold = ", or fold some paradigms" if picture.unfolded else ""
-        notice = f"This graph is too large to draw: it has {summary.partition(';')[0]}."
-        return picture._replace(notice=f"{notice}\nType a word to see just its path{fold}.")
+        notice = tr("This graph is too large to draw: it has {size}.", size=self._size())
+        advice = (
+            tr("Type a word to see just its path, or fold some paradigms.")
+            if picture.unfolded
+            else tr("Type a word to see just its path.")
+        )
+        return picture._replace(notice=f"{notice}\n{advice}")
 
     def _with_path(self, picture: Picture, word: str, alone: bool) -> Picture:
         try:
             path = trace(self._folding, self._start, word, affix=self._request.offset < 0)
         except RecursionError:
-            return picture._replace(verdict="✗ The path is too long to follow")
+            return picture._replace(verdict=tr("✗ The path is too long to follow"))
         arcs = self._graph.arcs
         lit = [number for number, arc in enumerate(arcs) if not path.moves.isdisjoint(arc.moves)]
         if alone and lit:
@@ -147,9 +170,7 @@ def _verdict(path: Trace) -> str:
         more = ["…"] * (len(path.readings) > MAX_READINGS)
         return f"✓ {before}{path.read}{after} → {'  /  '.join(readings + more)}"
     if not path.after:
-        return f"… {path.read} is only the beginning of a path"
-    return (
-        f"✗ No path goes on from {path.read} with {path.after}"
-        if path.read
-        else f"✗ No path reads {path.after}"
-    )
+        return tr("… {read} is only the beginning of a path", read=path.read)
+    if path.read:
+        return tr("✗ No path goes on from {read} with {rest}", read=path.read, rest=path.after)
+    return tr("✗ No path reads {word}", word=path.after)

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from workbench.messages import number, tr
 from workbench.paradigms.guessing.capitals import JOINERS, is_letter
 from workbench.paradigms.inflection.sheet import UNSEEN, Box, Line, Sheet
 
@@ -31,9 +32,10 @@ def _counted(box: Box, counts: Mapping[str, int]) -> Box:
         return box
     if not any(found) and not box.state:
         marked = (box.lines[0]._replace(mark=UNSEEN), *box.lines[1:])
-        return box._replace(lines=marked, state="unseen", tip=f"Never seen in the corpus\n{box.tip}")
+        tip = tr("Never seen in the corpus") + f"\n{box.tip}"
+        return box._replace(lines=marked, state="unseen", tip=tip)
     lines = [
-        line if count is None else line._replace(note=f"×{count:,} {line.note}".strip())
+        line if count is None else line._replace(note=f"×{number(count)} {line.note}".strip())
         for line, count in zip(box.lines, found)
     ]
     return box._replace(lines=tuple(lines))

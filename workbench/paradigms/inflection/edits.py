@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import zip_longest
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from workbench.dix import attributes, entry_edits, layout, notation, parameters, slots
 from workbench.dix.catalogue import Catalogue
@@ -11,7 +11,7 @@ from workbench.dix.entry import Entry, Part
 from workbench.dix.parameters import LETTERS_SLOT, TAG_SLOT
 from workbench.dix.pieces import Piece
 from workbench.errors import DixError
-from workbench.live.preview import counted
+from workbench.messages import plural, tr
 from workbench.paradigms.inflection.forms import Form, Segment, Tags
 from workbench.paradigms.inflection.sheet import Box
 
@@ -44,15 +44,14 @@ def cell_edit(catalogue: Catalogue, box: Box, typed: str, forms: list[Form]) -> 
             else:
                 piece, entry = _respelt(form, new)
                 splices[piece] = entry_edits.changed(document, piece, entry)
-            accounts.append(_account(catalogue, "Changes" if new else "Deletes", piece))
+            accounts.append(_account(catalogue, "change" if new else "delete", piece))
         if gone is None:
             piece, entry = _modelled(box, new, forms)
             assert piece.container
             entry = attributes.with_use(entry, "LR" if generates else "")
             additions.append(entry_edits.added(document, piece.container, [entry], piece))
-            accounts.append(
-                _account(catalogue, "Adds", piece) + (" It is for analysis only." if generates else "")
-            )
+            accounts.append(_account(catalogue, "add", piece))
+            accounts += [tr("It is for analysis only.")] * generates
             generates = True
     removals = layout.removed(document, set(deletions) - splices.keys())
     return CellEdit([*splices.values(), *additions, *removals], " ".join(dict.fromkeys(accounts)))
@@ -63,14 +62,27 @@ def reach_of(catalogue: Catalogue, box: Box) -> str:
     if not box.forms or not (holders := list(_editable(box.forms[0]))):
         return ""
     piece = box.forms[0].segments[holders[0]].piece
-    return _account(catalogue, "Typing here changes", piece) if piece else ""
+    return _account(catalogue, "type", piece) if piece else ""
 
 
-def _account(catalogue: Catalogue, verb: str, piece: Piece) -> str:
+def _account(catalogue: Catalogue, deed: Literal["change", "delete", "add", "type"], piece: Piece) -> str:
     if piece in catalogue.listings or not piece.container:
-        return f"{verb} one spelt-out entry."
-    reach = counted(len(catalogue.entries_reaching([piece])), "entry", "entries")
-    return f"{verb} a row of {piece.container.name}, which reaches {reach}."
+        return {
+            "change": tr("Changes one spelt-out entry."),
+            "delete": tr("Deletes one spelt-out entry."),
+            "add": tr("Adds one spelt-out entry."),
+            "type": tr("Typing here changes one spelt-out entry."),
+        }[deed]
+    name, reach = piece.container.name, len(catalogue.entries_reaching([piece]))
+    entries = plural(reach, "{n} entry", "{n} entries")
+    return {
+        "change": tr("Changes a row of {name}, which reaches {entries}.", name=name, entries=entries),
+        "delete": tr("Deletes a row of {name}, which reaches {entries}.", name=name, entries=entries),
+        "add": tr("Adds a row of {name}, which reaches {entries}.", name=name, entries=entries),
+        "type": tr(
+            "Typing here changes a row of {name}, which reaches {entries}.", name=name, entries=entries
+        ),
+    }[deed]
 
 
 def _editable(form: Form) -> Iterator[int]:
@@ -89,7 +101,7 @@ def _holder(form: Form) -> Piece:
     for at in _editable(form):
         if piece := form.segments[at].piece:
             return piece
-    raise DixError("This form has no row of its own; change its entry instead")
+    raise DixError(tr("This form has no row of its own; change its entry instead"))
 
 
 def _own_letters(form: Form, at: int, word: str) -> str | None:
@@ -168,7 +180,7 @@ def _modelled(box: Box, word: str, forms: list[Form]) -> tuple[Piece, Entry]:
     raise (
         _stem_error(models[0])
         if models
-        else DixError("There is no row to model a new one on; add it under Rows")
+        else DixError(tr("There is no row to model a new one on; add it under Rows"))
     )
 
 
@@ -176,5 +188,15 @@ def _stem_error(form: Form) -> DixError:
     stem = "…".join(notation.letters(part.left) for part in form.segments if part.in_stem and part.left)
     filled = (part for part in form.segments if LETTERS_SLOT in _written(part)[0])
     prm = next((parameters.values(part.arguments)[0] for part in filled), "")
-    kept = f'the stem "{stem}"' + (f' and the parameter "{prm}"' if prm else "")
-    return DixError(f"A row can only change the affixes, so the form must keep {kept}")
+    if not prm:
+        return DixError(
+            tr('A row can only change the affixes, so the form must keep the stem "{stem}"', stem=stem)
+        )
+    return DixError(
+        tr(
+            'A row can only change the affixes, so the form must keep the stem "{stem}" '
+            'and the parameter "{prm}"',
+            stem=stem,
+            prm=prm,
+        )
+    )

@@ -11,11 +11,12 @@ from workbench.dix.document import Document
 from workbench.dix.entry import Entry, Part
 from workbench.dix.expansion import shown_sides
 from workbench.dix.pieces import Piece
+from workbench.messages import tr
 
 MAX_FORMS = 3000
 MAX_STEPS = 30_000
 MAX_PARTS = 200
-COMPOUND_TAGS = {"compound-only-L": "starts compounds", "compound-R": "ends compounds"}
+COMPOUND_TAGS = {"compound-only-L": tr("starts compounds"), "compound-R": tr("ends compounds")}
 
 Tags = tuple[str, ...]
 Source = tuple[Entry, Piece | None]
@@ -45,20 +46,29 @@ class Form(NamedTuple):
     variant: str = ""
     mutation: str = ""
     """Which of the interchangeable beginnings it has, such as a Welsh mutation."""
+    start: int = 0
+    """Where the word itself begins in the analysis, after any proclitics."""
 
     def followed_by(self, segment: Segment) -> "Form":
         surface, analysis = self.surface + segment.left, self.analysis + segment.right
-        return Form(surface, analysis, (*self.segments, segment), *self[3:])
+        form = Form(surface, analysis, (*self.segments, segment), *self[3:])
+        if (
+            segment.in_stem
+            and self.analysis.endswith(">+")
+            and not any(each.in_stem for each in self.segments)
+        ):
+            return form._replace(start=len(self.analysis))
+        return form
 
     @property
     def cell(self) -> Tags:
         """The tags of the word itself, without those of clitics or compounding."""
-        return _read(self.analysis)[0]
+        return _read(self.analysis[self.start :])[0]
 
     @property
     def continues(self) -> bool:
         """Whether it has a clitic, or is there to make compounds."""
-        return _read(self.analysis)[1]
+        return self.start > 0 or _read(self.analysis)[1]
 
 
 class Inflection(NamedTuple):
@@ -114,7 +124,7 @@ class _Walk:
         while at < len(entry.parts) and entry.parts[at].kind != "par":
             segment = Segment(*shown_sides(entry.parts[at]), piece, at, arguments is None, arguments or "")
             form, at = form.followed_by(segment), at + 1
-        if at == len(entry.parts) or (not self._unfold and ">+" in form.analysis):
+        if at == len(entry.parts) or (not self._unfold and ">+" in form.analysis[form.start :]):
             yield form
         elif self.steps <= MAX_STEPS and self._depth < MAX_PARTS:
             self._depth += 1

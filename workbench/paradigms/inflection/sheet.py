@@ -8,13 +8,15 @@ from typing import Literal, NamedTuple
 from workbench.dix import notation
 from workbench.dix.document import Document
 from workbench.dix.tag_descriptions import describe_tag, usual_tags
-from workbench.live.preview import counted
+from workbench.messages import number, plural, tr
 from workbench.paradigms.inflection.axes import Arrangement, Grid, Layout, lay_out
 from workbench.paradigms.inflection.forms import COMPOUND_TAGS, Form, Tags
+from workbench.paradigms.inflection.syllables import Stretch, unbroken
 
 MAX_LINES = 12
 _MAX_GLOSS = 24
 UNSEEN = "○"
+_UNMUTATED = tr("plain", "without a mutation")
 
 State = Literal["", "missing", "doubled", "different", "unseen"]
 
@@ -22,8 +24,7 @@ State = Literal["", "missing", "doubled", "different", "unseen"]
 class Line(NamedTuple):
     """One form in a cell."""
 
-    pieces: tuple[tuple[str, bool], ...] = ()
-    """Its letters, each stretch with whether it is an affix."""
+    pieces: tuple[Stretch, ...] = ()
     mark: str = ""
     note: str = ""
 
@@ -65,15 +66,21 @@ def inflection_sheet(
     present = {tags for _, tags in cells}
     kinds = {tags[:1] for tags in present}
     missing = {tags: count for tags, count in missing.items() if tags not in present and tags[:1] in kinds}
-    initials = list(dict.fromkeys(mutation for mutation, _ in cells))
-    initials = [initial or "plain" for initial in initials] if any(initials) else []
+    mutations = {mutation or _UNMUTATED: mutation for mutation, _ in cells}
+    initials = list(mutations) if any(mutations.values()) else []
     stem = _common_stem(forms)
 
     def box(place: Tags) -> Box:
-        mutation, tags = (place[0].replace("plain", ""), place[1:]) if initials else ("", place)
+        mutation, tags = (mutations[place[0]], place[1:]) if initials else ("", place)
         if tags in missing:
-            tip = f"No form, though {missing[tags]:,} like paradigms have one"
-            return Box("cell", (Line(mark="▲", note="missing"),), "missing", tip, tags, (), mutation)
+            tip = plural(
+                missing[tags],
+                "No form, though {n} like paradigm has one",
+                "No form, though {n} like paradigms have one",
+            )
+            return Box(
+                "cell", (Line(mark="▲", note=tr("missing", "of a form")),), "missing", tip, tags, (), mutation
+            )
         return _filled(tags, cells.get((mutation, tags), []), stem, unfold)._replace(mutation=mutation)
 
     layout = lay_out([*present, *missing], _ranking(document), wishes, initials)
@@ -100,10 +107,10 @@ def comparison_sheet(
             for mark, own, others in (("A", ours, theirs), ("B", theirs, ours))
             for line in (
                 [each for each in own if each not in others]
-                or [Line(note="nothing more" if own else "no form")]
+                or [Line(note=tr("nothing more") if own else tr("no form"))]
             )[:MAX_LINES]
         )
-        return Box("cell", tuple(marked), "different", "The paradigms differ here", tags)
+        return Box("cell", tuple(marked), "different", tr("The paradigms differ here"), tags)
 
     layout = lay_out({*sides[0], *sides[1]}, _ranking(document), wishes)
     return Sheet(_boxes(document, layout, box, wishes.max_columns > 3), layout, True, counterparts)
@@ -199,9 +206,9 @@ def _filled(tags: Tags, forms: list[Form], stem: str, unfold: bool) -> Box:
         shown = lines[:1] if not own else lines
         lines = [*shown[:-1], shown[-1]._replace(note=f"{shown[-1].note} +…".strip())]
     if len(lines) > MAX_LINES:
-        lines[MAX_LINES - 1 :] = [Line(note=f"and {len(lines) - MAX_LINES + 1:,} more")]
+        lines[MAX_LINES - 1 :] = [Line(note=tr("and {n} more", n=number(len(lines) - MAX_LINES + 1)))]
     described = dict.fromkeys(f"{form.surface}    {form.analysis}" for form in forms[:30])
-    tip = "Two forms are generated for one analysis\n" * bool(doubled) + "\n".join(described)
+    tip = "\n".join([tr("Two forms are generated for one analysis"), *described] if doubled else described)
     return Box("cell", tuple(lines), "doubled" if doubled else "", tip, tags, tuple(own))
 
 
@@ -224,11 +231,11 @@ def _notes(form: Form, unfold: bool) -> str:
     return " ".join(filter(None, [direction, form.variant, *roles]))
 
 
-def _pieces(form: Form, stem: str) -> tuple[tuple[str, bool], ...]:
+def _pieces(form: Form, stem: str) -> tuple[Stretch, ...]:
     if stem:
         before, found, after = notation.letters(form.surface).partition(stem)
-        return (before, bool(found)), (found, False), (after, True)
-    pieces = tuple((notation.letters(part.left), not part.in_stem) for part in form.segments if part.left)
+        return unbroken([(before, bool(found)), (found, False), (after, True)])
+    pieces = unbroken((notation.letters(part.left), not part.in_stem) for part in form.segments if part.left)
     return pieces or (("∅", True),)
 
 
@@ -251,31 +258,33 @@ def legend(sheet: Sheet, editable: bool = True) -> str:
     """What the marks in this sheet mean."""
     cells = [box for row in sheet.rows for box in row if box.kind == "cell"]
     if not cells:
-        return "No forms."
+        return tr("No forms.")
     states = Counter(box.state for box in cells)
     written = "".join({line.text for row in sheet.rows[:100] for box in row for line in box.lines})
+    missing, doubled, unseen = states["missing"], states["doubled"], states["unseen"]
     notes = [
-        f"▲ {states['missing']:,} missing" * bool(states["missing"]),
-        f"▲ {states['doubled']:,} doubled" * bool(states["doubled"]),
-        f"{UNSEEN} {states['unseen']:,} never seen" * bool(states["unseen"]),
-        "× times in the corpus" * ("×" in written),
-        "→ only analysed" * ("→" in written),
-        "← only generated" * ("←" in written),
-        "+… takes clitics or compounds" * ("+…" in written),
+        _verdict(sheet, states["different"], len(cells)) if sheet.compares else "",
+        plural(missing, "▲ {n} missing", "▲ {n} missing") * bool(missing),
+        plural(doubled, "▲ {n} doubled", "▲ {n} doubled") * bool(doubled),
+        plural(unseen, "○ {n} never seen", "○ {n} never seen") * bool(unseen),
+        tr("× times in the corpus") * ("×" in written),
+        tr("→ only analysed") * ("→" in written),
+        tr("← only generated") * ("←" in written),
+        tr("+… takes clitics or compounds") * ("+…" in written),
     ]
-    if sheet.compares:
-        notes.insert(0, _verdict(sheet, states["different"], len(cells)))
     bold = any(affix and letters for box in cells for line in box.lines for letters, affix in line.pieces)
-    return (
-        "    ".join(filter(None, notes))
-        or "Affixes are in bold. " * bold + "Type in a cell to change it." * editable
-    )
+    advice = [tr("Affixes are in bold.")] * bold + [tr("Type in a cell to change it.")] * editable
+    return "    ".join(filter(None, notes)) or " ".join(advice)
 
 
 def _verdict(sheet: Sheet, different: int, cells: int) -> str:
-    count = f"differ in {counted(different, 'cell')} of {cells:,}."
+    count = plural(different, "{n} cell of {all}", "{n} cells of {all}", all=number(cells))
     if not sheet.counterparts:
-        return f"They {count}" if different else "✓ Every cell is the same."
+        return tr("They differ in {cells}.", cells=count) if different else tr("✓ Every cell is the same.")
     ours, theirs = map(" ".join, zip(*sheet.counterparts))
-    rest = f"they {count}" if different else "every cell is the same."
-    return f"A has {ours} where B has {theirs}. Otherwise {rest}"
+    rest = (
+        tr("Otherwise they differ in {cells}.", cells=count)
+        if different
+        else tr("Otherwise every cell is the same.")
+    )
+    return tr("A has {ours} where B has {theirs}.", ours=ours, theirs=theirs) + f" {rest}"

@@ -5,11 +5,12 @@ from typing import TypedDict
 from workbench.compiler.compiler import Compiler
 from workbench.dix.tag_descriptions import describe_tag
 from workbench.effort import Progress, heavy_work
+from workbench.messages import number, tr
 from workbench.paradigms.statistics.numbers import CEILING, figure
 from workbench.paradigms.statistics.reuse import StateCounts, state_counts
 from workbench.paradigms.statistics.words import form_counts, lemmas
 
-NO_TAG = "(no tag)"
+NO_TAG = tr("(no tag)")
 _TAGS_NAMED = 4
 
 
@@ -38,11 +39,11 @@ def statistics(compiler: Compiler, progress: Progress = lambda share, what: None
     """Faulty entries are left out, as they are in the previews."""
     document = compiler.document
     with heavy_work():
-        progress(0.15, "Compiling the analyser")
+        progress(0.15, tr("Compiling the analyser"))
         compiler.sections()
-        progress(0.6, "Counting lemmas and forms")
+        progress(0.6, tr("Counting lemmas and forms"))
         names, (forms, endless) = lemmas(compiler), form_counts(compiler)
-        progress(0.8, "Counting states")
+        progress(0.8, tr("Counting states"))
         states = state_counts(compiler)
     parts = [
         PartOfSpeech(
@@ -70,23 +71,23 @@ def statistics(compiler: Compiler, progress: Progress = lambda share, what: None
 def forms_in_words(part: PartOfSpeech) -> str:
     if not part["endless"]:
         return figure(part["forms"])
-    return f"endless + {figure(part['forms'])}" if part["forms"] else "endless"
+    return tr("endless + {n}", n=figure(part["forms"])) if part["forms"] else tr("endless")
 
 
 def beyond_the_total(counts: Statistics) -> str:
     """What the total of forms leaves out."""
     tags = [part["tag"] or NO_TAG for part in counts["parts_of_speech"] if part["endless"]]
     named = ", ".join(tags[:_TAGS_NAMED] + ["…"] * (len(tags) > _TAGS_NAMED))
-    return f"not counting {named} (endless)" if tags else ""
+    return tr("not counting {tags} (endless)", tags=named) if tags else ""
 
 
 def methods(states: StateCounts) -> list[tuple[str, int]]:
     """The columns of the paper's Figure 7."""
     return [
-        ("No reuse", states["no_reuse"]),
-        ("Minimised paradigms", states["minimised_paradigms"]),
-        ("Prefix and suffix reuse", states["prefix_and_suffix_reuse"]),
-        ("Minimum", states["minimum"]),
+        (tr("No reuse"), states["no_reuse"]),
+        (tr("Minimised paradigms"), states["minimised_paradigms"]),
+        (tr("Prefix and suffix reuse"), states["prefix_and_suffix_reuse"]),
+        (tr("Minimum"), states["minimum"]),
     ]
 
 
@@ -94,4 +95,4 @@ def times_the_minimum(count: int, states: StateCounts) -> str:
     if not states["minimum"]:
         return ""
     ratio = count / states["minimum"]
-    return f"{ratio:.1f} ×" if ratio < 100 else f"{figure(round(ratio))} ×"
+    return f"{number(ratio, '.1f')} ×" if ratio < 100 else f"{figure(round(ratio))} ×"
