@@ -1,6 +1,7 @@
 """`dev` turns what a system lacks into the line that installs it."""
 
 import os
+import re
 import runpy
 import shutil
 import subprocess
@@ -66,3 +67,14 @@ def test_without_lttoolbox_it_says_what_to_install(tmp_path):
     )
     assert result.returncode == 1
     assert b"apt-get install lttoolbox lttoolbox-dev" in result.stderr
+
+
+def test_every_dependency_has_a_lower_bound_to_test():
+    pins = dev.lowest_versions()
+    assert pins
+    assert all(re.fullmatch(r"[\w-]+==[\d.]+", pin) for pin in pins)
+
+
+def test_an_unknown_way_of_packaging_is_refused(capsys):
+    assert dev.main(["package", "deb"]) == 2
+    assert "wheel, sdist, git, bundle" in capsys.readouterr().err

@@ -1,8 +1,10 @@
 """Run by `check.py` inside an installation: the window opens a sample in Spanish, and its workers answer."""
 
 import json
+import os
 import sys
 import time
+import traceback
 from collections.abc import Callable
 from importlib import import_module
 from pathlib import Path
@@ -17,9 +19,16 @@ from workbench.gui.application import start
 
 PATIENCE_SECONDS = 120
 
+
+def fail(*exception: Any) -> None:
+    """Qt would carry on after an exception in a slot."""
+    traceback.print_exception(*exception)
+    os._exit(1)
+
+
 wanted = json.loads(Path("contents.json").read_bytes())
 window = start()
-sys.excepthook = sys.__excepthook__
+sys.excepthook = fail
 answers: dict[str, Any] = {}
 
 
