@@ -71,13 +71,14 @@ class EquivalentsDialog(Dialog):
         self._table.delete_pressed.connect(self._remove)
         self._character = field("acx-character", tr("Character"), tr("Character in entries"))
         self._others = field("acx-equivalents", tr("Its equivalents"), tr("Its equivalents in text"))
+        self._remover = button(tr("Remove"), "remove-equivalent", self._remove)
         adding = row(
             self._character,
             self._others,
             button(tr("Add"), "add-equivalent", self._add),
-            button(tr("Remove"), "remove-equivalent", self._remove),
+            self._remover,
         )
-        self._table.fill(list(self._equivalents), or_row=0)
+        self._list()
         self.resize(self.fontMetrics().height() * 36, self.fontMetrics().height() * 24)
         about = tr(
             "An analyser exported with this file also accepts these characters in place of the dictionary's."
@@ -90,7 +91,11 @@ class EquivalentsDialog(Dialog):
     def _set(self, character: str, others: str) -> None:
         self._equivalents[character] = "".join(dict.fromkeys(others.replace(" ", "")))
         self._equivalents = {each: kept for each, kept in self._equivalents.items() if kept}
-        self._table.fill(list(self._equivalents), character, 0)
+        self._list(character)
+
+    def _list(self, current: str | None = None) -> None:
+        self._table.fill(list(self._equivalents), current, 0)
+        self._remover.setEnabled(bool(self._equivalents))
 
     def _add(self) -> str:
         """Gives the reason for a refusal."""

@@ -10,7 +10,7 @@ from workbench.gui.dialogs.dialog import Dialog, ask_name, form
 from workbench.gui.pages.page import Page
 from workbench.gui.session import Place, Session
 from workbench.gui.styled_text import Run, chip
-from workbench.gui.widgets.basics import Refusal, ask, boxed, button, column, field, label, row, split
+from workbench.gui.widgets.basics import Refusal, ask, boxed, button, column, field, hint, label, row, split
 from workbench.gui.widgets.list_layout import drop_down
 from workbench.gui.widgets.suggestions import CompletingField, Offer
 from workbench.gui.widgets.table import Column, Table
@@ -51,9 +51,11 @@ class SymbolsPage(Page):
         self._heading = label(scale=1.15)
         self._reach = button("", "show-tag-entries", self._show_entries, flat=True)
         self._users = UsersTable(session, "symbol-users")
+        self._users.empty_text = tr("Type it in a paradigm's row, under Tags.")
+        self._hint = hint(tr("Choose a tag to see where it is used."))
         top = row(self._filter, button(tr("New tag…"), "new-symbol", self.new))
         listing = boxed(column(top, self.table, self._refusal, row(*self._for_tag, None), margin=10))
-        uses = boxed(column(row(self._heading, None, self._reach), self._users, margin=10))
+        uses = boxed(column(row(self._heading, None, self._reach), self._users, self._hint, margin=10))
         self.setLayout(column(split("symbols-split", listing, uses, (600, 600))))
         self.setFocusProxy(self.table)
 
@@ -102,13 +104,14 @@ class SymbolsPage(Page):
         users = catalogue.tag_users.get(name or "", {})
         for each in self._for_tag:
             each.setEnabled(name is not None)
-        self._users.empty_text = tr("Type it in a paradigm's row, under Tags.")
+        self._hint.setVisible(name is None)
+        self._heading.setVisible(name is not None)
         self._users.setVisible(name is not None)
         self._users.show_users(users)
         used = plural(
             len(users), "<{tag}> is in {n} row or entry", "<{tag}> is in {n} rows and entries", tag=name
         )
-        self._heading.setText(used if users else tr("Nothing uses <{tag}>", tag=name) if name else "")
+        self._heading.setText(used if users else tr("Nothing uses <{tag}>", tag=name))
         reach = catalogue.tag_reach(name or "")
         self._reach.setText(plural(reach, "Show the {n} entry with it", "Show the {n} entries with it"))
         self._reach.setVisible(reach > 0)
@@ -138,7 +141,9 @@ class SymbolsPage(Page):
             )
 
         dialog = Dialog(self, tr("New tag"), tr("Add"), add)
-        dialog.setMinimumHeight(self.fontMetrics().height() * 18)
+        dialog.setMinimumHeight(
+            self.fontMetrics().height() * 22
+        )  # the list of usual tags must leave the buttons free
         dialog.present(form({tr("Name"): name, tr("Description"): description}), None)
 
     def _then_show(self, refusal: str, name: str) -> str:
@@ -169,13 +174,15 @@ class SymbolsPage(Page):
             tr("Merge into"),
             {name: f"{name}    {describe_tag(document, name)}" for name in others},
         )
+        into.setPlaceholderText(tr("Choose a tag"))
+        into.setCurrentIndex(-1)
 
         def merge() -> str:
             kept = into.currentData() or old
             return self._then_show(self.session.edit(lambda: symbol_edits.merged(document, old, kept)), kept)
 
-        hint = label(tr("Every <{tag}> becomes this tag, and <{tag}> is deleted.", tag=old), wrap=True)
-        Dialog(self, tr("Merge tag"), tr("Merge"), merge).present(hint, form({tr("Merge into"): into}))
+        about = label(tr("Every <{tag}> becomes this tag, and <{tag}> is deleted.", tag=old), wrap=True)
+        Dialog(self, tr("Merge tag"), tr("Merge"), merge).present(about, form({tr("Merge into"): into}))
 
     def _delete(self) -> None:
         name = self.table.current

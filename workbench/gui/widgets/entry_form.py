@@ -148,6 +148,8 @@ class EntryForm(QWidget):
     def _toggle_attributes(self) -> None:
         self._all_attributes = not self._all_attributes
         self.show_entry(self.entry, another=False)
+        if self._all_attributes:  # the button has moved out of sight
+            self._attributes["v"].setFocus()
 
     def _with_paradigm(self, name: str) -> Entry:
         return self._session.forms.with_paradigm(self.entry, name, restem=self.stem_follows_lemma)

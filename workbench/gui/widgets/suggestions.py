@@ -47,9 +47,9 @@ class Suggestions(QObject, Generic[Choice]):
         table.fill([])
         table.fill(choices, or_row=0 if mark_first else -1)
         unit = self._owner.fontMetrics().height()
-        width = min(
-            window.width(), max(min(anchor.width(), 30 * unit), (28 if self._describe else 16) * unit)
-        )
+        width = max(min(anchor.width(), 30 * unit), (28 if self._describe else 16) * unit)
+        if width > window.width() - unit:  # in a small dialog
+            width = max(anchor.width(), window.width() // 2)
         top = self._owner.mapTo(window, anchor.topLeft())
         below = window.height() - top.y() - anchor.height()
         height = min(min(len(choices), _ROWS_SHOWN) * round(unit * 1.65) + 4, max(below, top.y()))

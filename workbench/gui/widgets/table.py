@@ -53,6 +53,7 @@ Item = TypeVar("Item")
 Index = QModelIndex | QPersistentModelIndex
 
 _PADDING = 7
+_BAR = 3
 _MAX_SHOWN = 300
 _ROOT = QModelIndex()
 
@@ -240,6 +241,7 @@ class Table(CellView, Generic[Item]):
         header.setStretchLastSection(True)
         header.sectionResized.connect(self._keep_widths)
         self.selectionModel().selectionChanged.connect(self._announce)
+        self.selectionModel().currentRowChanged.connect(self._move_focus_bar)
         self.doubleClicked.connect(self._choose)
 
     @property
@@ -399,12 +401,19 @@ class Table(CellView, Generic[Item]):
         if self.hasFocus() and not self.focusProxy():
             self._paint_focus()
 
+    def _move_focus_bar(self, current: Index, previous: Index) -> None:
+        for index in (current, previous):
+            self.repaint_row(max(0, index.row()))
+
     def _paint_focus(self) -> None:
-        """A bar beside the current row, as in the list of pages."""
-        row = max(0, self.currentIndex().row())
+        """A bar beside the current row, as in the list of pages, or a frame if there are no rows."""
+        row, accent = max(0, self.currentIndex().row()), QColor(colours().accent)
         with QPainter(self.viewport()) as painter:
-            height = self.verticalHeader().defaultSectionSize()
-            painter.fillRect(0, self.rowViewportPosition(row), 3, height, QColor(colours().accent))
+            if self.items:
+                painter.fillRect(0, self.rowViewportPosition(row), _BAR, self.rowHeight(row), accent)
+            else:
+                painter.setPen(accent)
+                painter.drawRect(self.viewport().rect().adjusted(0, 0, -1, -1))
 
 
 def paint_hint(viewport: QWidget, text: str) -> None:
