@@ -12,6 +12,13 @@ from workbench.automata.states import END, NOTHING, State, States
 _AT_ONCE = 2000
 
 
+def _shrink(table: dict[Any, Any]) -> None:
+    """A dict never gives back the room of deleted keys, and triples when that is used up."""
+    kept = table.copy()
+    table.clear()
+    table.update(kept)
+
+
 class Collector:
     def __init__(self, states: States, memos: list[dict[Any, Any]]) -> None:
         self.memos = memos
@@ -45,6 +52,10 @@ class Collector:
             del suspects[-_AT_ONCE:]
         alive.clear()
         self.kept = len(states)
+        if self.scheduled:  # then the store is long-lived
+            for table in (states, states.value_of):
+                checkpoint()
+                _shrink(table)
 
     def _mark(self, checkpoint: Callable[[], None]) -> None:
         value_of, alive, unvisited = self._states.value_of, self._alive, self._unvisited

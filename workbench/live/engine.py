@@ -62,6 +62,11 @@ class Engine:
                 self._machines.clear()
                 collector.collect(checkpoint)
 
+    def tidy_soon(self) -> None:
+        """Have the next `tidy` collect, although no states were made: many are no longer needed."""
+        for compiler in self._compilers.values():
+            compiler.algebra.collector.kept = 0
+
     def problems(self) -> list[Problem]:
         """What stops either direction from compiling."""
         return sorted(

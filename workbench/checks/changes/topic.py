@@ -111,6 +111,9 @@ class ChangesTopic:
             return
         if self._old:
             self._old.close()
+            self._engine.tidy_soon()  # it may have had as many states of its own as the dictionary has
+        if self._walk:
+            self._walk.forget()
         self._found = None
         if self._latest and self._latest.fingerprint == fingerprint:
             self._old, self._latest = self._latest, None

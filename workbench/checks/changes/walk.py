@@ -63,7 +63,7 @@ class _Fork:
         self.number = number
         """Its place among the new forks of a round; -1 once it is settled."""
         self.ends = 0
-        self.arcs: list[tuple[str, str, _Fork]] = []
+        self.arcs: tuple[tuple[str, str, _Fork], ...] = ()
         """Last first, as a stack wants them."""
         self.loops = False
         # What lies ahead: how many paths meet no loop, whether any do, and whether any were not explored.
@@ -76,9 +76,9 @@ _BARREN = _Fork(cut=False)
 class Walk:
     def __init__(self, relation: Relation) -> None:
         self._relation = relation
-        self._settled: dict[bytes, _Fork] = {}
-        self._unsettled: dict[bytes, _Fork] = {}  # of the last round
-        self._forgotten: dict[bytes, _Fork] = {}
+        self._settled: dict[int, _Fork] = {}
+        self._unsettled: dict[int, _Fork] = {}  # of the last round
+        self._forgotten: list[dict[int, _Fork]] = []
 
     def surplus(self, own: Starts, other: Starts, limit: int) -> Work[Surplus]:
         """Up to `limit` pairs that `own` has in a direction in which `other` does not."""
@@ -104,13 +104,19 @@ class Walk:
         yield from self._tidy()
         return Surplus(pairs, start.endless, cut)
 
+    def forget(self) -> None:
+        """For when the other version changes, and the forks would never be met again."""
+        self._forgotten.append(self._settled)
+        self._settled = {}
+
     def _tidy(self) -> Work[None]:
         """Forget all forks if there are too many."""
         yield from _dismantle(self._unsettled)
-        yield from _dismantle(self._forgotten)
         if len(self._settled) > FORKS_REMEMBERED:
-            self._forgotten, self._settled = self._settled, {}
-            yield from _dismantle(self._forgotten)
+            self.forget()
+        while self._forgotten:
+            yield from _dismantle(self._forgotten[-1])
+            self._forgotten.pop()
 
     def _round(self, first: Key) -> Work[tuple[_Fork, bool]]:
         """Also tells whether another round would get further.
@@ -134,6 +140,7 @@ class Walk:
             fork = forks[names[number]]
             fork.cut = False
             fork.ends, onward = self._onward(key)
+            arcs = []
             for left, right, further, looping in reversed(onward):
                 name = _name(further)
                 target = self._settled.get(name) or forks.get(name)
@@ -145,7 +152,8 @@ class Walk:
                         heappush(loops, (len(further[1]), target.number, further))
                     else:
                         words.append((target.number, further))
-                fork.arcs.append((written(left), written(right), target))
+                arcs.append((written(left), written(right), target))
+            fork.arcs = tuple(arcs)
             graph[fork.number] = (None, "", *[~to.number for _, _, to in fork.arcs if to.number >= 0])
             explored += 1
             steps_in_loops += in_loops * (1 + len(onward))
@@ -183,16 +191,16 @@ class Walk:
         return ends & ~other_ends, onward
 
 
-def _name(key: Key) -> bytes:
-    """In a fifth of the memory that its tuples take."""
-    return repr(key).encode()
+def _name(key: Key) -> int:
+    """In a fraction of the key's memory. Unlike a tuple's hash, that of its text is as good as random."""
+    return hash(repr(key))
 
 
-def _dismantle(forks: dict[bytes, _Fork]) -> Work[None]:
+def _dismantle(forks: dict[int, _Fork]) -> Work[None]:
     """Forks on a loop hold each other, and the worker runs without the cyclic collector."""
     while forks:
         for _ in range(min(len(forks), _PAIRS_AT_ONCE)):
-            forks.popitem()[1].arcs.clear()
+            forks.popitem()[1].arcs = ()
         yield
     forks.clear()  # only this gives back its memory
 
@@ -214,7 +222,7 @@ def _settle(members: list[_Fork], cyclic: bool) -> None:
         fork.finite, fork.endless, fork.cut, fork.loops = 0 if loops else finite, endless or loops, cut, loops
         fork.number = -1
     for fork in members:
-        fork.arcs = [_shortcut(*arc) for arc in fork.arcs if arc[2].finite or arc[2].endless]
+        fork.arcs = tuple([_shortcut(*arc) for arc in fork.arcs if arc[2].finite or arc[2].endless])
 
 
 def _shortcut(left: str, right: str, target: _Fork) -> tuple[str, str, _Fork]:

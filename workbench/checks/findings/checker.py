@@ -128,18 +128,11 @@ class Checker:
         homographs = self._homographs
         for pieces in _slices(self._unjudged, checkpoint, _SLICE // 8):
             for piece in pieces:
-                if lemma := self._lemma_of.pop(piece, ""):
-                    homographs.file(lemma, piece, present=False)
-                    self._changed_lemmas.add(lemma)
                 lemma, finding = "", None
                 if piece.block and in_section(piece.container) and _is_live(piece):
                     lemma, finding = lemmas.judged(piece, self._paradigms)
                 _keep(self._in_lemma, piece, [finding] if finding else [])
-                if lemma and not _is_translation(piece):
-                    self._lemma_of[piece] = lemma
-                    homographs.file(lemma, piece, present=True)
-                    if homographs.is_shared(lemma) or "r" in piece.entry.attributes:  # few are
-                        self._changed_lemmas.add(lemma)
+                self._file_under(lemma if lemma and not _is_translation(piece) else "", piece)
         while self._changed_lemmas:
             lemma = self._changed_lemmas.pop()
             entries, findings = homographs.of(lemma), []
@@ -150,6 +143,19 @@ class Checker:
             if worth_comparing or not len(self._changed_lemmas) % _SLICE:
                 checkpoint()
         self._changed_lemmas = set()  # an emptied set keeps its size
+
+    def _file_under(self, lemma: str, piece: Piece) -> None:
+        """An entry that keeps its lemma is left in place: filing it anew would make the tables grow."""
+        homographs, before = self._homographs, self._lemma_of.get(piece, "")
+        if before and before != lemma:
+            homographs.file(self._lemma_of.pop(piece), piece, present=False)
+            self._changed_lemmas.add(before)
+        if lemma:
+            if lemma != before:
+                self._lemma_of[piece] = lemma
+                homographs.file(lemma, piece, present=True)
+            if homographs.is_shared(lemma) or "r" in piece.entry.attributes:  # few are
+                self._changed_lemmas.add(lemma)
 
     def _siblings(self, entry: Piece) -> Iterable[Piece]:
         return self._homographs.of(self._lemma_of.get(entry, ""))
