@@ -1,5 +1,6 @@
 """The `dix` command: its output, its statuses, and messages in place of tracebacks."""
 
+import re
 import signal
 import subprocess
 import sys
@@ -8,7 +9,7 @@ from pathlib import Path
 import pytest
 from toolkit import dix, exported, line_of, lt_comp, noun
 
-from workbench import cli
+from workbench import cli, shipped
 from workbench.lookup import machine
 
 DIX = [sys.executable, "-m", "workbench.cli"]
@@ -201,3 +202,25 @@ def test_expand_keeps_the_one_way_pairs_and_escapes_that_lt_expand_loses(run):
     text = dix('<e><par n="old"/><i>*a</i><par n="noun"/></e>', paradigms=prefix)
     Path("old.dix").write_text(text)
     assert run("expand old.dix") == (0, "y\\*a:>:\\*a<n><sg>\ny\\*as:>:\\*a<n><pl>\n", "")
+
+
+@pytest.mark.parametrize("command", cli.COMMANDS)
+def test_the_reference_has_each_flag_in_its_commands_row(run, capfd, command):
+    page = (shipped.MANUAL / "commands.md").read_text("utf-8")
+    (row,) = [line for line in page.splitlines() if line.startswith(f"| `dix {command} ")]
+    if command in ("compile", "expand"):
+        row += page.partition("## Options of `compile`")[2]
+    elif command == "lookup":
+        row += (shipped.MANUAL / "lookup.md").read_text("utf-8")
+    with pytest.raises(SystemExit):
+        run(f"{command} --help")
+    flags = re.findall(r"(?m)^  (?:(-\w)(?: \S+)?, )?(--[\w-]+)", capfd.readouterr().out)
+    assert {long for short, long in flags if long not in row and f"`{short or long}" not in row} <= {"--help"}
+    assert flags
+
+
+@pytest.mark.parametrize("program", ["dix", "dix lookup"])
+def test_the_version_is_told(run, capfd, program):
+    with pytest.raises(SystemExit):
+        run(program.removeprefix("dix") + " --version")
+    assert capfd.readouterr().out == f"{program} version {shipped.version()}\n"

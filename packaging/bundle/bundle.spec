@@ -6,7 +6,9 @@
 import re
 import runpy
 import shutil
+import subprocess
 import sys
+from importlib import import_module
 from pathlib import Path
 
 from PyInstaller.building.api import COLLECT, EXE, PYZ
@@ -24,21 +26,10 @@ SVG = shipped.RESOURCES / "icon.svg"
 LANGUAGES = "|".join(path.stem for path in shipped.TRANSLATIONS.glob("*.qm"))
 
 UNUSED_MODULES = [
-    "PySide6.QtNetwork",
-    "PySide6.QtDBus",
-    "_ssl",
-    "_hashlib",
-    "readline",
-    "tkinter",
-    "setuptools",
-]
-UNUSED_MODULES += [
-    "lxml.html",
-    "lxml.isoschematron",
-    "lxml.objectify",
-    "numpy.f2py",
-    "numpy.testing",
-    "pydoc",
+    *("_hashlib", "_ssl", "pydoc", "readline", "setuptools", "tkinter"),
+    *("lxml.html", "lxml.isoschematron", "lxml.objectify"),
+    *("numpy.f2py", "numpy.fft", "numpy.random", "numpy.testing"),
+    *("PySide6.QtDBus", "PySide6.QtNetwork"),
 ]
 UNUSED_FILES = re.compile(
     rf"""PySide6/(.*/)?plugins/(
@@ -50,7 +41,8 @@ UNUSED_FILES = re.compile(
       )
       | PySide6/(.*/)?translations/(?!qtbase_({LANGUAGES})\.qm)
       | PySide6/opengl32sw
-      | .*\.dist-info/(direct_url\.json|RECORD)  # they name the folder that it was built in
+      | .*\.dist-info/(direct_url\.json|RECORD|sboms/)  # the rest gives versions and licences
+      | lib(stdc\+\+|gcc_s|X11|fontconfig|freetype|png16|brotli).*\.so  # a newer desktop needs its own
     """,
     re.VERBOSE,
 )
@@ -67,6 +59,13 @@ def icon():
 
 def used(files):
     return [file for file in files if not UNUSED_FILES.match(Path(file[0]).as_posix())]
+
+
+def without_other_languages(modules):
+    """Pygments has hundreds of them, and we colour only XML."""
+    import_module("pygments.lexers.html")
+    optional = ("pygments.lexers.", "pygments.formatters.", "pygments.styles.")
+    return [module for module in modules if not module[0].startswith(optional) or module[0] in sys.modules]
 
 
 def without_orphans(files):
@@ -95,7 +94,12 @@ def program(name, modules, excludes, console):
         datas=collect_data_files("workbench") + copy_metadata("dix-workbench", recursive=True),
     )
     executable = EXE(
-        PYZ(analysis.pure), analysis.scripts, exclude_binaries=True, name=name, console=console, icon=icon()
+        PYZ(without_other_languages(analysis.pure)),
+        analysis.scripts,
+        exclude_binaries=True,
+        name=name,
+        console=console,
+        icon=icon(),
     )
     return executable, used(analysis.binaries + analysis.datas)
 
@@ -110,6 +114,11 @@ folder = COLLECT(window, command, files, name="dix-workbench")
 shutil.copy(HERE.parent.parent / "LICENSE", folder.name)
 if sys.platform == "linux":
     shutil.copy(SVG, shutil.copytree(HERE.parent / "linux", Path(folder.name, "desktop")))
+    # Python's own libraries may hold debugging data. Those of wheels have none, and stripping can break them.
+    internal = Path(folder.name, "_internal")
+    subprocess.check_call(
+        ["strip", *internal.glob("libpython*.so*"), *internal.glob("python3*/lib-dynload/*.so")]
+    )
 elif sys.platform == "darwin":
     dictionaries = {
         "CFBundleTypeName": "Apertium dictionary",
