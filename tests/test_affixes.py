@@ -297,3 +297,7 @@ def test_wrong_files_are_refused(tmp_path, capsys, monkeypatch, arguments, messa
     assert message in capsys.readouterr().err
     assert not Path("out.dix").exists()
     assert Path("en.aff").read_text() == ENGLISH
+
+
+def test_an_affix_file_may_declare_ansi():
+    assert forms(b"SET ANSI\nSFX A Y 1\nSFX A 0 s .\n", "1\naño/A\n".encode("cp1252")) == {"año", "años"}

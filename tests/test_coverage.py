@@ -254,3 +254,8 @@ def test_an_index_that_is_damaged_or_of_another_version_is_made_again(tmp_path):
         Index(second)
     assert "read the corpus again" in answered(CoverageTopic(Engine(Document(PETS))), second)["error"]
     assert word_counts(indexed(tmp_path / "text")["index"])["cats"] == 1
+
+
+def test_the_code_page_of_ansi_is_detected(tmp_path):
+    (tmp_path / "text").write_bytes("мама мыла раму".encode("cp1251"))
+    assert list(Texts([tmp_path], "амылру", "ANSI").blocks()) == ["мама мыла раму\n"]

@@ -269,3 +269,9 @@ def test_nothing_is_written_without_forms_or_over_the_list(run):
     assert not Path("new.dix").exists()
     assert "the list itself" in run("import list list")[2]
     assert Path("list").read_text() == "cats:cat<n>\n"
+
+
+def test_ansi_is_read_as_the_western_code_page_with_a_note():
+    source = listing("año:año<n>".encode("cp1252"), encoding="ANSI")
+    assert source.forms() == [("año", "año<n>", "")]
+    assert "cp1252" in source.notes()[0]

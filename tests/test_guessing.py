@@ -12,8 +12,10 @@ from toolkit import SAMPLES, dix, lt_comp, lt_proc, noun
 from workbench.dix import entry_edits
 from workbench.dix.document import Document, Splice
 from workbench.dix.entry import Entry, Part
+from workbench.paradigms.guessing import word_list
 from workbench.paradigms.guessing.guesser import Guesser
 from workbench.paradigms.guessing.questions import best_question, narrowed
+from workbench.paradigms.induction.dictionaries import new_dictionary
 
 
 def paradigm(name, singular, plural, tag="n"):
@@ -199,3 +201,31 @@ def test_the_command_says_what_is_wrong(guess, typed, text, message):
     status, _, said = guess(typed, text=text)
     assert status == 1
     assert message in said
+
+
+@pytest.mark.parametrize(
+    ("first", "titled"),
+    [
+        ("word,pos", True),
+        ("Lema;Categoría", True),
+        ("form, n", False),
+        ("base, bases", False),
+        ("cat", False),
+    ],
+)
+def test_a_title_row_is_told_from_a_word(first, titled):
+    assert word_list.read([first, "owl"], {"n", "pos"}, "").titled == titled
+
+
+def test_a_word_with_prefixes_gets_its_second_stem_too():
+    def forms(stem):
+        persons = {"ni": "p1", "u": "p2", "a": "p3"}.items()
+        moods = {"a": "ind", "e": "subj"}.items()
+        return [
+            (f"{p}{stem}{m}", f"{stem}a<v><{mood}><{person}>", "")
+            for p, person in persons
+            for m, mood in moods
+        ]
+
+    text = new_dictionary([form for stem in ("pend", "som", "kan", "pig") for form in forms(stem)]).text
+    assert with_best_guess(text, "pika").count('lm="pika"') == text.count('lm="penda"') == 2

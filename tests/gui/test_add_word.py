@@ -97,3 +97,26 @@ def test_a_word_that_nothing_fits_can_be_written_by_hand(editing):
     user.wait(user.suggested)
     user.press("Return", "Return")
     assert noun("ox") in user.text
+
+
+def test_a_title_row_is_left_out_and_tells_the_columns(editing):
+    user = adding(editing, "")
+    user.paste("Gloss\tPOS\tLemma\tPlural\nlight\tn\tluz\tluces\nbird\tn\towl\t\n")
+    user.sees(lambda: user.column("word-review", "Word"), ["Lemma", "luz", "owl"])
+    assert user.column("word-review", "Action")[0] == "✕ Title row"
+    user.confirm()
+    assert user.text == words("cat", "fez", "owl", stems=["lu", "ve"])
+
+
+def test_a_word_that_was_taken_for_a_title_can_be_put_in(editing):
+    user = adding(editing, "")
+    user.paste("word\nowl\n")
+    user.sees(user.widget("confirm").text, "Add 1 word")
+    user.press("Space")
+    user.confirm()
+    assert noun("word") in user.text
+
+
+def test_a_question_spells_tags_with_no_description_as_they_are(editing):
+    user = adding(editing, "luz", words("cat", "fez").replace('"pl"', '"LGSPEC1"'))
+    user.wait(lambda: user.widget("question").text().startswith("LGSPEC1: lu"))

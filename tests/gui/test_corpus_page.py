@@ -62,6 +62,7 @@ def test_another_choice_is_made_in_add_word_without_leaving_the_page(reading):
     assert user.widget("new-word").text() == "emu"
     user.confirm()
     assert user.page == "corpus"
+    assert "emu, emus" in user.widget("last-added").accessibleDescription()
     lists(user, "owl, owls 1", "yak")
 
 
@@ -99,3 +100,34 @@ def test_a_file_that_is_no_text_is_refused_and_reading_can_be_cancelled(reading,
     user.click("cancel-reading")
     assert not user.session.corpus.reading
     assert "No corpus is open" in user.words()
+
+
+def test_a_digit_adds_another_of_the_likeliest_entries(reading):
+    verb = '<pardef n="verb"><e><p><l/><r><s n="v"/></r></p></e></pardef>'
+    run = '<e lm="run"><i>run</i><par n="verb"/></e>'
+    user = reading("emu emu yak\n", dix(noun("cat"), noun("dog"), run, paradigms=verb))
+    lists(user, "emu", "yak")
+    assert user.column("entry-choices", "Key") == ["1", "2"]
+    second = user.widget("entry-choices").items[1].entries[0].paradigms[0]
+    user.press("3", "2", "1")
+    user.sees(user.widget("coverage").text, "100.00% known")
+    assert f'<i>emu</i><par n="{second}"/>' in user.text
+    assert user.text.count("<i>emu</i>") == user.text.count("<i>yak</i>") == 1
+
+
+def test_the_keys_of_the_list_do_nothing_elsewhere(reading):
+    user = reading()
+    lists(user, "owl, owls 1", "emu", "yak")
+    user.press("F6", "Shift+Return")
+    assert user.dialog is None
+
+
+def test_words_that_never_stand_alone_are_added_as_one(reading):
+    user = reading("cat ee. uu. dog\ndog ee. uu. cat\nfox ee. uu. emu\n")
+    lists(user, "ee. uu.", "emu")
+    user.press("Return")
+    assert 'lm="ee. uu."' in user.text
+    user.wait(lambda: "Read the corpus again" in user.words())
+    lists(user, "emu")
+    user.menu("undo")
+    lists(user, "ee. uu.", "emu")

@@ -24,6 +24,7 @@ def test_a_list_becomes_a_new_unsaved_dictionary(launch, listed):
     user.click("welcome-import")
     user.click("import-choose")
     assert user.column("import-preview", "Form") == ["owl", "owls", "ox", "oxen"]
+    assert "Affix file" not in user.words()
     user.confirm()
     user.wait_until_open()
     user.analyse("oxen")

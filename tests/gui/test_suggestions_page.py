@@ -2,7 +2,7 @@
 
 import pytest
 from spelt_words import spelt, spelt_noun, spelt_verbs
-from toolkit import NOUN
+from toolkit import NOUN, dix
 
 WORDS = spelt(*spelt_verbs("cant", "salt", "mont"), *spelt_noun("cat"))
 
@@ -97,3 +97,13 @@ def test_a_dismissed_suggestion_stays_away_until_it_is_brought_back(suggesting):
     user.click("restore-dismissed")
     user.sees(lambda: kinds(user), ["New paradigm", "Use paradigm"])
     assert user.text == WORDS
+
+
+@pytest.mark.parametrize(
+    ("entry", "shown"), [('<par n="{}"/><i>tu</i>', "wa-"), ('<i>tu</i><par n="{}"/>', "-wa")]
+)
+def test_the_hyphen_of_an_affix_stands_where_the_stem_does(suggesting, entry, shown):
+    rows = '<e><p><l>m</l><r><s n="sg"/></r></p></e><e><p><l>wa</l><r><s n="pl"/></r></p></e>'
+    twins = "".join(f'<pardef n="{name}">{rows}</pardef>' for name in "ab")
+    user = suggesting(dix(*(f"<e>{entry.format(name)}</e>" for name in "ab"), paradigms=twins))
+    user.wait(lambda: any(shown in row for row in user.sheet("suggestion-table")))

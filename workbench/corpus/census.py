@@ -11,6 +11,7 @@ from workbench.corpus.texts import Texts
 from workbench.corpus.words import words_in
 from workbench.dix.document import Document
 from workbench.effort import Progress
+from workbench.messages import plural
 
 
 class Census:
@@ -36,7 +37,7 @@ class Census:
             self.samples += counted["samples"][: MAX_SAMPLES - len(self.samples)]
             if keep:
                 keep(list(_within_quota(map(Context._make, counted["contexts"]), given)))
-            progress(texts.share_read, f"Read {self.sentences:,} sentences")
+            progress(texts.share_read, plural(self.sentences, "Read {n} sentence", "Read {n} sentences"))
 
     def phrases(self) -> list[Phrase]:
         """Roughly the commonest first, and then alphabetically: neighbours share steps of their analysis."""

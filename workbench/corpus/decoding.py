@@ -8,6 +8,8 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
 
 from workbench.errors import DixError
+from workbench.formats.form_lists.text import ANSI, standard_name
+from workbench.messages import tr
 
 MAX_LINE = 1 << 20
 """A longer one is cut at a blank."""
@@ -52,7 +54,7 @@ class Decoder:
                 text = rest + decoder.decode(chunk, final=not chunk)
             except UnicodeError as error:
                 line += chunk[: getattr(error, "start", 0)].count(b"\n")
-                message = f"the text is not in {codec.upper()}; save it as UTF-8"
+                message = tr("the text is not in {encoding}; save it as UTF-8", encoding=codec.upper())
                 raise DixError(f"{self._file}:{line}: {message}") from None
             cut = _last_break(text) if chunk else len(text)
             block, rest = text[:cut], text[cut:]
@@ -75,7 +77,7 @@ class Decoder:
             # In UTF-16 every blank and line end has a zero byte, always on the same side.
             if max(even, odd) > 10 * min(even, odd) + len(sample) // 50:
                 return "utf-16-be" if even > odd else "utf-16-le"
-        raise NotText(f"{self._file}:1: this is not plain text; save it as text, or unpack it")
+        raise NotText(f"{self._file}:1: " + tr("this is not plain text; save it as text, or unpack it"))
 
     def _mended(self, block: str, line: int) -> str:
         if block.isascii() or not (first := _BAD_BYTES.search(block)):
@@ -84,17 +86,23 @@ class Decoder:
         if not self._code_page:
             self._code_page = _likeliest_page(_raw(bad), self._letters)
             line += block.count("\n", 0, first.start())
-            self._note(f"{self._file}:{line}: the text is not in UTF-8, and is read as {self._code_page}")
+            self._note(
+                f"{self._file}:{line}: "
+                + tr("the text is not in UTF-8, and is read as {code_page}", code_page=self._code_page)
+            )
         if len(bad) > 10 * len(_GOOD_LETTER.findall(block)):  # those few only look like UTF-8
             return _raw(block).decode(self._code_page, "replace")
         return _BAD_BYTES.sub(lambda found: _raw(found[0]).decode(self._code_page, "replace"), block)
 
 
-def check_encoding(name: str) -> None:
+def checked_encoding(name: str) -> str:
+    """ANSI is no one code page, so which it is has to be detected."""
+    name = "" if name.upper() == ANSI else standard_name(name)
     try:
         "".encode(name or "utf-8")
     except (LookupError, ValueError):
-        raise DixError(f'The encoding "{name}" is not known; name one such as cp1252') from None
+        raise DixError(tr('The encoding "{name}" is not known; name one such as cp1252', name=name)) from None
+    return name
 
 
 def _raw(text: str) -> bytes:

@@ -21,6 +21,7 @@ from workbench.lookup.forgiving.sounds import SoundRule, parse_sounds
 from workbench.lookup.forgiving.surfaces import Surfaces
 from workbench.lookup.forgiving.wildcards import matching
 from workbench.lookup.machine import readings
+from workbench.messages import tr
 from workbench.paradigms.guessing.analyses import GuessedAnalysis, guessed_analyses
 from workbench.paradigms.guessing.guesser import Guesser
 from workbench.shipped import RESOURCES
@@ -58,12 +59,17 @@ def read_sounds(source: FilePath) -> tuple[SoundRule, ...]:
     path = _SOUNDS / f"{source}.txt" if source in shipped_sounds() else Path(source)
     if not path.exists():
         choices = ", ".join([*shipped_sounds(), NO_SOUNDS])
-        raise DixError(f"{source}: there are no such sound rules; name a file, or one of {choices}")
+        raise DixError(
+            f"{source}: "
+            + tr("there are no such sound rules; name a file, or one of {choices}", choices=choices)
+        )
     try:
         text = "\n".join(lines_of(read_whole(path), str(path)))
         text.encode()  # refuses stray bytes
     except (DixError, UnicodeError):
-        raise DixError(f"{path}: this is not text in UTF-8; save the rules in that encoding") from None
+        raise DixError(
+            f"{path}: " + tr("this is not text in UTF-8; save the rules in that encoding")
+        ) from None
     return tuple(parse_sounds(text, str(path)))
 
 

@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from workbench.errors import DixError
+from workbench.messages import tr
 
 VERSION = 1
 
@@ -85,7 +86,9 @@ class Index(Mapping[str, int]):
         self.about: Any = json.loads(stored[0][0])
 
     def _unusable(self) -> DixError:
-        return DixError(f"{self._path}: the index of the corpus is missing or damaged; read the corpus again")
+        return DixError(
+            f"{self._path}: " + tr("the index of the corpus is missing or damaged; read the corpus again")
+        )
 
     def _rows(self, query: str, *values: object) -> list[Any]:
         try:

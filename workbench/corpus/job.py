@@ -16,6 +16,7 @@ from workbench.dix.document import Document
 from workbench.dix.source_file import SourceFile
 from workbench.effort import Progress, heavy_work
 from workbench.errors import DixError
+from workbench.messages import tr
 
 MAX_INDEXES = 12
 
@@ -40,14 +41,16 @@ def corpus_job(request: dict[str, Any], progress: Progress) -> dict[str, Any]:
             about = _write(writer, request, stamp, progress)
         draft.replace(path)
     except sqlite3.Error as error:
-        raise DixError(f"{folder}: the index could not be written ({error}); make room on the disk") from None
+        raise DixError(
+            f"{folder}: " + tr("the index could not be written ({error}); make room on the disk", error=error)
+        ) from None
     finally:
         draft.unlink(missing_ok=True)
     return {**about, "index": str(path)}
 
 
 def _write(writer: IndexWriter, request: dict[str, Any], stamp: str, progress: Progress) -> dict[str, Any]:
-    progress(0, "Reading the corpus")
+    progress(0, tr("Reading the corpus"))
     document, census = Document(request["text"]), Census()
     texts = Texts(request["paths"], letters_of(document))
     others = [SourceFile(path).read() for path in request["others"]]
@@ -55,9 +58,9 @@ def _write(writer: IndexWriter, request: dict[str, Any], stamp: str, progress: P
     census.read(texts, plan, progress, writer.add_contexts)
     if not census.sentences:
         raise DixError(
-            "\n".join([*texts.notes, f"{request['paths'][0]}: there is no text here; choose others"])
+            "\n".join([*texts.notes, f"{request['paths'][0]}: " + tr("there is no text here; choose others")])
         )
-    progress(1, "Writing the index")
+    progress(1, tr("Writing the index"))
     phrases = census.phrases()
     about = {
         "stamp": stamp,

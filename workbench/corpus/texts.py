@@ -10,9 +10,10 @@ from collections.abc import Iterable, Iterator
 from io import BufferedReader
 from itertools import chain
 
-from workbench.corpus.decoding import Decoder, NotText, check_encoding
+from workbench.corpus.decoding import Decoder, NotText, checked_encoding
 from workbench.errors import DixError
 from workbench.files import FilePath
+from workbench.messages import tr
 
 BLOCK_BYTES = 1 << 19
 MAX_NOTES = 20
@@ -20,12 +21,13 @@ MAX_NOTES = 20
 _BZIP2 = re.compile(rb"BZh[1-9](1AY&SY|\x17rE8P)")
 _CONLLU = re.compile(r"(?:[ \t]*\n|#.*\n)*+\d+(?:[-.]\d+)?(?:\t[^\t\n]*){9}\n")
 _ROW = re.compile(r"(\d+)(?:-(\d+))?\t([^\t]*)")
+_JOINED = "SpaceAfter=No"  # untranslated
 
 
 class Texts:
     def __init__(self, paths: Iterable[FilePath], letters: str = "", encoding: str = "") -> None:
         """`letters`, the language's, help to tell the code page of a file that is not in Unicode."""
-        check_encoding(encoding)
+        encoding = checked_encoding(encoding)
         self._named = [os.fspath(path) for path in paths]
         self._letters, self._encoding = letters, encoding
         self.files = list(dict.fromkeys(file for path in self._named for file in _files_in(path)))
@@ -52,7 +54,7 @@ class Texts:
 
     def _note(self, note: str) -> None:
         if len(self.notes) <= MAX_NOTES:
-            self.notes.append(note if len(self.notes) < MAX_NOTES else "There are more such files.")
+            self.notes.append(note if len(self.notes) < MAX_NOTES else tr("There are more such files."))
 
     def _blocks_of(self, file: str) -> Iterator[str]:
         blocks = Decoder(file, self._letters, self._encoding, self._note).blocks(self._chunks(file))
@@ -61,7 +63,7 @@ class Texts:
         except NotText:
             if file in self._named:
                 raise
-            self._note(f"{file}:1: this is not plain text, and is left out")
+            self._note(f"{file}:1: " + tr("this is not plain text, and is left out"))
             return
         whole = chain([first], blocks)
         yield from _treebank_text(whole) if _CONLLU.match(first) else whole
@@ -77,7 +79,9 @@ class Texts:
             except (EOFError, OSError, lzma.LZMAError, zlib.error):
                 if stream is raw:
                     raise
-                raise DixError(f"{file}:1: the packed file is damaged or cut short; fetch it again") from None
+                raise DixError(
+                    f"{file}:1: " + tr("the packed file is damaged or cut short; fetch it again")
+                ) from None
 
 
 def sentences(paths: Iterable[FilePath]) -> Iterator[str]:
@@ -117,5 +121,5 @@ def _treebank_text(blocks: Iterable[str]) -> Iterator[str]:
                 words, covered = [], 0
             if row and int(row[1]) > covered:
                 covered = int(row[2] or row[1])
-                words.append(row[3] if "SpaceAfter=No" in line.rpartition("\t")[2] else row[3] + " ")
+                words.append(row[3] if _JOINED in line.rpartition("\t")[2] else row[3] + " ")
         yield "".join(lines)

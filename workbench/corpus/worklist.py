@@ -1,14 +1,14 @@
-"""The unknown words to add next: each with its other forms, its likeliest entry and its contexts."""
+"""The unknown words to add next: each with its other forms, its likeliest entries and its contexts."""
 
 import re
 from collections.abc import Collection, Iterator, Mapping
 from itertools import chain, islice
 from typing import NamedTuple, TypedDict
 
+from workbench.corpus.expressions import Line, fixed_expression
 from workbench.corpus.grouping import group_of
 from workbench.corpus.index import Index
 from workbench.corpus.tally import Tally, in_section
-from workbench.dix import notation
 from workbench.dix.document import Change, Document
 from workbench.dix.entry import Entry
 from workbench.dix.pieces import Piece
@@ -16,6 +16,7 @@ from workbench.effort import Checkpoint
 from workbench.paradigms.guessing.guesser import Candidate, Guesser
 from workbench.paradigms.guessing.topic import Offer
 
+MAX_OFFERS = 3
 _MAX_CONTEXTS = 8
 
 
@@ -23,14 +24,18 @@ class Row(TypedDict):
     word: str
     forms: dict[str, int]
     """The word, and then the others that look like the same lemma."""
-    offer: Offer | None
-    contexts: list[tuple[str, str, str]]
-    """What comes before, the form, and what comes after."""
+    expression: str
+    """What the offers are for, if the word never stands alone; `forms` then has its words."""
+    offers: list[Offer]
+    contexts: list[Line]
 
 
 class _Found(NamedTuple):
     row: Row
-    model: Piece | None
+    models: list[Piece | None]
+    """For each offer."""
+    entered: bool = False
+    """An expression that has been added stays unknown until the corpus is read again."""
 
 
 class _Unlisted(Mapping[str, int]):
@@ -69,8 +74,8 @@ class Worklist:
         if change.outline_changed or not all(piece.block and in_section(piece) for piece in entries):
             self.forget()
         lemmas = {piece.entry.lemma for piece in entries}
-        for word, (row, _) in list(self._found.items()):
-            if row["offer"] and row["offer"].entries[0].lemma in lemmas:
+        for word, found in list(self._found.items()):
+            if found.entered or any(offer.entries[0].lemma in lemmas for offer in found.row["offers"]):
                 del self._found[word]
 
     def rows(self, skipped: Collection[str], checkpoint: Checkpoint, between: Checkpoint) -> Iterator[Row]:
@@ -82,20 +87,36 @@ class Worklist:
             if not found or not all(map(unknown.__contains__, found.row["forms"])):
                 between()
                 found = self._found[word] = self._find(word, unknown, checkpoint)
-            row, model = found
+            row = found.row
             row["forms"] = {form: unknown[form] for form in row["forms"]}
             taken.update(row["forms"])
-            if row["offer"] and model and model.block:
-                row = row | {"offer": row["offer"]._replace(model=self._document.pieces.offset_of(model))}
-            yield row
+            if not found.entered:
+                yield row | {"offers": list(map(self._placed, row["offers"], found.models))}
+
+    def _placed(self, offer: Offer, model: Piece | None) -> Offer:
+        return (
+            offer._replace(model=self._document.pieces.offset_of(model)) if model and model.block else offer
+        )
 
     def _find(self, word: str, unknown: Mapping[str, int], checkpoint: Checkpoint) -> _Found:
-        forms, candidates = group_of(word, self._guesser, unknown, self._index, checkpoint)
-        best = next(filter(self._is_new, candidates), None)
-        shares = (islice(self._contexts(form), max(2, _MAX_CONTEXTS // len(forms))) for form in forms)
-        contexts = list(islice(chain.from_iterable(shares), _MAX_CONTEXTS))
-        row = Row(word=word, forms=forms, offer=best and self._offer(best, checkpoint), contexts=contexts)
-        return _Found(row, best and self._guesser.model_word(best))
+        contexts = list(islice(self._contexts(word), _MAX_CONTEXTS))
+        expression, words = fixed_expression(word, contexts, unknown)
+        if expression and (
+            candidates := self._guesser.guess(expression, inflected=False, checkpoint=checkpoint)
+        ):
+            forms, entered = (
+                {each: unknown[each] for each in words},
+                any(map(self._guesser.existing, candidates)),
+            )
+        else:
+            expression, entered = "", False
+            forms, candidates = group_of(word, self._guesser, unknown, self._index, checkpoint)
+            shares = (islice(self._contexts(form), max(2, _MAX_CONTEXTS // len(forms))) for form in forms)
+            contexts = list(islice(chain.from_iterable(shares), _MAX_CONTEXTS))
+        best = list(islice(filter(self._is_new, candidates), MAX_OFFERS))
+        offers = [self._offer(candidate, checkpoint) for candidate in best]
+        row = Row(word=word, forms=forms, expression=expression, offers=offers, contexts=contexts)
+        return _Found(row, list(map(self._guesser.model_word, best)), entered)
 
     def _twins(self, candidate: Candidate) -> list[Entry]:
         return [piece.entry for piece in self._guesser.existing(candidate) if piece in candidate.frame.users]
@@ -111,11 +132,10 @@ class Worklist:
         return [entry._replace(attributes={"r": "LR", **entry.attributes}) for entry in entries]
 
     def _offer(self, candidate: Candidate, checkpoint: Checkpoint) -> Offer:
-        tags = "".join(map(notation.tag, candidate.frame.table.cells[""].split() or [candidate.category]))
         attestation = self._guesser.attestation(candidate, self._index, checkpoint)
-        return Offer(self._entries(candidate), tags, candidate.score, None, [], False, *attestation)
+        return Offer(self._entries(candidate), candidate.tags, candidate.score, None, [], False, *attestation)
 
-    def _contexts(self, form: str) -> Iterator[tuple[str, str, str]]:
+    def _contexts(self, form: str) -> Iterator[Line]:
         for phrase in self._tally.holders[form]:
             alone = re.search(rf"(?<!\w){re.escape(form)}(?!\w)", phrase)
             at = alone.start() if alone else phrase.find(form)

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 from PySide6.QtCore import QObject, QStandardPaths, Signal
 
 from workbench.gui import settings
+from workbench.messages import tr
 from workbench.worker.client import Job
 
 if TYPE_CHECKING:
@@ -52,7 +53,7 @@ class Corpus(QObject):
             "afresh": afresh,
             "cache": str(settings.folder(QStandardPaths.StandardLocation.GenericCacheLocation) / "corpora"),
         }
-        self.share, self.activity, self.failure = 0.0, "Opening the corpus", ""
+        self.share, self.activity, self.failure = 0.0, tr("Opening the corpus"), ""
         self._job = Job(request, self._session.post, self._heard)
         self.progressed.emit()
 

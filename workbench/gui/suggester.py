@@ -14,7 +14,7 @@ from workbench.dix.pieces import Piece
 from workbench.effort import heavy_work
 from workbench.gui.pacing import hide_from_collector
 from workbench.gui.session import Session
-from workbench.live.preview import counted
+from workbench.messages import plural, tr
 from workbench.paradigms.suggestions.acceptance import verified
 from workbench.paradigms.suggestions.job import packed, unpacked
 from workbench.paradigms.suggestions.suggestion import Suggestion
@@ -105,7 +105,9 @@ class Suggester(QObject):
     def _settle(self, chosen: Chosen, refusal: str) -> None:
         if not refusal:
             names = [each.name for each in chosen.values()]
-            self.last_accepted = names[0] if len(names) == 1 else counted(len(names), "suggestion")
+            self.last_accepted = (
+                names[0] if len(names) == 1 else plural(len(names), "{n} suggestion", "{n} suggestions")
+            )
         else:
             self.refused.emit(refusal)
         self.drop(set() if refusal else set(chosen))
@@ -131,7 +133,7 @@ class Suggester(QObject):
             return
         request, post = {"do": "suggest"}, self._session.post
         while self._waiting and not self._hold(self._waiting[0]):
-            self._settle(self._waiting.pop(0), "The entries have changed since this was suggested")
+            self._settle(self._waiting.pop(0), tr("The entries have changed since this was suggested"))
         if self._waiting:
             pieces, sound = self._pieces(), takewhile(self._hold, self._waiting)
             wanted = [packed(list(chosen.values()), pieces) for chosen in sound]
@@ -139,7 +141,7 @@ class Suggester(QObject):
                 {**request, "text": self._session.text, "accept": wanted}, post, self._verified
             )
         elif self._watched and not self.current:
-            self.share, self.activity = 0.0, "Reading the dictionary"
+            self.share, self.activity = 0.0, tr("Reading the dictionary")
             heard = partial(self._searched, self._pieces())
             self._searching = Job({**request, "text": self._session.text}, post, heard)
         self.progressed.emit()

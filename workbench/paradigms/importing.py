@@ -10,7 +10,7 @@ from workbench.errors import DixError
 from workbench.formats.affixes.reading import AffixDictionary, read_affix_dictionary
 from workbench.formats.form_lists.lines import Layout
 from workbench.formats.form_lists.reading import FormList, renaming_notes
-from workbench.live.preview import counted
+from workbench.messages import plural, tr
 from workbench.paradigms.affixes.building import Built, build
 from workbench.paradigms.affixes.preview import sample_lines
 from workbench.paradigms.induction.dictionaries import added, additions, new_dictionary, written
@@ -21,23 +21,33 @@ _READING_SHARE = 0.15
 
 def read_forms(source: FormList, progress: Progress = quiet) -> list[Form]:
     """Raises `DixError` if there are none."""
-    forms = source.forms(lambda share: progress(_READING_SHARE * share, "Reading the list"))
+    forms = source.forms(lambda share: progress(_READING_SHARE * share, tr("Reading the list")))
     if not forms:
         lines = [f"{source.file}:{line}: {cause}" for line, cause, _ in source.unread[:3]]
-        raise DixError("\n".join([*lines, f"{source.file}: no line gave a form; check the list's format"]))
+        raise DixError(
+            "\n".join([*lines, f"{source.file}: " + tr("no line gave a form; check the list's format")])
+        )
     return forms
 
 
 def summary(forms: int, lemmas: int, paradigms: int, rows: int) -> str:
-    made = f"{counted(lemmas, 'lemma')} and {counted(paradigms, 'paradigm')}"
-    return f"{counted(forms, 'form')} read: {made}, in {counted(rows, 'row')}."
+    return _made(plural(forms, "{n} form read", "{n} forms read"), lemmas, paradigms, rows)
 
 
 def affix_summary(source: AffixDictionary, built: Built) -> str:
-    lemmas = counted(len({entry.lemma for entry in built.entries}), "lemma")
-    rows = counted(len(built.entries) + sum(map(len, built.paradigms.values())), "row")
-    made = f"{lemmas} and {counted(len(built.paradigms), 'paradigm')}"
-    return f"{counted(len(source.words), 'word')} read: {made}, in {rows}."
+    read = plural(len(source.words), "{n} word read", "{n} words read")
+    rows = len(built.entries) + sum(map(len, built.paradigms.values()))
+    return _made(read, len({entry.lemma for entry in built.entries}), len(built.paradigms), rows)
+
+
+def _made(read: str, lemmas: int, paradigms: int, rows: int) -> str:
+    return tr(
+        "{read}: {lemmas} and {paradigms}, in {rows}.",
+        read=read,
+        lemmas=plural(lemmas, "{n} lemma", "{n} lemmas"),
+        paradigms=plural(paradigms, "{n} paradigm", "{n} paradigms"),
+        rows=plural(rows, "{n} row", "{n} rows"),
+    )
 
 
 def import_job(request: dict[str, Any], progress: Progress) -> dict[str, Any]:
@@ -55,8 +65,10 @@ def import_job(request: dict[str, Any], progress: Progress) -> dict[str, Any]:
     if "text" in request:
         new = additions(Document(request["text"]), forms, inducing)
         told = summary(len(forms), new.lemmas, new.paradigms, new.rows)
-        known = f" The dictionary already had {counted(new.known, 'form')}." if new.known else ""
-        result = {"splices": new.splices, "summary": told + known}
+        known = plural(
+            new.known, "The dictionary already had {n} form.", "The dictionary already had {n} forms."
+        )
+        result = {"splices": new.splices, "summary": f"{told} {known}" if new.known else told}
     else:
         made = new_dictionary(forms, inducing)
         result = {"text": made.text, "summary": summary(len(forms), made.lemmas, made.paradigms, made.rows)}
@@ -72,7 +84,7 @@ def import_job(request: dict[str, Any], progress: Progress) -> dict[str, Any]:
 def _affix_job(request: dict[str, Any], progress: Progress) -> dict[str, Any]:
     """In `unread`, the name of a line's file takes the place of its text."""
     layout = Layout(*request["layout"])
-    progress(0.0, "Reading the rules and words")
+    progress(0.0, tr("Reading the rules and words"))
     source = read_affix_dictionary(request["source"], request["affixes"], layout.format, layout.encoding)
     if request.get("preview"):
         return {"format": source.format, "lines": sample_lines(source), "words": len(source.words)}
@@ -81,7 +93,7 @@ def _affix_job(request: dict[str, Any], progress: Progress) -> dict[str, Any]:
     with heavy_work():
         document = Document(request["text"]) if "text" in request else None
         built = build(source, document.outline.paradigms if document else (), progress)
-        progress(0.8, "Writing the dictionary")
+        progress(0.8, tr("Writing the dictionary"))
         if document:
             result = {"splices": added(document, built.paradigms, built.entries)}
         else:

@@ -7,25 +7,31 @@ from functools import cache
 from workbench.formats.affixes.model import Affix, Grammar, Place, Rules, Word, condition, named_after
 from workbench.formats.affixes.source import Source
 from workbench.formats.form_lists.lines import LineError
+from workbench.messages import tr
 
 _MARKS = {
-    "NEEDAFFIX": "needs affix",
-    "PSEUDOROOT": "needs affix",
+    "NEEDAFFIX": "needs-affix",
+    "PSEUDOROOT": "needs-affix",
     "CIRCUMFIX": "circumfix",
     "FORBIDDENWORD": "forbidden",
     "SUBSTANDARD": "substandard",
-    "ONLYINCOMPOUND": "in compounds",
+    "ONLYINCOMPOUND": "in-compounds",
 }
 _NOT_CARRIED = {
-    "compounding rules": "(CHECK)?COMPOUND.*|FORCEUCASE|SYLLABLENUM|SIMPLIFIEDTRIPLE|ONLYROOT",
-    "settings for suggestions": "TRY|KEY|REP|MAP|PHONE|.*SUGS|.*SUGGEST|.*MAXDIFF|SUGSWITHDOTS",
-    "conversions of input and output": "[IO]CONV",
-    "rules for splitting text into words": "BREAK|WORDCHARS",
-    "rules for capitals": "KEEPCASE|CHECKSHARPS|LANG",
-    "warnings about rare words": "(FORBID)?WARN",
-    "details of the dictionary": "NAME|HOME|VERSION|LANGUAGE",
+    tr("compounding rules"): "(CHECK)?COMPOUND.*|FORCEUCASE|SYLLABLENUM|SIMPLIFIEDTRIPLE|ONLYROOT",
+    tr("settings for suggestions"): "TRY|KEY|REP|MAP|PHONE|.*SUGS|.*SUGGEST|.*MAXDIFF|SUGSWITHDOTS",
+    tr("conversions of input and output"): "[IO]CONV",
+    tr("rules for splitting text into words"): "BREAK|WORDCHARS",
+    tr("rules for capitals"): "KEEPCASE|CHECKSHARPS|LANG",
+    tr("warnings about rare words"): "(FORBID)?WARN",
+    tr("details of the dictionary"): "NAME|HOME|VERSION|LANGUAGE",
 }
-_FIELDS_NOT_CARRIED = {"ph": "spellings by sound", "al": "allomorphs", "pa": "parts", "hy": "hyphenation"}
+_FIELDS_NOT_CARRIED = {
+    "ph": tr("spellings by sound"),
+    "al": tr("allomorphs"),
+    "pa": tr("parts", "of a compound"),
+    "hy": tr("hyphenation"),
+}
 _BLANKS = re.compile(r"[ \t]+")
 _FIELDS_START = re.compile(r"\t| +(?=\S\S:)")
 _FLAGS_START = re.compile(r"(?<=[^\\])/")
@@ -65,21 +71,21 @@ class Hunspell:
         text, *after = _FLAGS_START.split(written, maxsplit=1)
         flag_text, _, more = "".join(after).partition(" ")
         flags, marks = self._flags(flag_text)
-        if "in compounds" in marks:
-            source.omit("words that occur only in compounds (ONLYINCOMPOUND)")
+        if "in-compounds" in marks:
+            source.omit(tr("words that occur only in compounds (ONLYINCOMPOUND)"))
             return []
         text = source.checked(self._plain(text.replace("\\/", "/").strip()))
         grammar, lemma = (
             self._grammar(" ".join([more, *fields]), source) if fields or more else (Grammar(), "")
         )
-        marked = ("needs affix" in marks, "forbidden" in marks, "substandard" in marks)
+        marked = ("needs-affix" in marks, "forbidden" in marks, "substandard" in marks)
         return [Word(source.line, text, flags, grammar, lemma * (lemma != text), *marked)] if text else []
 
     def _flag_setting(self, line: str) -> None:
         if line.startswith("FLAG"):
             kind = "".join(line.split()[1:2])
             if kind not in ("long", "num", "UTF-8"):
-                raise LineError("the type of flags is not known; write FLAG long, FLAG num or FLAG UTF-8")
+                raise LineError(tr("the type of flags is not known; write FLAG long, FLAG num or FLAG UTF-8"))
             self._flag_type = kind
 
     def _setting(self, line: str) -> None:
@@ -96,37 +102,40 @@ class Hunspell:
             self._two_prefixes = True
         elif name == "IGNORE":
             self._ignored = value
-            self._source.omit("optional letters (IGNORE): words are known only without them")
+            self._source.omit(tr("optional letters (IGNORE): words are known only without them"))
         else:
             kinds = (kind for kind, names in _NOT_CARRIED.items() if re.fullmatch(names, name))
-            self._source.omit(f"{next(kinds, 'a setting that is not known')} ({name[:40]})")
+            kind = next(kinds, tr("a setting that is not known"))
+            self._source.omit(f"{kind} ({name[:40]})")
 
     def _rule(self, line: str) -> None:
         kind, *fields = _BLANKS.split(line.strip(" \t"))
         if kind not in ("PFX", "SFX"):
             return
         if len(fields) < 3:
-            raise LineError(f"the rule is cut short; write {kind} FLAG STRIP ADD CONDITION")
+            raise LineError(tr("the rule is cut short; write {kind} FLAG STRIP ADD CONDITION", kind=kind))
         flag, suffix = self._one_flag(fields[0]), kind == "SFX"
         if fields[1] in ("Y", "N") and fields[2].isdecimal() and "".join(fields[3:4])[:1] in ("", "#"):
             self._classes[kind, flag] = fields[1] == "Y", fields[0] if fields[0].isalnum() else flag
             return
         if (kind, flag) not in self._classes:
-            raise LineError(f"the rule has no heading; put {kind} {fields[0]} Y 1 above it")
+            raise LineError(
+                tr("the rule has no heading; put {kind} {flag} Y 1 above it", kind=kind, flag=fields[0])
+            )
         crosses, name = self._classes[kind, flag]
         add, _, continuation = fields[2].partition("/")
         strip, add = (self._source.checked(text * (text != "0")) for text in (fields[1], add))
         flags, marks = self._flags(continuation)
-        if "in compounds" in marks:
-            self._source.omit("affixes that occur only in compounds (ONLYINCOMPOUND)")
+        if "in-compounds" in marks:
+            self._source.omit(tr("affixes that occur only in compounds (ONLYINCOMPOUND)"))
             return
         fitting = self._condition("".join(fields[3:4]), strip, suffix=suffix)
         if fitting is None:
-            self._source.omit("rules that fit no word, as the condition contradicts what they strip")
+            self._source.omit(tr("rules that fit no word, as the condition contradicts what they strip"))
             return
         grammar, in_lemma = self._grammar(" ".join(fields[4:]), self._source, "sp")
         grammar = grammar if grammar.last else named_after(name, suffix=suffix)
-        marked = ("needs affix" in marks, "circumfix" in marks, "substandard" in marks)
+        marked = ("needs-affix" in marks, "circumfix" in marks, "substandard" in marks)
         affix = Affix(
             flag, strip, self._plain(add), fitting, grammar, crosses, flags, *marked, in_lemma=in_lemma
         )
@@ -148,7 +157,14 @@ class Hunspell:
         if not aliases or not text.isdecimal():
             return text
         if len(text) > 9 or not 0 < int(text) < len(aliases):
-            raise LineError(f"there is no {kind} line number {text}; the last is {len(aliases) - 1}")
+            raise LineError(
+                tr(
+                    "there is no {kind} line number {number}; the last is {last}",
+                    kind=kind,
+                    number=text,
+                    last=len(aliases) - 1,
+                )
+            )
         return aliases[int(text)]
 
     def _read_flags(self, text: str) -> tuple[tuple[str, ...], set[str]]:

@@ -13,6 +13,7 @@ from workbench.formats.affixes.model import Affix, Grammar, Labels, Rules, Word,
 from workbench.formats.affixes.source import Source
 from workbench.formats.affixes.word_lists import tagged_words
 from workbench.formats.form_lists.lines import LineError
+from workbench.messages import tr
 
 MAX_COMBINATIONS = 10_000
 
@@ -58,12 +59,12 @@ class Ispell:
             self._section, text = section[1].lower(), text[section.end() :]
         if flag := _FLAG.match(text):
             if not self._section:
-                raise LineError("the flag is in no section; put prefixes or suffixes above it")
+                raise LineError(tr("the flag is in no section; put prefixes or suffixes above it"))
             self._close_flag()
             self._flag, self._crosses, text = flag[2][-1], "*" in flag[1], text[flag.end() :]
             if "~" in flag[1]:
-                self._source.omit("affixes that occur only in compounds (flag ~)")
-                self._flag = "in compounds"
+                self._source.omit(tr("affixes that occur only in compounds (flag ~)"))
+                self._flag = "in-compounds"
         if text.strip():
             (self._rule if self._section else self._setting)(text.strip())
 
@@ -76,17 +77,17 @@ class Ispell:
             self._lower[values[-1]] = values[0]
         elif name == "altstringtype":
             self._in_utf8 = "".join(values[:1]).lower().replace("-", "") == "utf8"
-            self._source.omit("spellings for text formatters (altstringtype)")
+            self._source.omit(tr("spellings for text formatters (altstringtype)"))
         elif name == "altstringchar":
             if self._in_utf8 and len(values) == 2:
                 self._learn_spelling(*values)
         elif name.startswith("compound"):
             if values != ["off"]:
-                self._source.omit(f"compounding rules ({name[:40]})")
+                self._source.omit(tr("compounding rules") + f" ({name[:40]})")
         elif name == "allaffixes":
-            self._source.omit("settings for suggestions (allaffixes)")
+            self._source.omit(tr("settings for suggestions") + " (allaffixes)")
         elif name not in _CHARACTER_SETS and name != "texchars":
-            self._source.omit(f"a setting that is not known ({name[:40]})")
+            self._source.omit(tr("a setting that is not known") + f" ({name[:40]})")
 
     def _learn_spelling(self, in_utf8: str, string: str) -> None:
         """The file's own table for UTF-8 tells which letter it means, in any encoding or notation."""
@@ -120,7 +121,7 @@ class Ispell:
 
     def _meta_function(self, level: str | None, group: str | None, text: str) -> None:
         if not self._flag:
-            raise LineError("the meta-function belongs to no flag; move it below a flag line")
+            raise LineError(tr("the meta-function belongs to no flag; move it below a flag line"))
         if group:
             ending, *labels = text.split(maxsplit=1) or [""]
             ending = self._in_lower_case(ending * (ending not in ("0", "-")))
@@ -141,13 +142,15 @@ class Ispell:
     def _rule(self, text: str) -> None:
         rule = _RULE.fullmatch(text)
         if not rule or not self._flag:
-            raise LineError("this is no rule of a flag; write, below a flag line, one such as A R > -AR, O")
+            raise LineError(
+                tr("this is no rule of a flag; write, below a flag line, one such as A R > -AR, O")
+            )
         suffix, add = self._section == "suffix", rule[4].strip()
         strip, add = self._in_lower_case(rule[3] or ""), self._in_lower_case(add * (add != "-"))
         pattern = _RANGE.sub(_letters_between, self._in_lower_case(rule[1]))
         fitting = condition(pattern, strip, suffix=suffix)
         if fitting is None:
-            self._source.omit("rules that fit no word, as the condition contradicts what they strip")
+            self._source.omit(tr("rules that fit no word, as the condition contradicts what they strip"))
             return
         nest = () if rule[2] is None else (self._nest(rule[2].replace(" ", "") or "1", suffix),)
         _refuse_too_many([len(readings) for readings in self._levels.values()])
@@ -161,9 +164,11 @@ class Ispell:
     def _nest(self, groups: str, suffix: bool) -> str:
         """The flag that continues a rule with these groups of endings."""
         if not suffix:
-            raise LineError("only a suffix can take nested endings; write > in place of ?")
+            raise LineError(tr("only a suffix can take nested endings; write > in place of ?"))
         if missing := [group for group in groups if group not in self._endings]:
-            raise LineError(f"there are no endings for ?; list them above, in #E{missing[0]} lines")
+            raise LineError(
+                tr("there are no endings for ?; list them above, in #E{missing} lines", missing=missing[0])
+            )
         _refuse_too_many([len(self._endings[group]) for group in groups])
         flag = f"{self._flag}_E{groups}"
         self._nests[flag] = groups
@@ -185,4 +190,4 @@ def _letters_between(ends: re.Match[str]) -> str:
 
 def _refuse_too_many(choices: list[int]) -> None:
     if prod(choices) > MAX_COMBINATIONS:
-        raise LineError(f"the rule has over {MAX_COMBINATIONS:,} combinations; give it fewer")
+        raise LineError(tr("the rule has over {limit:,} combinations; give it fewer", limit=MAX_COMBINATIONS))

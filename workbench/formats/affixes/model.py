@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from workbench.formats.form_lists.lines import LineError
+from workbench.messages import tr
 
 Labels = tuple[str, ...]
 
@@ -111,7 +112,7 @@ def condition(pattern: str, strip: str, *, suffix: bool) -> Condition | None:
     places = []
     for negated, letters, single in _PLACE.findall(pattern):
         if single == "[":
-            raise LineError(f"the condition {pattern} has an unclosed [; close it")
+            raise LineError(tr("the condition {pattern} has an unclosed [; close it", pattern=pattern))
         places.append(ANY if single == "." else Place(single or letters, not negated))
     if suffix:
         places, strip = places[::-1], strip[::-1]

@@ -13,8 +13,9 @@ from workbench.formats.affixes.ispell import Ispell
 from workbench.formats.affixes.model import Omissions, Rules, Word
 from workbench.formats.affixes.source import Source, content_of, encoding_of
 from workbench.formats.form_lists.reading import Unread, shown
+from workbench.messages import plural, tr
 
-AFFIX_FORMATS = {"hunspell": "Hunspell or Aspell", "ispell": "ispell"}
+AFFIX_FORMATS = {"hunspell": tr("Hunspell or Aspell"), "ispell": "ispell"}
 
 _WORD_LISTS = (".dic", ".mwl", ".wl", ".mwl.gz")
 _SET = re.compile(rb"(?:^|[\r\n]|\xef\xbb\xbf)SET[ \t]+([!-~]+)")
@@ -38,7 +39,16 @@ class AffixDictionary(NamedTuple):
     def left_out(self) -> list[tuple[str, int, str]]:
         """The file, the line and a message: for each line not read, and each kind of thing left out."""
         return [(file, line.line, line.cause) for file, line in self.unread] + [
-            (file, line, f"not carried over: {shown(what)}" + f", in {lines:,} lines" * (lines > 1))
+            (
+                file,
+                line,
+                plural(
+                    lines,
+                    "not carried over: {what}",
+                    "not carried over: {what}, in {n} lines",
+                    what=shown(what),
+                ),
+            )
             for file, line, what, lines in self.omissions.listed()
         ]
 
@@ -51,7 +61,10 @@ def affix_files(source: FilePath, affixes: str = "") -> tuple[str, str] | None:
     if path.suffix.lower() == ".aff":
         if words := _beside(path, _WORD_LISTS):
             return words, str(source)
-        raise DixError(f"{source}:1: this is an affix file with no {path.stem}.dic; choose its word list")
+        raise DixError(
+            f"{source}:1: "
+            + tr("this is an affix file with no {stem}.dic; choose its word list", stem=path.stem)
+        )
     is_word_list = path.name.lower().endswith(_WORD_LISTS)
     found = is_word_list and _beside(path, (".aff", "_affix.dat"))
     return (str(source), found) if found else None
@@ -68,7 +81,9 @@ def read_affix_dictionary(words: str, affixes: str, format: str = "", encoding: 
     rule_bytes, word_bytes = content_of(affixes), content_of(words)
     format = format or next((name for name, sign in _SIGNS.items() if sign.search(rule_bytes)), "")
     if not format:
-        raise DixError(f"{affixes}:1: there are no Hunspell or ispell rules here; choose an affix file")
+        raise DixError(
+            f"{affixes}:1: " + tr("there are no Hunspell or ispell rules here; choose an affix file")
+        )
     declared = match[1].decode() if (match := _SET.search(rule_bytes)) else ""
     omissions = Omissions()
     with heavy_work():
@@ -83,5 +98,5 @@ def read_affix_dictionary(words: str, affixes: str, format: str = "", encoding: 
     ]
     if not found:
         causes = [f"{file}:{line.line}: {line.cause}" for file, line in unread[:3]]
-        raise DixError("\n".join([*causes, f"{words}:1: no line gave a word; choose a word list"]))
+        raise DixError("\n".join([*causes, f"{words}:1: " + tr("no line gave a word; choose a word list")]))
     return AffixDictionary(format, words, word_source.lines, speller.rules, found, omissions, unread)

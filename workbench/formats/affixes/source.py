@@ -9,7 +9,8 @@ from workbench.errors import DixError
 from workbench.files import FilePath, read_whole
 from workbench.formats.affixes.model import Omissions
 from workbench.formats.form_lists.lines import LineError
-from workbench.formats.form_lists.text import lines_of
+from workbench.formats.form_lists.text import lines_of, standard_name
+from workbench.messages import tr
 
 MAX_LINE = 100_000
 MAX_WORD = 250
@@ -17,7 +18,6 @@ MAX_UNPACKED = 200_000_000
 
 _ILLEGAL = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 _WIDE_MARKS = (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE, codecs.BOM_UTF32_BE)
-_HUNSPELL_NAMES = {"microsoft-cp1251": "cp1251", "tis620-2533": "tis-620"}
 
 
 def content_of(path: FilePath) -> bytes:
@@ -31,7 +31,10 @@ def content_of(path: FilePath) -> bytes:
             content = b""
         if not unpacker.eof:
             limit = f"{MAX_UNPACKED // 1_000_000} MB"
-            raise DixError(f"{path}:1: the archive is damaged, or holds over {limit}; unpack it first")
+            raise DixError(
+                f"{path}:1: "
+                + tr("the archive is damaged, or holds over {limit}; unpack it first", limit=limit)
+            )
     if content.startswith(_WIDE_MARKS) or b"\0" in content[:200]:
         return "\n".join(lines_of(content, str(path))).encode("utf-8-sig", "replace")
     return content
@@ -46,7 +49,7 @@ def encoding_of(content: bytes, declared: str) -> str:
             return "utf-8"
     except UnicodeError:
         pass
-    return _HUNSPELL_NAMES.get(declared.lower(), declared) or "latin-1"
+    return declared or "latin-1"
 
 
 class Source:
@@ -54,18 +57,24 @@ class Source:
         self.file, self.line = file, 0
         self.unread: list[tuple[int, str, str]] = []
         """The number of each line that could not be read, the cause, and the text."""
-        self._omissions = omissions
+        self._omissions, encoding = omissions, standard_name(encoding)
         try:
             self.is_utf8 = codecs.lookup(encoding).name == "utf-8"
             # Real files have stray bytes in comments and flags: they spoil only a word that holds one.
             text = content.decode(encoding, "surrogateescape")
         except (LookupError, ValueError):
-            raise DixError(f'{file}:1: it cannot be read as "{encoding[:40]}"; name its encoding') from None
+            raise DixError(
+                f"{file}:1: "
+                + tr('it cannot be read as "{encoding}"; name its encoding', encoding=encoding[:40])
+            ) from None
         self.encoding = encoding
         self.lines = re.split("\r\n?|\n", text.replace("\ufeff", ""))
         for number, line in enumerate(self.lines, 1):
             if len(line) > MAX_LINE:
-                raise DixError(f"{file}:{number}: the line is over the limit of {MAX_LINE:,} characters")
+                raise DixError(
+                    f"{file}:{number}: "
+                    + tr("the line is over the limit of {limit:,} characters", limit=MAX_LINE)
+                )
 
     def read(self, take: Callable[[str], None]) -> None:
         """Gives `take` every line that is not blank. It raises `LineError` for one that it cannot read."""
@@ -83,9 +92,16 @@ class Source:
     def checked(self, text: str) -> str:
         """Text that is to go into the dictionary."""
         if len(text) > MAX_WORD:
-            raise LineError(f"a word is over the limit of {MAX_WORD} characters")
+            raise LineError(tr("a word is over the limit of {limit} characters", limit=MAX_WORD))
         if illegal := _ILLEGAL.search(text):
             if "\ud800" <= illegal[0] <= "\udfff":
-                raise LineError(f"the line is not in {self.encoding.upper()}; name the right encoding")
-            raise LineError(f"a word cannot hold the control character U+{ord(illegal[0]):04X}; remove it")
+                raise LineError(
+                    tr(
+                        "the line is not in {encoding}; name the right encoding",
+                        encoding=self.encoding.upper(),
+                    )
+                )
+            raise LineError(
+                tr("a word cannot hold the control character U+{code:04X}; remove it", code=ord(illegal[0]))
+            )
         return text

@@ -9,6 +9,7 @@ from collections.abc import Callable
 from workbench.formats.affixes.model import Grammar, Rules, Word
 from workbench.formats.affixes.source import Source
 from workbench.formats.form_lists.lines import LineError
+from workbench.messages import tr
 
 _COMMENT = re.compile(r"(?:^|\s)#.*")
 
@@ -31,9 +32,9 @@ def tagged_words(source: Source, rules: Rules, marker: str, letters: Callable[[s
             return
         text, flags, tags, sound, *_ = *map(str.strip, line.split(marker)), "", "", ""
         if not text:
-            raise LineError("the word is empty; fill it in")
+            raise LineError(tr("the word is empty; fill it in"))
         if sound:
-            source.omit("how words sound")
+            source.omit(tr("how words sound"))
         flags = headings["%"] + flags
         own = tuple(dict.fromkeys(flags.upper() if one_case else flags))
         text = source.checked(letters(text))

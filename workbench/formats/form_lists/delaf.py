@@ -9,6 +9,7 @@ from functools import cache
 from workbench.dix import notation
 from workbench.dix.expansion import Form
 from workbench.formats.form_lists.lines import LineError, LineReader, Tags, forms_of
+from workbench.messages import tr
 
 _LINE = re.compile(r"((?:\\.|[^\\,])*+),((?:\\.|[^\\.,])*+)\.((?:\\.|[^\\/,])*+)(?:/.*)?")
 _CATEGORY = re.compile(r"[^\W\d][\w-]*(?:[+:]|\s*$)")
@@ -29,7 +30,7 @@ def reader(tags: Tags) -> LineReader:
     @cache
     def taggings(text: str) -> list[str]:
         if text.lstrip()[:1] in ":+":
-            raise LineError("the category is empty; give it after the full stop")
+            raise LineError(tr("the category is empty; give it after the full stop"))
         head, *codes = _CODES.findall(text)
         start = tags(labels(head))
         # Some lists name a verb's enclitics after its code: Y2s+lo.
@@ -40,7 +41,7 @@ def reader(tags: Tags) -> LineReader:
         if line.lstrip().startswith("/"):
             return []
         if not (found := _LINE.fullmatch(line)):
-            raise LineError("this is not form,lemma.CATEGORY; write a comma that is text as \\,")
+            raise LineError(tr("this is not form,lemma.CATEGORY; write a comma that is text as \\,"))
         surface, lemma = notation.unescaped(found[1]), notation.unescaped(found[2])
         return forms_of(surface, lemma.strip() or surface, taggings(found[3]))
 

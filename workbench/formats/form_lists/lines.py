@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from workbench.dix import notation
 from workbench.dix.expansion import Form
+from workbench.messages import tr
 
 LineReader = Callable[[str], list[Form]]
 """Gives no forms for a comment, and raises `LineError` for a line that it cannot read."""
@@ -65,7 +66,9 @@ def forms_of(surface: str, lemma: str, taggings: Iterable[str]) -> list[Form]:
     """From plain text, and one string of tags for each reading."""
     surface, lemma = surface.strip(), lemma.strip()
     if not surface or not lemma:
-        raise LineError(f"the {'lemma' if surface else 'form'} is empty; fill it in")
+        raise LineError(
+            tr("the lemma is empty; fill it in") if surface else tr("the form is empty; fill it in")
+        )
     if not (surface + lemma).isalpha():
         surface, lemma = notation.literal(surface), notation.literal(lemma)
     return [(surface, lemma + tags, "") for tags in taggings]

@@ -12,6 +12,7 @@ from math import prod
 from workbench.dix import notation
 from workbench.dix.expansion import Form
 from workbench.formats.form_lists.lines import LineError, LineReader, Tags, forms_of
+from workbench.messages import tr
 
 MAX_READINGS = 1000
 
@@ -43,7 +44,7 @@ def reader(tags: Tags) -> LineReader:
         surface, *fields = _FIELD.findall(line)
         analyses = [_ANALYSIS.fullmatch(field) for field in fields if field.strip()]
         if not analyses or not all(analyses) or (len(line) - len(line.rstrip("\\"))) % 2:
-            raise LineError("this is not form,lemma.CATEGORY; write a comma that is text as \\,")
+            raise LineError(tr("this is not form,lemma.CATEGORY; write a comma that is text as \\,"))
         return [
             form
             for found in filter(None, analyses)
@@ -60,7 +61,9 @@ def _readings(codes: list[str]) -> list[tuple[str, ...]]:
             readings.append([])
         readings[-1].append(list(alternatives))
     if sum(prod(map(len, reading)) for reading in readings) > MAX_READINGS:
-        raise LineError(f"the codes make over {MAX_READINGS:,} readings; part them into several lines")
+        raise LineError(
+            tr("the codes make over {limit:,} readings; part them into several lines", limit=MAX_READINGS)
+        )
     return [choice for reading in readings for choice in product(*reading)]
 
 

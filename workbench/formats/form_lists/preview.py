@@ -6,9 +6,10 @@ from workbench.files import FilePath
 from workbench.formats.form_lists import table
 from workbench.formats.form_lists.lines import Layout
 from workbench.formats.form_lists.reading import FormList, shown
+from workbench.messages import tr
 
 _MOST_ROWS = 300
-_ONE_WAY = {"": "", "LR": "analysed only", "RL": "generated only"}
+_ONE_WAY = {"": "", "LR": tr("only analysed"), "RL": tr("only generated")}
 
 
 class Line(NamedTuple):
@@ -34,7 +35,9 @@ class Preview(NamedTuple):
 def preview(path: FilePath, given: Layout) -> Preview:
     source = FormList.start_of(path, given)
     layout, texts = source.layout, source.lines
-    lines = [Line(n, shown(text), remark="title") for n, text in enumerate(texts[: layout.titles or 0], 1)]
+    lines = [
+        Line(n, shown(text), remark=tr("title")) for n, text in enumerate(texts[: layout.titles or 0], 1)
+    ]
     numbered = [(line.number, line) for line in lines if line.text.strip()]
     first = ""
     for number, forms in source.numbered():

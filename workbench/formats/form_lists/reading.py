@@ -10,14 +10,15 @@ from workbench.errors import DixError
 from workbench.files import FilePath, read_whole
 from workbench.formats.form_lists import delaf, ortega, pairs, speling, table, table_layout
 from workbench.formats.form_lists.lines import NO_PART_OF_SPEECH, Layout, LineError, LineReader, Tags
-from workbench.formats.form_lists.text import lines_of
+from workbench.formats.form_lists.text import ANSI, lines_of
+from workbench.messages import plural, tr
 
 FORMATS = {
-    "pairs": "lt-expand pairs",
-    "speling": "Speling",
-    "table": "Table (UniMorph, TSV, CSV)",
-    "delaf": "DELAF (Unitex)",
-    "ortega": "DELAF (Ortega: a line for each form)",
+    "pairs": tr("lt-expand pairs"),
+    "speling": "Speling",  # untranslated
+    "table": tr("Table (UniMorph, TSV, CSV)"),
+    "delaf": "DELAF (Unitex)",  # untranslated
+    "ortega": tr("DELAF (Ortega: a line for each form)"),
 }
 MAX_LINE = 10_000
 MAX_SIDE = 1000
@@ -27,7 +28,7 @@ _SAMPLE_LINES = 300
 _SAMPLE_BYTES = 64_000
 _LINES_AT_ONCE = 50_000
 _FLAGGED_WORD = re.compile("[^/]+/[^/]+")
-_NO_AFFIXES = "this looks like the word list of a spelling dictionary; name its affix file (.aff) too"
+_NO_AFFIXES = tr("this looks like the word list of a spelling dictionary; name its affix file (.aff) too")
 _ILLEGAL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -104,25 +105,33 @@ class FormList:
     def notes(self) -> list[str]:
         """What was assumed or changed in the lines read so far."""
         layout, notes = self.layout, []
+        if layout.encoding.upper() == ANSI:
+            notes.append(tr("ANSI is taken to be cp1252; name another encoding if letters are wrong."))
         if layout.titles:
-            lines = "Line 1 is" if layout.titles == 1 else f"Lines 1 to {layout.titles} are"
-            notes.append(f"{lines} taken as titles.")
+            notes.append(
+                plural(layout.titles, "Line {n} is taken as titles.", "Lines 1 to {n} are taken as titles.")
+            )
         if self._comments:
-            notes.append(f"Lines left out as comments: {self._comments:,}.")
+            notes.append(tr("Lines left out as comments: {comments:,}.", comments=self._comments))
         if skipped := [str(place) for place, role in enumerate(layout.columns, 1) if role == "skip"]:
-            notes.append(f"Columns left out: {', '.join(skipped)}.")
+            notes.append(tr("Columns left out: {names}.", names=", ".join(skipped)))
         if layout.pos == NO_PART_OF_SPEECH:
             notes.append(
-                f"The table gives no part of speech, so every word has <{layout.pos}>; you can name one."
+                tr(
+                    "The table gives no part of speech, so every word has <{pos}>; you can name one.",
+                    pos=layout.pos,
+                )
             )
         return notes + renaming_notes(self._tags.renamed)
 
 
 def renaming_notes(names: Mapping[str, str]) -> list[str]:
     """`names` has the tag for each label that could not be one."""
-    renamed = [f"{label} as <{name}>" for label, name in names.items()]
-    more = f", and {len(renamed) - 8:,} more" if renamed[8:] else ""
-    return [f"Renamed so that lttoolbox can run them: {', '.join(renamed[:8])}{more}."] if renamed else []
+    renamed = [tr("{label} as <{name}>", label=label, name=name) for label, name in names.items()]
+    listed = ", ".join(renamed[:8])
+    if renamed[8:]:
+        listed = tr("{names}, and {more:,} more", names=listed, more=len(renamed) - 8)
+    return [tr("Renamed so that lttoolbox can run them: {tags}.", tags=listed)] if renamed else []
 
 
 def shown(line: str) -> str:
@@ -132,14 +141,18 @@ def shown(line: str) -> str:
 
 def _read_with_care(read: LineReader, line: str) -> list[Form]:
     if len(line) > MAX_LINE:
-        raise LineError(f"the line is over the limit of {MAX_LINE:,} characters")
+        raise LineError(tr("the line is over the limit of {limit:,} characters", limit=MAX_LINE))
     if illegal := _ILLEGAL.search(line):
         if "\ud800" <= illegal[0] <= "\udfff":
-            raise LineError("the line is not in UTF-8, as the others are; type it again")
-        raise LineError(f"XML cannot hold the control character U+{ord(illegal[0]):04X}; remove it")
+            raise LineError(tr("the line is not in UTF-8, as the others are; type it again"))
+        raise LineError(
+            tr("XML cannot hold the control character U+{code:04X}; remove it", code=ord(illegal[0]))
+        )
     forms = read(line)
     if len(line) > MAX_SIDE and any(len(side) > MAX_SIDE for form in forms for side in form):
-        raise LineError(f"a form or its analysis is over the limit of {MAX_SIDE:,} characters")
+        raise LineError(
+            tr("a form or its analysis is over the limit of {limit:,} characters", limit=MAX_SIDE)
+        )
     return forms
 
 
@@ -149,7 +162,12 @@ def _completed(sample: Sequence[str], given: Layout) -> Layout:
     if name == "table":
         return table_layout.completed(sample, given._replace(format=name))
     if given.pos:
-        raise DixError(f"this is read as {FORMATS[name]}, and only a table can be given a part of speech")
+        raise DixError(
+            tr(
+                "this is read as {format}, and only a table can be given a part of speech",
+                format=FORMATS[name],
+            )
+        )
     return Layout(name, given.encoding)
 
 
@@ -157,9 +175,9 @@ def _format_of(sample: Sequence[str]) -> str:
     filled = [line for line in sample if line.strip()]
     lines = [line[:MAX_SIDE] for line in filled if line[0] not in "#/"] or filled
     if not lines:
-        raise DixError("there are no forms at the start of the file; choose a list of forms")
+        raise DixError(tr("there are no forms at the start of the file; choose a list of forms"))
     if lines[0].lstrip().startswith(("<?xml", "<dictionary")):
-        raise DixError("this is XML, not a list of forms; a .dix dictionary is opened, not imported")
+        raise DixError(tr("this is XML, not a list of forms; a .dix dictionary is opened, not imported"))
 
     def share(fits: Callable[[str], bool]) -> float:
         return sum(map(fits, lines)) / len(lines)
@@ -178,4 +196,4 @@ def _format_of(sample: Sequence[str]) -> str:
         return "pairs"
     if flagged > 0.2:
         raise DixError(_NO_AFFIXES)
-    raise DixError(f"the format of this list cannot be told; name it: {', '.join(FORMATS)}")
+    raise DixError(tr("the format of this list cannot be told; name it: {names}", names=", ".join(FORMATS)))

@@ -4,6 +4,7 @@ from functools import cache
 
 from workbench.dix.expansion import Form
 from workbench.formats.form_lists.lines import LineError, LineReader, Tags, forms_of
+from workbench.messages import tr
 
 
 def fits(line: str) -> bool:
@@ -15,7 +16,7 @@ def reader(tags: Tags) -> LineReader:
     @cache
     def tagging(inflection: str, category: str) -> str:
         if not category.strip(". \t"):
-            raise LineError("the part of speech is empty; give it as the fourth field")
+            raise LineError(tr("the part of speech is empty; give it as the fourth field"))
         return tags(label.strip() for label in f"{category}.{inflection}".split("."))
 
     def read(line: str) -> list[Form]:
@@ -23,7 +24,7 @@ def reader(tags: Tags) -> LineReader:
         if line.lstrip().startswith("#") and fields[0].strip() != "#":
             return []
         if len(fields) < 4 or "".join(fields[4:]).strip():
-            raise LineError("there are not four fields; write lemma; form; tags; part of speech")
+            raise LineError(tr("there are not four fields; write lemma; form; tags; part of speech"))
         return forms_of(fields[1], fields[0], [tagging(fields[2], fields[3])])
 
     return read

@@ -14,8 +14,15 @@ from workbench.formats.form_lists.lines import (
     Tags,
     forms_of,
 )
+from workbench.messages import tr
 
-ROLES = {"lemma": "Lemma", "form": "Form", "pos": "Part of speech", "tags": "Tags", "skip": "Leave out"}
+ROLES = {
+    "lemma": tr("Lemma"),
+    "form": tr("Form"),
+    "pos": tr("Part of speech"),
+    "tags": tr("Tags"),
+    "skip": tr("Leave out"),
+}
 SEPARATORS = {"tab": "\t", "comma": ",", "semicolon": ";", "bar": "|", "space": " "}
 CSV_TITLES = "lemma,form,pos,tags"
 
@@ -81,7 +88,7 @@ def reader(layout: Layout, titles: Sequence[str], tags: Tags) -> LineReader:
             for form in forms_of(row[place], row[lemma], [tagging(f"{shared} {title}")])
         ]
         if not found:
-            raise LineError("the row has no forms; fill them in")
+            raise LineError(tr("the row has no forms; fill them in"))
         return found
 
     def fitted(row: list[str]) -> list[str]:
@@ -89,7 +96,11 @@ def reader(layout: Layout, titles: Sequence[str], tags: Tags) -> LineReader:
             return [*row[: len(roles) - 1], " ".join(row[len(roles) - 1 :])]
         if "".join(row[len(roles) :]).strip() or (len(row) < needed and "".join(row).strip()):
             raise LineError(
-                f"the table has {len(roles)} columns, and this row {len(row)}; check its separators"
+                tr(
+                    "the table has {columns} columns, and this row {cells}; check its separators",
+                    columns=len(roles),
+                    cells=len(row),
+                )
             )
         return row + [""] * (len(roles) - len(row))
 

@@ -1,5 +1,6 @@
 """Tell a table's separator, titles and columns from its first lines."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from contextlib import suppress
@@ -9,22 +10,24 @@ from workbench.dix import notation
 from workbench.errors import DixError
 from workbench.formats.form_lists import table
 from workbench.formats.form_lists.lines import NO_PART_OF_SPEECH, Layout, LineError, Tags
+from workbench.messages import tr
 
 Rows = Sequence[Sequence[str]]
 
 _TITLES = {
     title: role
     for role, titles in {
-        "lemma": "lemma|lemmas|lema|lemme|lexeme|headword|base|base form|citation form|infinitive",
-        "form": "form|forms|forma|forme|word|wordform|word form|surface|surface form|inflected form",
-        "pos": "pos|upos|part of speech|category|word class",
-        "tags": "tags|tag|features|feats|msd|analysis|inflection|morphology",
-        "skip": "id|gloss|meaning|translation|comment|comments|note|notes|remarks|source|frequency|count",
+        "lemma": "lemma|lemmas|lema|lemas|lemme|lexeme|headword|base|baseform|citationform|infinitive",
+        "form": "form|forms|forma|formas|forme|word|words|wordform|surface|surfaceform|inflectedform|palabra",
+        "pos": "pos|upos|partofspeech|category|wordclass|categoría",
+        "tags": "tags|tag|features|feats|msd|analysis|inflection|morphology|etiquetas",
+        "skip": "id|gloss|meaning|translation|comment|comments|note|notes|remarks|source|frequency|count"
+        "|glosa|significado|traducción|notas|frecuencia",
     }.items()
     for title in titles.split("|")
 }
-_APERTIUM = "np vblex vbser vbhaver vbmod vaux prn pr ij cnjcoo cnjsub"
-_SPELT_OUT = "adjective adverb pronoun preposition"
+_APERTIUM = "np vblex vbser vbhaver vbmod vaux prn pr ij cnjcoo cnjsub"  # untranslated
+_SPELT_OUT = "adjective adverb pronoun preposition"  # untranslated
 _PARTS_OF_SPEECH = {name.lower() for name in [*table.PARTS_OF_SPEECH, *f"{_APERTIUM} {_SPELT_OUT}".split()]}
 _MOST_TITLE_LINES = 10
 _ROWS_COMPARED = 40
@@ -73,9 +76,9 @@ def _usable(roles: Sequence[str], titled: bool) -> tuple[str, ...]:
 def _check(layout: Layout) -> None:
     lemmas, forms = layout.columns.count("lemma"), layout.columns.count("form")
     if lemmas > 1 or not lemmas + forms:
-        raise DixError("one column, and only one, must hold the lemma; say which")
+        raise DixError(tr("one column, and only one, must hold the lemma; say which"))
     if forms > 1 and not layout.titles:
-        raise DixError("several columns of forms need a title row that gives their tags; add one")
+        raise DixError(tr("several columns of forms need a title row that gives their tags; add one"))
 
 
 def _body(rows: Rows) -> Rows:
@@ -86,8 +89,9 @@ def _body(rows: Rows) -> Rows:
     return [[*row, *[""] * width][:width] for row in filled]
 
 
-def _named(title: str) -> str:
-    return _TITLES.get(title.lower().replace("_", " ").replace("-", " "), "")
+def role_named(title: str) -> str:
+    """That of a column with this title; "" if it is no usual title."""
+    return _TITLES.get(re.sub("[ _-]", "", title.lower()), "")
 
 
 def _title_lines(rows: Rows) -> int:
@@ -97,7 +101,7 @@ def _title_lines(rows: Rows) -> int:
     if first is None:
         return 0
     row, body = rows[first], _body(rows[first + 1 :])
-    named = {_named(cell) for cell in row} - {""}
+    named = {role_named(cell) for cell in row} - {""}
     if len(named) > 1:
         return first + 1
     if not body or len(row) != len(body[0]):
@@ -124,7 +128,7 @@ def _has_pos(row: Sequence[str]) -> bool:
 def _roles(rows: Rows, titles: Sequence[str]) -> tuple[str, ...]:
     rows = rows[: max(10, _CELLS_COMPARED // len(rows[0]))] if rows else rows
     columns = list(zip(*rows)) or [("",)] * max(1, len(titles))
-    roles = [_named(title) for title in [*titles, *[""] * len(columns)][: len(columns)]]
+    roles = [role_named(title) for title in [*titles, *[""] * len(columns)][: len(columns)]]
     for place, column in enumerate(columns):
         roles[place] = roles[place] or _plain_role(column, titled=bool(titles))
     words = [place for place, role in enumerate(roles) if role in ("", "lemma", "form")]

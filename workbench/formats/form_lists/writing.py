@@ -15,9 +15,10 @@ from typing import NamedTuple
 from workbench.dix import notation
 from workbench.dix.document import Document
 from workbench.dix.expansion import Form
-from workbench.formats.form_lists import delaf, ortega, speling, table
+from workbench.formats.form_lists import delaf, ortega, reading, speling, table
 from workbench.formats.form_lists.lines import Layout, LineError, LineReader, LineWriter, Tags, forms_of
 from workbench.formats.pair_list import MARKS, REGEXP, listed
+from workbench.messages import tr
 
 _LINES_AT_ONCE = 5000
 _TEXT = r"(?:[^\\<]++|\\.)*+"
@@ -25,6 +26,12 @@ _ANALYSIS = re.compile(rf"({_TEXT})((?:<[^<>]+>)*+)({_TEXT})")
 _GROUP = re.compile(r"(\\.)|[#~]")
 _UNIMORPH = Layout(separator="\t", columns=("lemma", "form", "tags"))
 _CSV = Layout(separator=",", columns=tuple(table.CSV_TITLES.split(",")))
+_PATTERNS = tr("Left out, as regular expressions")
+_JOINED = tr("Left out, as they join several words, or have tags elsewhere than after the lemma")
+_UNTAGGED = tr("Left out, as they have no part of speech")
+_UNSPELT = tr("Left out, as the format cannot spell their letters or tags")
+_ONE_WAY = tr("Written without their one-way restriction")
+_MARKED = tr("Written without their mark # or ~")
 
 
 class Format(NamedTuple):
@@ -37,23 +44,25 @@ class Format(NamedTuple):
 
 
 FORMATS = {
-    "pairs": Format("lt-expand pairs", ".txt", "wolves:wolf<n><pl>"),
-    "speling": Format("Speling", ".speling", "wolf; wolves; pl; n", (speling.write, speling.reader)),
+    "pairs": Format(reading.FORMATS["pairs"], ".txt", "wolves:wolf<n><pl>"),
+    "speling": Format(
+        reading.FORMATS["speling"], ".speling", "wolf; wolves; pl; n", (speling.write, speling.reader)
+    ),
     "unimorph": Format(
-        "UniMorph table (TSV)",
+        tr("UniMorph table (TSV)"),
         ".tsv",
         "wolf ⇥ wolves ⇥ n;pl",
         (table.write_unimorph, lambda tags: table.reader(_UNIMORPH, [], tags)),
     ),
     "csv": Format(
-        "Table for a spreadsheet (CSV)",
+        tr("Table for a spreadsheet (CSV)"),
         ".csv",
         "wolf,wolves,n,pl",
         (table.write_csv, lambda tags: table.reader(_CSV, [], tags)),
         table.CSV_TITLES,
     ),
-    "delaf": Format("DELAF (Unitex)", ".dic", "wolves,wolf.n+pl", (delaf.write, delaf.reader)),
-    "ortega": Format("DELAF (Ortega)", ".dic", "wolves,wolf.n:pl", (ortega.write, ortega.reader)),
+    "delaf": Format(reading.FORMATS["delaf"], ".dic", "wolves,wolf.n+pl", (delaf.write, delaf.reader)),
+    "ortega": Format(reading.FORMATS["ortega"], ".dic", "wolves,wolf.n:pl", (ortega.write, ortega.reader)),
 }
 
 
@@ -83,7 +92,7 @@ class Export:
 
     def notes(self) -> list[str]:
         return [
-            f"{what}: {count:,}, such as {self._examples[what]}"
+            tr("{what}: {count:,}, such as {example}", what=what, count=count, example=self._examples[what])
             for what, count in sorted(self._losses.items())
         ]
 
@@ -98,12 +107,12 @@ class Export:
             try:
                 yield _line(left, right, write, read)
             except LineError as error:
-                self._lose(f"Left out, {error}", form)
+                self._lose(str(error), form)
                 continue
             if restriction:
-                self._lose("Written without their one-way restriction", form)
+                self._lose(_ONE_WAY, form)
             if _unmarked(left) != left or _unmarked(right) != right:
-                self._lose("Written without their mark # or ~", form)
+                self._lose(_MARKED, form)
 
     def _forms(self) -> Iterator[Form]:
         for expansion in self._expansions:
@@ -117,12 +126,12 @@ class Export:
 
 def _line(left: str, right: str, write: LineWriter, read: LineReader) -> str:
     if REGEXP in left:
-        raise LineError("as regular expressions")
+        raise LineError(_PATTERNS)
     analysis = _ANALYSIS.fullmatch(right)
     if not analysis or ("<" in left and notation.tags(left)):
-        raise LineError("as they join several words, or have tags elsewhere than after the lemma")
+        raise LineError(_JOINED)
     if not analysis[2]:
-        raise LineError("as they have no part of speech")
+        raise LineError(_UNTAGGED)
     surface, lemma = (notation.unescaped(_unmarked(side)) for side in (left, analysis[1] + analysis[3]))
     line = write(surface, lemma, _names(analysis[2]))
     try:
@@ -130,7 +139,7 @@ def _line(left: str, right: str, write: LineWriter, read: LineReader) -> str:
     except LineError:
         same = False
     if not same:
-        raise LineError("as the format cannot spell their letters or tags")
+        raise LineError(_UNSPELT)
     return line
 
 

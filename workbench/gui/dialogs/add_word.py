@@ -11,16 +11,17 @@ from workbench.dix.document import Change, Splice
 from workbench.dix.tag_descriptions import describe_tag
 from workbench.errors import DixError
 from workbench.gui.dialogs.dialog import EditDialog, form
+from workbench.gui.dialogs.listing import size_for_table
 from workbench.gui.session import Place, Session
 from workbench.gui.styled_text import Run, html
 from workbench.gui.widgets.basics import boxed, button, column, field, label, rich_label, row
 from workbench.gui.widgets.inflection_table import InflectionTable
 from workbench.gui.widgets.offers import CORPUS_COLUMN, QuestionBar, offers_table
 from workbench.gui.widgets.word_review import WordReview
-from workbench.live.preview import counted
+from workbench.messages import plural, tr
 from workbench.paradigms.guessing import additions, word_list
 from workbench.paradigms.guessing.topic import MAX_WORDS, Answer, Guess, Offer, asking
-from workbench.paradigms.guessing.word_list import Request
+from workbench.paradigms.guessing.word_list import Request, WordList
 
 _STEERING = (Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_PageUp, Qt.Key.Key_PageDown)
 
@@ -30,25 +31,28 @@ class Draft(Place):
 
 
 class AddWordDialog(EditDialog):
-    def __init__(self, parent: QWidget, session: Session, word: str = "") -> None:
-        super().__init__(parent, session, "Add word", "Add", 1)
+    manual = "add-word"
+
+    def __init__(self, parent: QWidget, session: Session, word: str = "", reveal: bool = True) -> None:
+        """With `reveal`, the window then goes to the new entry."""
+        super().__init__(parent, session, tr("Add word"), tr("Add"), 1)
         self._categories: list[str] | None = None
-        self._requests: list[Request] = []
+        self._asked = WordList([], titled=False)
         self._answers: dict[str, str] = {}
         self._guess: Guess | None = None
         self._awaited = self._entered = self._closed = False
-        self._word = field("new-word", "Word", "A lemma or any of its forms")
-        self._forms = field("known-forms", "Other forms", "Optional; commas between them")
+        self._word = field("new-word", tr("Word"), tr("A lemma or any of its forms"))
+        self._forms = field("known-forms", tr("Other forms"), tr("Optional; commas between them"))
         self._category = QComboBox()
         self._category.setObjectName("part-of-speech")
-        self._category.setAccessibleName("Part of speech")
-        self._category.addItem("Any", "")
+        self._category.setAccessibleName(tr("Part of speech"))
+        self._category.addItem(tr("Any"), "")
         self._category.setMinimumContentsLength(14)
         self._category.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self._question, self._list = QuestionBar(session), WordReview(session)
         self._tabs, self._offers = QTabWidget(), offers_table(session)
         self._table = InflectionTable(
-            session, "new-forms", label("The forms it would have", "muted"), editable=False
+            session, "new-forms", label(tr("The forms it would have"), "muted"), editable=False
         )
         self._warning = rich_label()
         self._warning.setObjectName("already-there")
@@ -72,7 +76,8 @@ class AddWordDialog(EditDialog):
         self._list.table.chosen.connect(self._offers.setFocus)
         self.finished.connect(self._stop_asking)
         session.answered.connect(self._answered)
-        session.changed.connect(self._reveal)
+        if reveal:
+            session.changed.connect(self._reveal)
         session.corpus.changed.connect(self._follow_corpus)
         self._table.counts_option.setChecked(True)
         self._show_offers()
@@ -80,27 +85,30 @@ class AddWordDialog(EditDialog):
         self._word.setFocus()
 
     def _lay_out(self) -> None:
-        fields = {"&Word": self._word, "&Part of speech": self._category, "Other &forms": self._forms}
+        fields = {
+            tr("&Word"): self._word,
+            tr("&Part of speech"): self._category,
+            tr("Other &forms"): self._forms,
+        }
         top = row(*(form({title: widget}) for title, widget in fields.items()), spacing=14)
-        self._tabs.addTab(boxed(column(top, self._question, margin=8)), "&One word")
-        self._tabs.addTab(self._list, "A &list")
-        self._tabs.setAccessibleName("How many words")
-        by_hand = button("Write by &hand…", "write-by-hand", self._write_by_hand)
+        self._tabs.addTab(boxed(column(top, self._question, margin=8)), tr("&One word"))
+        self._tabs.addTab(self._list, tr("A &list"))
+        self._tabs.setAccessibleName(tr("How many words"))
+        by_hand = button(tr("Write by &hand…"), "write-by-hand", self._write_by_hand)
         self.buttons.addButton(by_hand, QDialogButtonBox.ButtonRole.ResetRole)
         choice = row(self._offers, self._table, spacing=12)
         choice.setStretch(0, 2)
         choice.setStretch(1, 1)
         notes = self._warning, self._letters, self.refusal
         self.setLayout(column(self._tabs, choice, *notes, self.buttons, margin=14, spacing=8))
-        height, room = self.fontMetrics().height(), self.screen().availableSize() * 0.9
-        self.resize(min(height * 70, room.width()), min(height * 38, room.height()))
+        size_for_table(self, 38, 70)
 
     @property
     def _many(self) -> bool:
         return self._tabs.currentWidget() is self._list
 
     @property
-    def _chosen(self) -> list[Offer]:
+    def chosen(self) -> list[Offer]:
         return self._list.review.chosen if self._many else list(filter(None, [self._offers.current]))
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
@@ -141,20 +149,25 @@ class AddWordDialog(EditDialog):
         if self._many:
             lines = list(filter(str.strip, self._list.text.toPlainText().splitlines()))
             if len(lines) > MAX_WORDS:
-                self.refusal.say(f"A list can have at most {MAX_WORDS} words; this one has {len(lines):,}")
+                self.refusal.say(
+                    tr(
+                        "A list can have at most {limit} words; this one has {count:,}",
+                        limit=MAX_WORDS,
+                        count=len(lines),
+                    )
+                )
                 lines = []
-            read = (word_list.request(line, outline.symbols, outline.alphabet) for line in lines)
-            self._requests = [request for request in dict.fromkeys(read) if request.word]
+            self._asked = word_list.read(lines, outline.symbols, outline.alphabet)
         else:
             forms = tuple(filter(None, word_list.fields(self._forms.text(), outline.alphabet)))
             word = word_list.tidy(self._word.text(), outline.alphabet)
-            self._requests = [Request(word, self._category.currentData(), forms)]
+            self._asked = WordList([Request(word, self._category.currentData(), forms)], titled=False)
         page = self._tabs.widget(0)
         one_word = (page.sizeHint().height() if page else 0) + self._tabs.tabBar().sizeHint().height() + 6
         self._tabs.setFixedHeight(self.height() // 2 if self._many else one_word)
         self._awaited, self._entered = True, False
         answers = None if self._many else self._answers
-        self.session.worker.ask("guess", asking(self._requests, answers, self.session.corpus.index))
+        self.session.worker.ask("guess", asking(self._asked.requests, answers, self.session.corpus.index))
 
     def _stop_asking(self) -> None:
         self._awaited, self._closed = False, True
@@ -172,7 +185,7 @@ class AddWordDialog(EditDialog):
         for guess in answer["guesses"]:
             guess["offers"] = list(map(Offer.received, guess["offers"]))
         if self._many:
-            self._list.review.take(self._requests, answer["guesses"])
+            self._list.review.take(self._asked, answer["guesses"])
             self._list.table.fill(self._list.review.lines, self._list.table.current, 0)
         else:
             self._guess = answer["guesses"][0]
@@ -191,12 +204,12 @@ class AddWordDialog(EditDialog):
 
     def _why_none(self) -> str:
         if self._categories is None:
-            return "Learning from the dictionary…"
+            return tr("Learning from the dictionary…")
         if not self._categories:
-            return "No paradigm of this dictionary inflects words. Make one, or choose Write by hand."
-        if not self._guess or not any(request.word for request in self._requests):
-            return "Type a word. The paradigms that fit it are listed, the likeliest first."
-        return self._guess["fault"] or "No paradigm fits. Check what you typed, or choose Write by hand."
+            return tr("No paradigm of this dictionary inflects words. Make one, or choose Write by hand.")
+        if not self._guess or not any(request.word for request in self._asked.requests):
+            return tr("Type a word. The paradigms that fit it are listed, the likeliest first.")
+        return self._guess["fault"] or tr("No paradigm fits. Check what you typed, or choose Write by hand.")
 
     def _picked(self) -> None:
         if self._many and (line := self._list.table.current) and self._offers.current:
@@ -204,40 +217,47 @@ class AddWordDialog(EditDialog):
         self._show_choice()
 
     def _show_choice(self) -> None:
-        offer, chosen = self._offers.current, self._chosen
+        offer, chosen = self._offers.current, self.chosen
         entries = offer.entries if offer else []
         self._table.setVisible(bool(offer))
         self._table.show_forms(entries[0].lemma if entries else "", [(entry, None) for entry in entries])
         self._list.show_choices()
         there = (offer and offer.existing) or (self._guess["analysed_by"] if self._guess else [])
-        pieces = filter(None, map(self.session.document.pieces.at, there[:3]))
-        places = (
-            f"{self.session.forms.sample(piece.entry)} (line {self.session.document.line_of(piece):,})"
-            for piece in pieces
-        )
-        self._warning.setText(html([Run(f"▲ Already in the dictionary: {'; '.join(places)}", "warning")]))
-        self._warning.setVisible(bool(there))
+        self._warn_of(there)
         letters = additions.missing_letters(self.session.document, chosen)
-        self._letters.setText(f"Add {' '.join(letters[:20])}{' …' * bool(letters[20:])} to the &alphabet")
+        listed = " ".join([*letters[:20], *"…" * bool(letters[20:])])
+        self._letters.setText(tr("Add {letters} to the &alphabet", letters=listed))
         self._letters.setVisible(bool(letters))
-        self.confirm.setText(
-            f"Add {counted(len(chosen), 'word')}" if self._many else "Add anyway" if there else "Add"
+        if self._many:
+            self.confirm.setText(plural(len(chosen), "Add {n} word", "Add {n} words"))
+        else:
+            self.confirm.setText(tr("Add anyway") if there else tr("Add"))
+
+    def _warn_of(self, offsets: list[int]) -> None:
+        document, sample = self.session.document, self.session.forms.sample
+        places = "; ".join(
+            tr("{forms} (line {line:,})", forms=sample(piece.entry), line=document.line_of(piece))
+            for piece in filter(None, map(document.pieces.at, offsets[:3]))
         )
+        self._warning.setText(
+            html([Run("▲ " + tr("Already in the dictionary: {places}", places=places), "warning")])
+        )
+        self._warning.setVisible(bool(offsets))
 
     def _confirmed(self) -> None:
         """Enter may come before the answer for the last key, and must not add what is still on show."""
         self._entered = self._awaited
         if not self._awaited:
-            self._expected = max(1, len(self._chosen))
+            self._expected = max(1, len(self.chosen))
             super()._confirmed()
 
     def splices(self) -> Iterator[Splice]:
-        document, chosen = self.session.document, self._chosen
+        document, chosen = self.session.document, self.chosen
         entry_edits.main_section(document)
         if not chosen:
-            raise DixError("There is no word to add" if self._offers.items else self._why_none())
+            raise DixError(tr("There is no word to add") if self._offers.items else self._why_none())
         if chosen[0].repeats:
-            raise DixError(f"{chosen[0].entries[0].lemma} already has this entry")
+            raise DixError(tr("{lemma} already has this entry", lemma=chosen[0].entries[0].lemma))
         if self._letters.isChecked():
             yield from alphabet_edits.added(document, additions.missing_letters(document, chosen))
         yield from additions.added(self.session.catalogue, chosen)
@@ -248,12 +268,12 @@ class AddWordDialog(EditDialog):
             (self._list.table if self._many else self._word).setFocus()
 
     def _reveal(self, change: Change) -> None:
-        added = {offer.entries[0].parts for offer in self._chosen}
+        added = {offer.entries[0].parts for offer in self.chosen}
         new = (piece for piece in change.touched if piece.block and piece.is_entry)
         self.session.reveal(next((piece for piece in new if piece.entry.parts in added), None))
 
     def _write_by_hand(self) -> None:
         line = self._list.table.current
-        word = (line.request.word if line else "") if self._many else self._requests[0].word
+        word = (line.request.word if line else "") if self._many else self._asked.requests[0].word
         self.reject()
         self.session.go(Draft("entries", name=word))

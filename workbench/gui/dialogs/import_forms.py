@@ -13,21 +13,25 @@ from workbench.formats.form_lists.lines import Layout
 from workbench.formats.form_lists.preview import Line, preview
 from workbench.formats.form_lists.reading import FORMATS, Unread
 from workbench.gui.dialogs.dialog import Dialog
+from workbench.gui.dialogs.listing import ListingDialog, size_for_table
 from workbench.gui.session import Session
 from workbench.gui.styled_text import Run, side_runs
 from workbench.gui.widgets.basics import boxed, button, column, field, label, row
 from workbench.gui.widgets.list_layout import LayoutFields
 from workbench.gui.widgets.table import Column, Table
-from workbench.live.preview import counted
+from workbench.messages import plural, tr
 from workbench.worker.client import Job
 
-_FILTER = (
-    "All files (*);;Lists of forms (*.txt *.tsv *.csv *.dic *.speling);;"
-    "Spelling dictionaries (*.dic *.aff *.mwl *.mwl.gz *.wl)"
+_FILTER = ";;".join(
+    [
+        tr("All files") + " (*)",
+        tr("Lists of forms") + " (*.txt *.tsv *.csv *.dic *.speling)",
+        tr("Spelling dictionaries") + " (*.dic *.aff *.mwl *.mwl.gz *.wl)",
+    ]
 )
-_AFFIX_FILTER = "Affix files (*.aff *.dat);;All files (*)"
-_AFFIX_HINT = "Only for a spelling dictionary; NAME.aff is found beside NAME.dic"
-_PURPOSE = (
+_AFFIX_FILTER = ";;".join([tr("Affix files") + " (*.aff *.dat)", tr("All files") + " (*)"])
+_AFFIX_HINT = tr("Only for a spelling dictionary; NAME.aff is found beside NAME.dic")
+_PURPOSE = tr(
     "Choose a list of inflected forms: lt-expand pairs, speling, UniMorph or another table, or DELAF.\n"
     "Or choose a spelling dictionary: Hunspell, Aspell or ispell.\n"
     "Words that inflect alike will share a paradigm."
@@ -40,11 +44,13 @@ def _as_written(text: str) -> str:
 
 def _reading(line: Line) -> list[Run]:
     if line.cause:
-        return [Run(f"● Not read: {line.cause}", "error")]
+        return [Run("● " + tr("Not read: {cause}", cause=line.cause), "error")]
     return [*side_runs(line.analysis), Run(f" {line.remark}", "muted")]
 
 
 class ImportDialog(Dialog):
+    manual = "import"
+
     def __init__(
         self,
         parent: QWidget,
@@ -54,45 +60,47 @@ class ImportDialog(Dialog):
         take: Callable[[Path, dict[str, Any]], None],
     ) -> None:
         """`open_title` names the dictionary that could be added to. `take` gets the job's result."""
-        super().__init__(parent, "Import forms or a spelling dictionary", "Import", self._start)
+        super().__init__(parent, tr("Import forms or a spelling dictionary"), tr("Import"), self._start)
         self._session, self._folder, self._take = session, folder, take
         self._job: Job | None = None
         self._sampling: Job | None = None
         self._layout: Layout | None = None
         self._revision = session.document.revision
-        self._source = field("import-source", "File", "The list to import")
-        self._affixes = field("import-affixes", "Affix file", _AFFIX_HINT)
+        self._source = field("import-source", tr("File"), tr("The list to import"))
+        self._affixes = field("import-affixes", tr("Affix file"), _AFFIX_HINT)
         self._fields = LayoutFields()
         columns = [
-            Column[Line]("Line", lambda line: [Run(str(line.number or ""), "muted")], 3, numeric=True),
-            Column[Line]("As written", lambda line: _as_written(line.text), 18),
-            Column[Line]("Form", lambda line: side_runs(line.surface, bold=True), 8),
-            Column[Line]("Analysis", _reading, 22),
+            Column[Line](tr("Line"), lambda line: [Run(str(line.number or ""), "muted")], 3, numeric=True),
+            Column[Line](tr("As written"), lambda line: _as_written(line.text), 18),
+            Column[Line](tr("Form"), lambda line: side_runs(line.surface, bold=True), 8),
+            Column[Line](tr("Analysis"), _reading, 22),
         ]
-        self._table = Table("import-preview", "Some lines, as they are read", columns)
+        self._table = Table("import-preview", tr("Some lines, as they are read"), columns)
         self._table.empty_text = _PURPOSE
         self._notes = label(tone="muted", wrap=True)
         self._notes.setObjectName("import-notes")
-        new = QRadioButton("Make a new dictionary")
+        new = QRadioButton(tr("Make a new dictionary"))
         new.setChecked(True)
-        self._add = QRadioButton(f"Add to {open_title.replace('&', '&&')}")
+        self._add = QRadioButton(tr("Add to {name}", name=open_title.replace("&", "&&")))
         self._add.setObjectName("import-add")
         target = boxed(row(new, self._add, None, spacing=20))
-        captions = label("File"), label("Affix file")
+        captions = label(tr("File")), label(tr("Affix file"))
         captions[0].setMinimumWidth(captions[1].sizeHint().width())
-        choose_affixes = button("Choose…", "import-choose-affixes", self._choose_affixes)
-        choose_affixes.setAccessibleName("Choose the affix file")
-        choosers = (
-            row(captions[0], self._source, button("Choose…", "import-choose", self._choose), spacing=10),
-            row(captions[1], self._affixes, choose_affixes, spacing=10),
+        choose_affixes = button(tr("Choose…"), "import-choose-affixes", self._choose_affixes)
+        choose_affixes.setAccessibleName(tr("Choose the affix file"))
+        chooser = row(
+            captions[0], self._source, button(tr("Choose…"), "import-choose", self._choose), spacing=10
         )
-        body = column(*choosers, self._fields, self._table, self._notes, target, spacing=10)
+        self._affix_chooser = boxed(row(captions[1], self._affixes, choose_affixes, spacing=10))
+        body = column(
+            chooser, self._affix_chooser, self._fields, self._table, self._notes, target, spacing=10
+        )
         body.setStretchFactor(self._table, 1)
         target.setVisible(bool(open_title))
         self._body = boxed(body)
         self._state = label(tone="muted")
         self._bar = QProgressBar(textVisible=False)
-        self._bar.setAccessibleName("Progress")
+        self._bar.setAccessibleName(tr("Progress"))
         self._progress = boxed(row(self._state, self._bar, spacing=10))
         self._progress.hide()
 
@@ -100,7 +108,7 @@ class ImportDialog(Dialog):
         self._affixes.textChanged.connect(self._source_changed)
         self._fields.changed.connect(self._show_preview)
         self.finished.connect(self._stop)
-        _size_for_table(self, 35)
+        size_for_table(self, 35)
         self.present(self._body, self._progress)
         self._show_preview()
 
@@ -109,11 +117,11 @@ class ImportDialog(Dialog):
         return Path(os.path.expanduser(self._source.text().strip()))
 
     def _choose(self) -> None:
-        chosen, _ = QFileDialog.getOpenFileName(self, "Import", str(self._folder), _FILTER)
+        chosen, _ = QFileDialog.getOpenFileName(self, tr("Import"), str(self._folder), _FILTER)
         self._source.setText(chosen or self._source.text())
 
     def _choose_affixes(self) -> None:
-        chosen, _ = QFileDialog.getOpenFileName(self, "Affix file", str(self._folder), _AFFIX_FILTER)
+        chosen, _ = QFileDialog.getOpenFileName(self, tr("Affix file"), str(self._folder), _AFFIX_FILTER)
         self._affixes.setText(chosen or self._affixes.text())
 
     def _affix_request(self) -> dict[str, Any] | None:
@@ -125,14 +133,18 @@ class ImportDialog(Dialog):
         if not files and not given.format:
             return None
         if not files or not os.path.isfile(files[1]):
-            raise DixError(f"There is no file {files[1]}" if files else "Choose the affix file too")
+            raise DixError(
+                tr("There is no file {path}", path=files[1]) if files else tr("Choose the affix file too")
+            )
         return {"do": "import", "source": files[0], "affixes": files[1], "layout": given}
 
     def _source_changed(self) -> None:
         self._fields.reset()
         self._show_preview()
 
-    def _show_preview(self) -> None:
+    def _show_preview(self) -> str:
+        """Returns why the file cannot be read, or ""."""
+        fault = ""
         self._stop()
         self._layout, self._table.empty_text = None, _PURPOSE
         self._affixes.setPlaceholderText(_AFFIX_HINT)
@@ -142,14 +154,16 @@ class ImportDialog(Dialog):
                 # All the rules must be read, which is too slow for the window's thread.
                 self._sampling = Job({**request, "preview": True}, self._session.post, self._sampled)
                 self._affixes.setPlaceholderText(request["affixes"])
-                self._table.empty_text = "Reading the rules and words…"
+                self._table.empty_text = tr("Reading the rules and words…")
             elif os.path.isfile(self._path):
                 shown = preview(self._path, self._fields.given)
                 self._fields.show_layout(shown.layout, shown.headings)
                 self._layout = shown.layout
                 self._fill(shown.lines, shown.notes)
         except (DixError, OSError) as error:
-            self.refusal.say(explain(error))
+            self.refusal.say(fault := explain(error))
+        self._affix_chooser.setVisible(not self._layout or bool(self._affixes.text()))
+        return fault
 
     def _sampled(self, topic: str, result: Any) -> None:
         if topic == "error":
@@ -157,8 +171,10 @@ class ImportDialog(Dialog):
             self._fill([], [], result.split("\n")[0])
         elif topic != "progress":
             self._fields.show_layout(Layout(result["format"], self._fields.given.encoding), [])
-            note = (
-                f"A sample, out of {counted(result['words'], 'word')}. Each will be a stem with a paradigm."
+            note = plural(
+                result["words"],
+                "A sample, out of {n} word. Each will be a stem with a paradigm.",
+                "A sample, out of {n} words. Each will be a stem with a paradigm.",
             )
             self._fill([Line(*fields) for fields in result["lines"]], [note])
 
@@ -174,17 +190,17 @@ class ImportDialog(Dialog):
         except DixError as error:
             return str(error)
         if not request:
-            self._show_preview()
+            if fault := self._show_preview():
+                return fault
+            if not self._source.text():
+                return tr("Choose the list to import")
             if not self._layout:
-                missing = (
-                    f"There is no file {self._path}" if self._source.text() else "Choose the list to import"
-                )
-                return self.refusal.text().removeprefix("● ") or missing
+                return tr("There is no file {path}", path=self._path)
             request = {"do": "import", "source": str(self._path), "layout": self._layout}
         if self._add.isChecked():
             request["text"], self._revision = self._session.document.text, self._session.document.revision
         self._job = Job(request, self._session.post, self._answer)
-        self._answer("progress", (0, "Reading the list"))
+        self._answer("progress", (0, tr("Reading the list")))
         self.cancel.setFocus()
         return None
 
@@ -199,7 +215,7 @@ class ImportDialog(Dialog):
         elif topic == "error":
             self.refusal.say("\n● ".join(result.split("\n")[:5]))
         elif "splices" in result and self._revision != self._session.document.revision:
-            self.refusal.say("The dictionary changed meanwhile, so nothing was added; import again")
+            self.refusal.say(tr("The dictionary changed meanwhile, so nothing was added; import again"))
         else:
             source = self._path
             self.accept()
@@ -213,27 +229,28 @@ class ImportDialog(Dialog):
 def report_import(parent: QWidget, name: str, result: dict[str, Any]) -> None:
     """List the lines that could not be read, and what a spelling dictionary has that was left out."""
     unread, count = [Unread(*fields) for fields in result["unread"]], result["unread_count"]
-    line = Column[Unread]("Line", lambda each: str(each.line), 3, numeric=True)
+    line = Column[Unread](tr("Line"), lambda each: str(each.line), 3, numeric=True)
     if "affixes" in result:
-        title, words = "What was left out", f"{name} was imported, except for the following."
-        file = Column[Unread]("File", lambda each: each.text, 6)
-        columns = [file, line, Column[Unread]("What", lambda each: each.cause, 30)]
+        title, words = (
+            tr("What was left out"),
+            tr("{name} was imported, except for the following.", name=name),
+        )
+        file = Column[Unread](tr("File"), lambda each: each.text, 6)
+        columns = [file, line, Column[Unread](tr("What"), lambda each: each.cause, 30)]
     else:
-        title = "Lines that were not read"
-        words = f"{counted(count, 'line')} of {name} could not be read. The rest was imported."
-        text = Column[Unread]("As written", lambda each: _as_written(each.text), 14)
-        columns = [line, text, Column[Unread]("Why it was not read", lambda each: each.cause, 24)]
+        title = tr("Lines that were not read")
+        words = plural(
+            count,
+            "{n} line of {name} could not be read. The rest was imported.",
+            "{n} lines of {name} could not be read. The rest was imported.",
+            name=name,
+        )
+        text = Column[Unread](tr("As written"), lambda each: _as_written(each.text), 14)
+        columns = [line, text, Column[Unread](tr("Why it was not read"), lambda each: each.cause, 24)]
     table = Table("import-unread", title, columns, several=True)
     table.fill(unread)
     if count > len(unread):
-        words += f" These are the first {len(unread):,}; the command dix import lists them all."
-    dialog = Dialog(parent, title, "Close", lambda: "")
-    dialog.cancel.hide()
-    _size_for_table(dialog, 22)
-    dialog.present(label(words, wrap=True), table)
-
-
-def _size_for_table(dialog: Dialog, lines: int) -> None:
-    height = dialog.fontMetrics().height()
-    room = dialog.screen().availableSize() * 0.9
-    dialog.resize(min(height * 60, room.width()), min(height * lines, room.height()))
+        words += " " + tr(
+            "These are the first {count:,}; the command dix import lists them all.", count=len(unread)
+        )
+    ListingDialog(parent, title, words, table, "affixes" if "affixes" in result else "import")

@@ -17,16 +17,19 @@ from workbench.gui.suggester import Suggester
 from workbench.gui.widgets.basics import Refusal, boxed, button, column, field, hint, label, row, split
 from workbench.gui.widgets.suggestion_view import SuggestionView
 from workbench.gui.widgets.table import Column, Table
-from workbench.live.preview import counted
+from workbench.messages import number, plural, tr
 from workbench.paradigms.suggestions import dismissals, wording
 from workbench.paradigms.suggestions.adjustments import Adjustment, adjusted
 from workbench.paradigms.suggestions.suggestion import Suggestion
 
-_PURPOSE = (
+_PURPOSE = tr(
     "Entries that spell out their forms are grouped into paradigms here, and paradigms that repeat each "
     "other are pointed out. Nothing changes until you accept a suggestion."
 )
-_FIRST_STEP = "To get suggestions, write out the forms of two words that inflect alike, one entry to a form."
+_NOTHING = tr(
+    "Nothing to suggest. To get suggestions, write out the forms of two words that inflect alike, "
+    "one entry to a form."
+)
 
 
 class _Row(NamedTuple):
@@ -36,35 +39,43 @@ class _Row(NamedTuple):
 
 
 class SuggestionsPage(Page):
-    name, title = "suggestions", "Suggestions"
+    name, title = "suggestions", tr("Suggestions")
+    manual = "suggestions"
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self._suggester = Suggester(session, self)
         self._adjustments: dict[tuple[str, str], Adjustment] = {}
         self._filter = field(
-            "suggestion-filter", "Filter the suggestions", "Filter by lemma or paradigm", True
+            "suggestion-filter", tr("Filter the suggestions"), tr("Filter by lemma or paradigm"), True
         )
         self.table = Table[_Row](
             "suggestion-list",
-            "Suggestions, best first",
+            tr("Suggestions, best first"),
             [
-                Column("Suggestion", self._action, 11),
-                Column("Paradigm", lambda each: [Run(each.shown.name, bold=True)], 12),
-                Column("For", self._members, 12, lambda each: wording.listed(wording.members(each.shown))),
-                Column("Rows saved", self._saved, 8, numeric=True),
+                Column(tr("Suggestion"), self._action, 11),
+                Column(tr("Paradigm"), lambda each: [Run(each.shown.name, bold=True)], 12),
+                Column(
+                    tr("For", "the words that a suggestion is for"),
+                    self._members,
+                    12,
+                    lambda each: wording.listed(wording.members(each.shown)),
+                ),
+                Column(tr("Rows saved"), self._saved, 8, numeric=True),
             ],
         )
-        self._accept_all = button("Accept all", "accept-all", self._accept_every)
-        self._accept_all.setToolTip("Accept all that are listed, but for likely typos, as one undo step")
+        self._accept_all = button(tr("Accept all"), "accept-all", self._accept_every)
+        self._accept_all.setToolTip(tr("Accept all that are listed, but for likely typos, as one undo step"))
         self._state, self._refusal = label(tone="muted"), Refusal()
         self._state.setObjectName("suggestion-state")
         self._state.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._progress = QProgressBar(textVisible=False)
-        self._progress.setAccessibleName("Progress")
+        self._progress.setAccessibleName(tr("Progress"))
         self._progress.setFixedSize(70, 8)
-        self._cancel = button("Cancel", "cancel-suggesting", self._suggester.cancel, flat=True)
-        self._again = button("Search again", "suggest-again", lambda: self._suggester.watch(True), flat=True)
+        self._cancel = button(tr("Cancel"), "cancel-suggesting", self._suggester.cancel, flat=True)
+        self._again = button(
+            tr("Search again"), "suggest-again", lambda: self._suggester.watch(True), flat=True
+        )
         self._restore = button("", "restore-dismissed", self._restore_dismissed, flat=True)
         status = row(self._state, self._progress, self._cancel, self._again, self._restore, margin=4)
         status.setStretch(0, 1)
@@ -75,10 +86,10 @@ class SuggestionsPage(Page):
         self._explanation = label(wrap=True)
         self._explanation.setObjectName("suggestion-explanation")
         self._explanation.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self._accept = button("Accept", "accept", self._accept_one)
-        self._rename = button("Rename…", "rename-suggestion", self._ask_name)
-        dismiss = button("Dismiss", "dismiss", self._dismiss)
-        dismiss.setToolTip("Never suggest this again; a comment in the dictionary records it (Delete)")
+        self._accept = button(tr("Accept"), "accept", self._accept_one)
+        self._rename = button(tr("Rename…"), "rename-suggestion", self._ask_name)
+        dismiss = button(tr("Dismiss"), "dismiss", self._dismiss)
+        dismiss.setToolTip(tr("Never suggest this again; a comment in the dictionary records it (Delete)"))
         self.view = SuggestionView(session)
         top = row(self._explanation, self._accept, self._rename, dismiss, margin=8)
         top.setStretch(0, 1)
@@ -112,10 +123,13 @@ class SuggestionsPage(Page):
     def _members(each: _Row) -> list[Run]:
         words, others = each.shown.words, each.shown.others
         more = len(words or others) - 1
-        return [Run(words[0].lemma if words else others[0]), Run(f"\u200e +{more:,}" * bool(more), "muted")]
+        return [
+            Run(words[0].lemma if words else others[0]),
+            Run(f"\u200e +{number(more)}" * bool(more), "muted"),
+        ]
 
     def _saved(self, each: _Row) -> str:
-        return f"{each.shown.rows_saved(self.session.document):,}".replace("-", "−")
+        return number(each.shown.rows_saved(self.session.document)).replace("-", "−")
 
     def showEvent(self, event: QShowEvent) -> None:
         self._suggester.watch(True)
@@ -166,20 +180,24 @@ class SuggestionsPage(Page):
         self._hint.setVisible(not current)
         if current:
             self._explanation.setText("\u200e" + wording.explanation(document, current.shown, isolated=True))
-            self._accept.setText("Correct" if current.shown.correction else "Accept")
+            self._accept.setText(tr("Correct", "verb") if current.shown.correction else tr("Accept"))
             self._rename.setVisible(current.shown.is_new(document))
             self.view.show_suggestion(*current, self._adjustment_of(current))
 
     def _show_state(self) -> None:
         suggester, count = self._suggester, len(self.table.items)
         if suggester.accepting:
-            state = f"Verifying {counted(suggester.accepting, 'suggestion')}…"
+            state = plural(suggester.accepting, "Verifying {n} suggestion…", "Verifying {n} suggestions…")
         elif suggester.last_accepted:
-            state = f"✓ Accepted {suggester.last_accepted}"
+            state = "✓ " + tr("Accepted {what}", what=suggester.last_accepted)
         elif suggester.busy:
-            state = "Updating…" if suggester.searched else f"{suggester.activity}…"
+            state = tr("Updating…") if suggester.searched else f"{suggester.activity}…"
         else:
-            state = counted(count, "suggestion") if suggester.current else "The search was stopped."
+            state = (
+                plural(count, "{n} suggestion", "{n} suggestions")
+                if suggester.current
+                else tr("The search was stopped.")
+            )
         self._state.setText(state)
         self._progress.setMaximum(0 if suggester.accepting else 100)
         self._progress.setValue(round(100 * suggester.share))
@@ -187,13 +205,13 @@ class SuggestionsPage(Page):
             each.setVisible(suggester.busy)
         self._again.setVisible(not suggester.busy and not suggester.current)
         dismissed = len(dismissals.comments(self.session.document))
-        self._restore.setText(f"Bring back {dismissed:,} dismissed")
+        self._restore.setText(plural(dismissed, "Bring back {n} dismissed", "Bring back {n} dismissed"))
         self._restore.setVisible(bool(dismissed) and not suggester.busy)
         self._accept_all.setEnabled(any(not each.shown.correction for each in self.table.items))
         self.table.empty_text = (
-            "No suggestion matches the filter."
+            tr("No suggestion matches the filter.")
             if self._filter.text() and suggester.searched
-            else f"Nothing to suggest. {_FIRST_STEP}" * suggester.current
+            else _NOTHING * suggester.current
         )
         self.table.viewport().update()
 
@@ -220,7 +238,7 @@ class SuggestionsPage(Page):
             self._row(each).shown for each in self._suggester.suggestions if each.key != own.proposed.key
         )
         if any(name == other.name or name in other.paradigms for other in others):
-            raise DixError(f"Another suggestion has a paradigm {name}")
+            raise DixError(tr("Another suggestion has a paradigm {name}", name=name))
 
     def _ask_name(self) -> None:
         if not (current := self.table.current):
@@ -228,15 +246,17 @@ class SuggestionsPage(Page):
 
         def rename(name: str) -> str:
             if not self.table.current or self.table.current.proposed.key != current.proposed.key:
-                return "The suggestion no longer holds"
+                return tr("The suggestion no longer holds")
             return (
                 self._adjust(self._adjustment_of(current)._replace(name=name))
                 if name
-                else "A paradigm needs a name"
+                else tr("A paradigm needs a name")
             )
 
-        advice = "By convention, a word with a slash where its stem ends, and its part of speech: ve/z__n."
-        ask_name(self, "Rename the suggested paradigm", "Rename", advice, current.shown.name, rename)
+        advice = tr(
+            "By convention, a word with a slash where its stem ends, and its part of speech: ve/z__n."
+        )
+        ask_name(self, tr("Rename the suggested paradigm"), tr("Rename"), advice, current.shown.name, rename)
 
     def _entered(self, current: _Row) -> None:
         """A run of Enters stops at a correction, since that changes pairs."""

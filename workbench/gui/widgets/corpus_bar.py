@@ -9,13 +9,13 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QCheckBox, QFileDialog, QMenu, QProgressBar, QPushButton, QSizePolicy, QWidget
 
 from workbench.corpus.index import blanks_in
-from workbench.gui.dialogs.dialog import Dialog
+from workbench.gui.dialogs.listing import ListingDialog
 from workbench.gui.pacing import Chore
 from workbench.gui.session import Session
 from workbench.gui.styled_text import tooltip
 from workbench.gui.widgets.basics import Refusal, button, column, label, row
 from workbench.gui.widgets.table import Column, Table
-from workbench.live.preview import counted
+from workbench.messages import plural, tr
 
 _PAUSE_MS = 400
 _MAX_NOTES = 2
@@ -36,15 +36,15 @@ class CorpusBar(QWidget):
         self._state.setObjectName("corpus-state")
         self._state.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._progress = QProgressBar(textVisible=False)
-        self._progress.setAccessibleName("Progress")
+        self._progress.setAccessibleName(tr("Progress"))
         self._progress.setFixedSize(140, 8)
-        self._cancel = button("Cancel", "cancel-reading", self._corpus.cancel, flat=True)
-        self._again = button("Read again", "read-again", self._read_again, flat=True)
+        self._cancel = button(tr("Cancel"), "cancel-reading", self._corpus.cancel, flat=True)
+        self._again = button(tr("Read again"), "read-again", self._read_again, flat=True)
         self._aside = QCheckBox()
         self._aside.setObjectName("set-aside")
         self._aside.clicked.connect(self._corpus.set_own_language)
-        self._see = button("Show…", "show-foreign", self._show_foreign, flat=True)
-        self._see.setAccessibleName("Show foreign sentences")
+        self._see = button(tr("Show…"), "show-foreign", self._show_foreign, flat=True)
+        self._see.setAccessibleName(tr("Show foreign sentences"))
         self._notes, self._failure = label(tone="muted", wrap=True), Refusal()
         line = row(
             self._menu(), self._state, self._progress, self._cancel, self._again, self._aside, self._see
@@ -55,18 +55,18 @@ class CorpusBar(QWidget):
         self._corpus.progressed.connect(self.refresh)
 
     def _menu(self) -> QPushButton:
-        opener, menu = QPushButton("C&orpus"), QMenu(self)
+        opener, menu = QPushButton(tr("C&orpus")), QMenu(self)
         opener.setObjectName("corpus-menu")
-        menu.addAction("Choose &files…", self.choose_files)
-        menu.addAction("Choose a f&older…", self.choose_folder)
+        menu.addAction(tr("Choose &files…"), self.choose_files)
+        menu.addAction(tr("Choose a f&older…"), self.choose_folder)
         self._when_open = [
-            menu.addAction("&Add files…", lambda: self.choose_files(more=True)),
-            menu.addAction("&Read again", self._read_again),
+            menu.addAction(tr("&Add files…"), lambda: self.choose_files(more=True)),
+            menu.addAction(tr("&Read again"), self._read_again),
             menu.addSeparator(),
-            menu.addAction("Name &dictionaries of its other languages…", self._choose_others),
+            menu.addAction(tr("Name &dictionaries of its other languages…"), self._choose_others),
         ]
-        self._forget = menu.addAction("For&get those dictionaries", self._forget_others)
-        self._when_open += [menu.addSeparator(), menu.addAction("&Close the corpus", self._corpus.close)]
+        self._forget = menu.addAction(tr("For&get those dictionaries"), self._forget_others)
+        self._when_open += [menu.addSeparator(), menu.addAction(tr("&Close the corpus"), self._corpus.close)]
         opener.setMenu(menu)
         return opener
 
@@ -93,10 +93,13 @@ class CorpusBar(QWidget):
         if corpus.reading:
             state = f"{corpus.activity}…"
         elif about:
-            files = f"{about['files']:,} files, " * (about["files"] > 1)
-            state = f"\u200e{names}\u200e: {files}{counted(about['sentences'], 'sentence')}"
+            sizes = [plural(about["files"], "{n} file", "{n} files")] * (about["files"] > 1)
+            sizes.append(plural(about["sentences"], "{n} sentence", "{n} sentences"))
+            state = f"\u200e{names}\u200e: {', '.join(sizes)}"
         else:
-            state = f"\u200e{names} has not been read" if names else "No corpus is open"
+            state = (
+                "\u200e" + tr("{names} has not been read", names=names) if names else tr("No corpus is open")
+            )
         self._state.setText(state)
         self._state.setToolTip(tooltip("\n".join(corpus.paths[:20])))
         self._progress.setValue(round(100 * corpus.share))
@@ -105,12 +108,16 @@ class CorpusBar(QWidget):
         notes = list(about.get("notes", ()))
         self._notes.setToolTip(tooltip("\n".join(notes)))
         outdated = bool(about) and not corpus.reading and self._blanks > about["blanks"]
-        notes[_MAX_NOTES:] = ["Read the corpus again to count the multiwords added since."] * outdated
+        notes[_MAX_NOTES:] = [tr("Read the corpus again to count the multiwords added since.")] * outdated
         self._notes.setText("\n".join(f"▲ {note}" for note in notes))
         self._notes.setVisible(bool(notes))
         self._again.setVisible(outdated or bool(corpus.paths and not about and not corpus.reading))
         self._failure.say(corpus.failure)
-        self._aside.setText(f"Se&t aside {counted(about.get('foreign', 0), 'foreign sentence')}")
+        self._aside.setText(
+            plural(
+                about.get("foreign", 0), "Se&t aside {n} foreign sentence", "Se&t aside {n} foreign sentences"
+            )
+        )
         self._aside.setChecked(corpus.own_language)
         for widget in (self._aside, self._see):
             widget.setVisible(bool(about.get("foreign")))
@@ -122,15 +129,18 @@ class CorpusBar(QWidget):
         return os.path.dirname(next(iter(self._corpus.paths), self._session.file.path or ""))
 
     def choose_files(self, more: bool = False) -> None:
-        if paths := QFileDialog.getOpenFileNames(self, "Choose the texts of a corpus", self._folder())[0]:
+        if paths := QFileDialog.getOpenFileNames(self, tr("Choose the texts of a corpus"), self._folder())[0]:
             self._corpus.read(list(dict.fromkeys([*(self._corpus.paths if more else ()), *paths])))
 
     def choose_folder(self) -> None:
-        if path := QFileDialog.getExistingDirectory(self, "Choose the folder of a corpus", self._folder()):
+        if path := QFileDialog.getExistingDirectory(
+            self, tr("Choose the folder of a corpus"), self._folder()
+        ):
             self._corpus.read([path])
 
     def _choose_others(self) -> None:
-        title, kinds = "Dictionaries of the other languages", "Dictionaries (*.dix *.metadix);;All files (*)"
+        title = tr("Dictionaries of the other languages")
+        kinds = ";;".join([tr("Dictionaries") + " (*.dix *.metadix)", tr("All files") + " (*)"])
         if paths := QFileDialog.getOpenFileNames(self, title, self._folder(), kinds)[0]:
             self._corpus.read(self._corpus.paths, paths)
 
@@ -142,15 +152,12 @@ class CorpusBar(QWidget):
 
     def _show_foreign(self) -> None:
         samples, total = self._corpus.about["samples"], self._corpus.about["foreign"]
-        title = (
-            f"The first {len(samples):,} of {total:,}" if total > len(samples) else counted(total, "sentence")
-        )
-        table = Table[str]("foreign-sentences", "Foreign sentences", [Column(title, str)])
+        title = plural(total, "{n} sentence", "{n} sentences")
+        if total > len(samples):
+            title = tr("The first {shown:,} of {total:,}", shown=len(samples), total=total)
+        table = Table[str]("foreign-sentences", tr("Foreign sentences"), [Column(title, str)])
         table.fill(samples, or_row=0)
-        table.setMinimumSize(self.fontMetrics().height() * 48, self.fontMetrics().height() * 18)
-        advice = (
+        advice = tr(
             "These seem to be in another language. Naming its dictionary, in the Corpus menu, helps to tell."
         )
-        dialog = Dialog(self, "Foreign sentences", "Close", lambda: "")
-        dialog.cancel.hide()
-        dialog.present(label(advice, wrap=True), table)
+        ListingDialog(self, tr("Foreign sentences"), advice, table, "language")

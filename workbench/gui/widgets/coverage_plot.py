@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from workbench.corpus.topic import Figures
 from workbench.gui.theme import colours
-from workbench.live.preview import counted
+from workbench.messages import number, plural, tr
 
 _USUAL_WORDS, _STEPS = 100, 80
 _ALIGN = Qt.AlignmentFlag
@@ -21,7 +21,7 @@ class CoveragePlot(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.setObjectName("coverage-plot")
-        self.setAccessibleName("What the next words would add")
+        self.setAccessibleName(tr("What the next words would add"))
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setMouseTracking(True)
         self.setMinimumHeight(self.fontMetrics().height() * 6)
@@ -46,11 +46,13 @@ class CoveragePlot(QWidget):
 
     def _point_at(self, words: int) -> None:
         self._wanted, shown = max(1, words), min(max(1, words), self._words)
-        self.setAccessibleDescription(
-            f"Adding the next {counted(shown, 'word')} would reach {self._coverage(shown):.1f}%"
-            if shown
-            else ""
+        caption = plural(
+            shown,
+            "Adding the next {n} word would reach {share:.1%}",
+            "Adding the next {n} words would reach {share:.1%}",
+            share=self._coverage(shown) / 100 if shown else 0,
         )
+        self.setAccessibleDescription(caption if shown else "")
         self.update()
 
     def _area(self) -> QRectF:
@@ -95,7 +97,7 @@ class CoveragePlot(QWidget):
                 )
             for words in (10**power for power in range(len(str(self._words)))):
                 box = QRectF(place(words, low).x() - 2 * line, area.bottom() + 3, 4 * line, line)
-                painter.drawText(box, _ALIGN.AlignHCenter, f"{words:,}")
+                painter.drawText(box, _ALIGN.AlignHCenter, number(words))
             painter.setPen(QColor(theme.accent if self.hasFocus() else theme.text))
             painter.drawText(QRectF(self.rect()), _ALIGN.AlignLeft, self.accessibleDescription())
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)

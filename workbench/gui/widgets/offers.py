@@ -1,5 +1,6 @@
 """The ranked paradigms for a new word, and the question that tells them apart."""
 
+from collections.abc import Iterable
 from functools import partial
 
 from PySide6.QtCore import Signal
@@ -11,7 +12,7 @@ from workbench.gui.session import Session
 from workbench.gui.styled_text import Run, side_runs
 from workbench.gui.widgets.basics import button, label, row
 from workbench.gui.widgets.table import Column, Table
-from workbench.live.preview import counted
+from workbench.messages import number, plural, tr
 from workbench.paradigms.guessing.questions import MAX_ANSWERS
 from workbench.paradigms.guessing.topic import Offer
 
@@ -20,7 +21,7 @@ _LISTED = 12
 
 
 def chance(offer: Offer) -> str:
-    return "<1%" if offer.score < 0.01 else f"{offer.score:.0%}"
+    return "<" * (offer.score < 0.01) + number(max(0.01, offer.score), ".0%")
 
 
 def word_runs(offer: Offer) -> list[Run]:
@@ -33,19 +34,33 @@ def forms_made(session: Session, offer: Offer) -> str:
 
 def model_forms(session: Session, offer: Offer) -> list[Run]:
     model = None if offer.model is None else session.document.pieces.at(offer.model)
-    return [Run(session.forms.sample(model.entry))] if model else [Run("no word yet", "muted")]
+    return [Run(session.forms.sample(model.entry))] if model else [Run(tr("no word yet"), "muted")]
+
+
+def in_words(session: Session, tags: Iterable[str]) -> str:
+    """A tag with no description stays as it is spelt."""
+    described = ((name, describe_tag(session.document, name)) for name in tags)
+    return ", ".join(words[:1].lower() + words[1:] or name for name, words in described)
 
 
 def in_corpus(offer: Offer) -> list[Run]:
     if not offer.sought:
         return []
-    return [Run(f"{len(offer.seen)} of {counted(offer.sought, 'form')}", "" if offer.seen else "muted")]
+    found = plural(offer.sought, "{seen:,} of {n} form", "{seen:,} of {n} forms", seen=len(offer.seen))
+    return [Run(found, "" if offer.seen else "muted")]
 
 
 def corpus_tip(offer: Offer) -> str:
-    lines = [f"{form} ×{count:,}" for form, count in offer.seen.items()]
-    heading = [f"{len(offer.seen)} of {counted(offer.sought, 'form')} in the corpus"] * bool(offer.sought)
-    return "\n".join(heading + lines[:_LISTED] + ["…"] * bool(lines[_LISTED:]))
+    if not offer.sought:
+        return ""
+    heading = plural(
+        offer.sought,
+        "{seen:,} of {n} form in the corpus",
+        "{seen:,} of {n} forms in the corpus",
+        seen=len(offer.seen),
+    )
+    lines = [f"{form} ×{number(count)}" for form, count in offer.seen.items()]
+    return "\n".join([heading, *lines[:_LISTED], *"…" * bool(lines[_LISTED:])])
 
 
 def offers_table(session: Session) -> Table[Offer]:
@@ -54,14 +69,14 @@ def offers_table(session: Session) -> Table[Offer]:
 
     return Table[Offer](
         "offers",
-        "Paradigms that fit",
+        tr("Paradigms that fit"),
         [
-            Column("Chance", chance, 8, numeric=True),
-            Column("Lemma", word_runs, 17, lambda offer: describe_tags(session.document, offer.tags)),
-            Column("Forms", partial(forms_made, session), 20),
-            Column("In the corpus", in_corpus, 12, corpus_tip),
-            Column("Like", partial(model_forms, session), 15),
-            Column("Paradigm", paradigms, 12),
+            Column(tr("Chance"), chance, 9, numeric=True),
+            Column(tr("Lemma"), word_runs, 17, lambda offer: describe_tags(session.document, offer.tags)),
+            Column(tr("Forms"), partial(forms_made, session), 20),
+            Column(tr("In the corpus"), in_corpus, 12, corpus_tip),
+            Column(tr("Like", "the model word"), partial(model_forms, session), 15),
+            Column(tr("Paradigm"), paradigms, 12),
         ],
     )
 
@@ -78,7 +93,7 @@ class QuestionBar(QWidget):
         self._words = label(wrap=True)
         self._words.setObjectName("question")
         self._buttons = [button("", f"answer-{n + 1}", partial(self._answer, n)) for n in range(MAX_ANSWERS)]
-        self._forget = button("Forget answers", "forget-answers", self.forgotten.emit, flat=True)
+        self._forget = button(tr("Forget answers"), "forget-answers", self.forgotten.emit, flat=True)
         line = row(self._words, *self._buttons, self._forget)
         line.setStretch(0, 1)
         self.setLayout(line)
@@ -88,21 +103,25 @@ class QuestionBar(QWidget):
     def ask(self, question: tuple[str, list[str]] | None, any_answered: bool) -> None:
         self._cell, self._answers = question or ("", [])
         shown = [answer if self._cell else self._described(answer) for answer in self._answers]
-        forms = [form for form in shown if form]
-        if not self._cell:
-            self._words.setText("What kind of word is it?" if question else "")
-        else:
-            choice = f"{', '.join(forms[:-1])} or {forms[-1]}" if forms[1:] else f"is there {forms[0]}"
-            self._words.setText(f"{self._described(self._cell)}: {choice}?")
-        for number, each in enumerate(self._buttons):
-            each.setVisible(number < len(shown))
-            if number < len(shown):
-                each.setText(f"&{number + 1}  " + (shown[number] or "No such form").replace("&", "&&"))
+        self._words.setText(self._question() if question else "")
+        for at, each in enumerate(self._buttons):
+            each.setVisible(at < len(shown))
+            if at < len(shown):
+                each.setText(f"&{at + 1}  " + (shown[at] or tr("No such form")).replace("&", "&&"))
         self._forget.setVisible(any_answered)
 
-    def _described(self, tags: str) -> str:
-        words = (describe_tag(self._session.document, name) or name for name in tags.split())
-        return ", ".join(words).capitalize()
+    def _question(self) -> str:
+        if not self._cell:
+            return tr("What kind of word is it?")
+        cell = self._described(self._cell)
+        *forms, last = filter(None, self._answers)
+        if not forms:
+            return tr("{cell}: is there {form}?", cell=cell, form=last)
+        return tr("{cell}: {forms} or {last}?", cell=cell, forms=", ".join(forms), last=last)
 
-    def _answer(self, number: int) -> None:
-        self.answered.emit(self._cell, self._answers[number])
+    def _described(self, tags: str) -> str:
+        words = in_words(self._session, tags.split())
+        return words[:1].upper() + words[1:]
+
+    def _answer(self, at: int) -> None:
+        self.answered.emit(self._cell, self._answers[at])

@@ -16,6 +16,7 @@ from workbench.gui.widgets.basics import boxed, button, column, label, row, spli
 from workbench.gui.widgets.sheet_view import SheetView
 from workbench.gui.widgets.source_highlighter import coloured_lines
 from workbench.gui.widgets.table import Column, Table
+from workbench.messages import tr
 from workbench.paradigms.inflection.axes import Arrangement
 from workbench.paradigms.inflection.sheet import inflection_sheet
 from workbench.paradigms.suggestions.adjustments import Adjustment
@@ -24,7 +25,7 @@ from workbench.paradigms.suggestions.suggestion import Suggestion
 from workbench.paradigms.suggestions.wording import members
 
 _SETTLE_MS = 30
-_DIRECTIONS = {"": "", "LR": "  only analysed", "RL": "  only generated"}
+_DIRECTIONS = {"": "", "LR": "  " + tr("only analysed"), "RL": "  " + tr("only generated")}
 
 
 class _Source(QPlainTextEdit):
@@ -69,24 +70,30 @@ class SuggestionView(QWidget):
         self._soon = QTimer(self, singleShot=True, interval=_SETTLE_MS)
         self._soon.timeout.connect(self._fill_tab)
         self._filled: object = None
-        self.members = Table[int]("suggestion-members", "Lemmas", [Column("Lemma", self._member)])
+        self.members = Table[int]("suggestion-members", tr("Lemmas"), [Column(tr("Lemma"), self._member)])
         self.members.horizontalHeader().hide()
         self._heading = label(tone="muted")
-        self._leave_out = button("Leave out", "leave-out", self._toggle_member, flat=True)
-        self._leave_out.setToolTip("Keep this lemma spelt out (Delete)")
+        self._leave_out = button(tr("Leave out"), "leave-out", self._toggle_member, flat=True)
+        self._leave_out.setToolTip(tr("Keep this lemma spelt out (Delete)"))
         self.sheet = SheetView("suggestion-table", self._illustrate)
-        self._before = _Source("suggestion-before", "Source before")
-        self._after = _Source("suggestion-after", "Source after")
+        self._before = _Source("suggestion-before", tr("Source before"))
+        self._after = _Source("suggestion-after", tr("Source after"))
         self._changes = Table[tuple[bool, Form]](
             "suggestion-changes",
-            "Pairs that the correction changes",
+            tr("Pairs that the correction changes"),
             [
                 Column(
-                    "Change", lambda each: [Run("+ gained", "good") if each[0] else Run("− lost", "error")], 4
+                    tr("Change", "noun"),
+                    lambda each: [
+                        Run("+ " + tr("gained", "a pair"), "good")
+                        if each[0]
+                        else Run("− " + tr("lost", "a pair"), "error")
+                    ],
+                    4,
                 ),
-                Column("Form", lambda each: notation.letters(each[1][0]), 7),
+                Column(tr("Form"), lambda each: notation.letters(each[1][0]), 7),
                 Column(
-                    "Analysis",
+                    tr("Analysis"),
                     lambda each: [*side_runs(each[1][1]), Run(_DIRECTIONS[each[1][2]], "muted")],
                     16,
                 ),
@@ -94,14 +101,14 @@ class SuggestionView(QWidget):
         )
         sources = (column(label(title, "muted"), view, spacing=2) for title, view in self._sources().items())
         self.tabs = QTabWidget()
-        self.tabs.setAccessibleName("What the suggestion comes to")
-        self.tabs.addTab(self._changes, "Correction")
-        self.tabs.addTab(self.sheet, "Table")
-        self.tabs.addTab(boxed(column(*sources, margin=4, spacing=2)), "Source")
-        self._shorter = button("Shorter", "shorter-stem", partial(self._shift, 1), flat=True)
-        self._longer = button("Longer", "longer-stem", partial(self._shift, -1), flat=True)
-        self._shorter.setAccessibleName("Move the stem's last letter to the endings")
-        self._longer.setAccessibleName("Move the endings' first letter to the stem")
+        self.tabs.setAccessibleName(tr("What the suggestion comes to"))
+        self.tabs.addTab(self._changes, tr("Correction"))
+        self.tabs.addTab(self.sheet, tr("Table"))
+        self.tabs.addTab(boxed(column(*sources, margin=4, spacing=2)), tr("Source"))
+        self._shorter = button(tr("Shorter", "the stem"), "shorter-stem", partial(self._shift, 1), flat=True)
+        self._longer = button(tr("Longer", "the stem"), "longer-stem", partial(self._shift, -1), flat=True)
+        self._shorter.setAccessibleName(tr("Move the stem's last letter to the endings"))
+        self._longer.setAccessibleName(tr("Move the endings' first letter to the stem"))
         self._stem = label(tone="muted")
         self._stem.setObjectName("suggestion-stem")
         boundary = row(self._stem, self._shorter, self._longer, spacing=4)
@@ -120,7 +127,7 @@ class SuggestionView(QWidget):
         self.members.chosen.connect(self._reveal)
 
     def _sources(self) -> dict[str, _Source]:
-        return {"Before": self._before, "After": self._after}
+        return {tr("Before"): self._before, tr("After"): self._after}
 
     def show_suggestion(self, proposed: Suggestion, shown: Suggestion, adjustment: Adjustment) -> None:
         """`shown` is what the adjustment makes of `proposed`."""
@@ -129,7 +136,7 @@ class SuggestionView(QWidget):
         self._proposed, self._shown, self._adjustment = proposed, shown, adjustment
         self._names = members(proposed)
         self.members.fill(list(range(len(self._names))), None if another else self.members.current, 0)
-        self._heading.setText("Lemmas" if proposed.words else "Paradigms")
+        self._heading.setText(tr("Lemmas") if proposed.words else tr("Paradigms"))
         self._leave_out.setVisible(len(proposed.words) > 1)
         self.tabs.blockSignals(True)
         self.tabs.setTabVisible(0, bool(proposed.correction))
@@ -148,19 +155,20 @@ class SuggestionView(QWidget):
 
     def _member(self, member: int) -> list[Run]:
         if self._is_left_out(member):
-            return [Run(self._names[member], "muted"), Run("\u200e  left out", "warning")]
+            return [Run(self._names[member], "muted"), Run("\u200e  " + tr("left out"), "warning")]
         return [Run(self._names[member])]
 
     def _illustrate(self) -> None:
         document, member, shown = self._session.document, self.members.current, self._shown
         if member is None:
             return
-        self._leave_out.setText("Put back" if self._is_left_out(member) else "Leave out")
+        self._leave_out.setText(tr("Put back") if self._is_left_out(member) else tr("Leave out"))
         member = self._shown_member()
         movable = bool(shown.words) and shown.is_new(document)
         for each in (self._shorter, self._longer):
             each.setVisible(movable)
-        self._stem.setText(f"Stem: {_stem(shown.words[member].entries[0])}\u200e " if shown.words else "")
+        stem = tr("Stem: {stem}", stem=_stem(shown.words[member].entries[0])) if shown.words else ""
+        self._stem.setText(stem and stem + "\u200e ")
         self._boundary.adjustSize()
         self._soon.start()
 
@@ -188,7 +196,7 @@ class SuggestionView(QWidget):
         self._filled = wanted
         if self.tabs.currentWidget() is self.sheet:
             wishes = Arrangement()._replace(max_columns=columns)
-            sheet = inflection_sheet(document, forms_of(document, shown, member), {}, wishes)
+            sheet = inflection_sheet(document, forms_of(self._session.catalogue, shown, member), {}, wishes)
             self.sheet.show_rows(sheet.rows, editable=False)
         elif self.tabs.currentWidget() is not self._changes:
             try:

@@ -1,39 +1,84 @@
-"""The tables of the Corpus page: unknown words, and one word's contexts."""
+"""The tables of the Corpus page: unknown words, and one word's likeliest entries and contexts."""
 
+from collections.abc import Callable
+from functools import partial
 from unicodedata import bidirectional
 
-from workbench.corpus.worklist import Row
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtWidgets import QSizePolicy
+
+from workbench.corpus.expressions import Line
+from workbench.corpus.worklist import MAX_OFFERS, Row
+from workbench.dix import notation
 from workbench.gui.session import Session
 from workbench.gui.styled_text import Run
-from workbench.gui.widgets.offers import chance, forms_made, word_runs
+from workbench.gui.widgets.offers import chance, forms_made, in_words, word_runs
 from workbench.gui.widgets.table import Column, Table
-
-Line = tuple[str, str, str]
+from workbench.messages import number, tr
+from workbench.paradigms.guessing.topic import Offer
 
 _LEAD = 30
 
 
 def unknown_table(session: Session) -> Table[Row]:
     def forms(row: Row) -> list[Run]:
-        others = "".join(f"\u200e, {form}\u200e {times:,}" for form, times in list(row["forms"].items())[1:])
-        return [Run(row["word"], bold=True), Run(others, "muted")]
+        if row["expression"]:
+            return [Run(row["expression"], bold=True)]
+        others = (f"\u200e, {form}\u200e {number(times)}" for form, times in list(row["forms"].items())[1:])
+        return [Run(row["word"], bold=True), Run("".join(others), "muted")]
 
     def entry(row: Row) -> list[Run]:
-        return word_runs(row["offer"]) if row["offer"] else [Run("no paradigm fits", "muted")]
+        return word_runs(row["offers"][0]) if row["offers"] else [Run(tr("no paradigm fits"), "muted")]
+
+    def likeliest(show: Callable[[Offer], str]) -> Callable[[Row], str]:
+        return lambda row: show(row["offers"][0]) if row["offers"] else ""
 
     return Table[Row](
         "unknown-words",
-        "Unknown words, the commonest first",
+        tr("Unknown words, the commonest first"),
         [
-            Column("Count", lambda row: f"{row['forms'][row['word']]:,}", 7, numeric=True),
-            Column("Unknown", forms, 18),
-            Column("Enter adds", entry, 17),
             Column(
-                "With the forms", lambda row: forms_made(session, row["offer"]) if row["offer"] else "", 18
+                tr("Count", "times in a corpus"),
+                lambda row: number(row["forms"][row["word"]]),
+                6,
+                numeric=True,
             ),
-            Column("Chance", lambda row: chance(row["offer"]) if row["offer"] else "", 7, numeric=True),
+            Column(tr("Unknown", "a word"), forms, 17),
+            Column(tr("Likeliest entry"), entry, 18),
+            Column(tr("With the forms"), likeliest(partial(forms_made, session)), 18),
+            Column(tr("Chance"), likeliest(chance), 8, numeric=True),
         ],
     )
+
+
+class Choices(Table[Offer]):
+    """One word's likeliest entries, each beside the key that adds it."""
+
+    def __init__(self, session: Session) -> None:
+        def meaning(offer: Offer) -> list[Run]:
+            tags = Run(in_words(session, notation.tags(offer.tags)), "muted")
+            forms = forms_made(session, offer)
+            return [tags] if forms == offer.entries[0].lemma else [Run(f"{forms}\u200e  "), tags]
+
+        columns = [
+            Column[Offer](
+                tr("Key", "of the keyboard"),
+                lambda offer: [Run(str(self.items.index(offer) + 1), "accent", True)],
+                0,
+            ),
+            Column[Offer](tr("Entry"), word_runs, 15),
+            Column[Offer](tr("Forms"), meaning, 24),
+            Column[Offer](tr("Chance"), chance, 5, numeric=True),
+        ]
+        super().__init__("entry-choices", tr("Entries for the word; its number adds one"), columns)
+        self.horizontalHeader().hide()
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+
+    def sizeHint(self) -> QSize:
+        return QSize(200, MAX_OFFERS * round(self.fontMetrics().height() * 1.65))
+
+    minimumSizeHint = sizeHint
 
 
 def contexts_table() -> Table[Line]:
@@ -46,4 +91,4 @@ def contexts_table() -> Table[Line]:
         right_to_left = bidirectional(form[0]) in ("R", "AL")
         return [Run("\u202b"), *runs, Run("\u202c")] if right_to_left else runs
 
-    return Table[Line]("contexts", "Contexts", [Column("In the corpus", marked, tip="".join)])
+    return Table[Line]("contexts", tr("Contexts"), [Column(tr("In the corpus"), marked, tip="".join)])

@@ -11,16 +11,17 @@ from workbench.gui.styled_text import Run
 from workbench.gui.widgets import offers
 from workbench.gui.widgets.basics import button, column, label, row
 from workbench.gui.widgets.table import Column, Table
-from workbench.live.preview import counted
+from workbench.messages import plural, tr
 from workbench.paradigms.guessing.review import Line, Review
 from workbench.paradigms.guessing.topic import Offer
 
 _MARKS = {
-    "add": Run("✓ Add"),
-    "unsure": Run("? Add, unsure", "warning"),
-    "left out": Run("✕ Left out", "muted"),
-    "known": Run("✕ Already there", "muted"),
-    "no fit": Run("● Nothing fits", "error"),
+    "add": Run("✓ " + tr("Add")),
+    "unsure": Run("? " + tr("Add, unsure"), "warning"),
+    "title": Run("✕ " + tr("Title row"), "muted"),
+    "left-out": Run("✕ " + tr("Left out"), "muted"),
+    "known": Run("✕ " + tr("Already there"), "muted"),
+    "no-fit": Run("● " + tr("Nothing fits"), "error"),
 }
 
 
@@ -33,9 +34,9 @@ class WordReview(QWidget):
         self.review = Review()
         self.text = QPlainTextEdit()
         self.text.setObjectName("word-list")
-        self.text.setAccessibleName("Words, one to a line")
+        self.text.setAccessibleName(tr("Words, one to a line"))
         self.text.setPlaceholderText(
-            "Paste or type here. After a word and a comma, its part of speech or other forms."
+            tr("Paste or type here. After a word and a comma, its part of speech or other forms.")
         )
         self.text.setTabChangesFocus(True)
         self.text.setFixedWidth(self.fontMetrics().height() * 12)
@@ -46,23 +47,23 @@ class WordReview(QWidget):
 
         self.table = Table[Line](
             "word-review",
-            "Words to add",
+            tr("Words to add"),
             [
-                Column("Word", lambda line: line.request.word, 10),
-                Column("Action", lambda line: [_MARKS[line.state]], 11),
-                Column("Lemma", chosen(offers.word_runs), 14),
-                Column("Forms", chosen(lambda offer: offers.forms_made(session, offer)), 20),
-                Column("In the corpus", chosen(offers.in_corpus), 10),
-                Column("Chance", chosen(offers.chance), 6, numeric=True),
+                Column(tr("Word"), lambda line: line.request.word, 10),
+                Column(tr("Action"), lambda line: [_MARKS[line.state]], 11),
+                Column(tr("Lemma"), chosen(offers.word_runs), 14),
+                Column(tr("Forms"), chosen(lambda offer: offers.forms_made(session, offer)), 20),
+                Column(tr("In the corpus"), chosen(offers.in_corpus), 10),
+                Column(tr("Chance"), chosen(offers.chance), 6, numeric=True),
             ],
         )
-        self.table.empty_text = "Paste or type words on the left."
+        self.table.empty_text = tr("Paste or type words on the left.")
         self._count = label(tone="muted")
-        self._toggle = button("Leave out", "leave-out", self._toggled)
-        self._toggle.setToolTip("Space")
+        self._toggle = button(tr("Leave out"), "leave-out", self._toggled)
+        self._toggle.setToolTip(tr("Space", "the key"))
         self.setLayout(
             row(
-                column(label("A word to a line", "muted"), self.text),
+                column(label(tr("A word to a line"), "muted"), self.text),
                 column(self.table, row(self._count, None, self._toggle)),
                 margin=8,
             )
@@ -79,10 +80,17 @@ class WordReview(QWidget):
     def show_choices(self) -> None:
         line, lines = self.table.current, self.review.lines
         self._toggle.setEnabled(bool(line and line.offer and not line.offer.repeats))
-        self._toggle.setText("Put in" if line and not line.included else "Leave out")
+        self._toggle.setText(tr("Put in") if line and not line.included else tr("Leave out"))
         unsure = sum(line.state == "unsure" for line in lines)
-        count = f"{len(self.review.chosen)} of {counted(len(lines), 'word')} to add"
-        self._count.setText(count + f", {unsure} unsure" * bool(unsure) if lines else "")
+        count = plural(
+            len(lines),
+            "{chosen:,} of {n} word to add",
+            "{chosen:,} of {n} words to add",
+            chosen=len(self.review.chosen),
+        )
+        if unsure:
+            count += ", " + plural(unsure, "{n} unsure", "{n} unsure")
+        self._count.setText(count if lines else "")
         self.table.viewport().update()
 
     def _toggled(self) -> None:

@@ -17,6 +17,7 @@ from workbench.errors import DixError
 from workbench.formats.affixes.model import Affix, Grammar, Labels, Word, flag_name
 from workbench.formats.affixes.reading import AffixDictionary
 from workbench.formats.form_lists.lines import NO_PART_OF_SPEECH, Tags
+from workbench.messages import tr
 from workbench.paradigms.affixes.inflecting import MOST_FORBIDDEN_FORMS, Inflecting, Inflection, prefixed
 from workbench.paradigms.affixes.prefix_tags import with_few_prefix_tags
 from workbench.paradigms.affixes.suffixing import Group, cut_of, forms, suffixed
@@ -94,24 +95,27 @@ class _Builder:
         words = self._source.words
         inflecting = Inflecting(self._rules, words)
         for word in inflecting.partly_forbidden:
-            what = f"the ban on the affixed forms of forbidden words that have over {MOST_FORBIDDEN_FORMS:,}"
+            what = tr(
+                "the ban on the affixed forms of forbidden words that have over {limit:,}",
+                limit=MOST_FORBIDDEN_FORMS,
+            )
             self._source.omissions.add(self._source.file, word.line, what)
         starts: list[tuple[Word, tuple[Part, ...], bool, _Model]] = []
         for count, word in enumerate(words):
             if not count % _WORDS_AT_ONCE:
-                progress(0.7 * count / len(words), "Finding paradigms")
+                progress(0.7 * count / len(words), tr("Finding paradigms"))
             if word.forbidden:
                 continue
             found = [(word, *self._start(word, inflection)) for inflection in inflecting(word)]
             if not found:
-                what = "words with no form: they are forbidden, or need an affix and none fits"
+                what = tr("words with no form: they are forbidden, or need an affix and none fits")
                 self._source.omissions.add(self._source.file, word.line, what)
             starts += found
             self._grow(len(found), word)
         users: dict[_Model, list[Word]] = defaultdict(list)
         for word, _, _, model in starts:
             users[model].append(word)
-        progress(0.7, "Naming paradigms")
+        progress(0.7, tr("Naming paradigms"))
         calls = self._word_paradigms(users)
         entries = {
             (word.lemma or word.text, (*parts, calls[model]), analysed_only): None
@@ -124,8 +128,12 @@ class _Builder:
         self._size += rows
         if self._size > MAX_ROWS:
             raise DixError(
-                f"{self._source.file}:{word.line if word else 1}: the dictionary would be over the limit "
-                f"of {MAX_ROWS:,} entries and rows; import a part of the word list"
+                f"{self._source.file}:{word.line if word else 1}: "
+                + tr(
+                    "the dictionary would be over the limit "
+                    "of {limit:,} entries and rows; import a part of the word list",
+                    limit=MAX_ROWS,
+                )
             )
 
     def _start(self, word: Word, inflection: Inflection) -> tuple[tuple[Part, ...], bool, _Model]:

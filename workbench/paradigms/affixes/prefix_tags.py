@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from workbench.formats.affixes.model import Affix, Grammar
 from workbench.formats.affixes.reading import AffixDictionary
+from workbench.messages import tr
 from workbench.paradigms.affixes.inflecting import Inflecting
 
 MOST_PREFIXED_ENTRIES = 200_000
@@ -22,7 +23,7 @@ def with_few_prefix_tags(source: AffixDictionary) -> AffixDictionary:
     kinds = (each for word in words[::step] for each in inflecting(word))
     if step * sum(any(map(_is_unnamed, each.prefixes)) for each in kinds) <= MOST_PREFIXED_ENTRIES:
         return source
-    what = "a tag for each prefix flag, as that takes too many entries; they share <pfx>"
+    what = tr("a tag for each prefix flag, as that takes too many entries; they share <pfx>")
     source.omissions.add(source.file, 1, what)
     prefixes = {
         flag: [replace(each, grammar=_ANY_PREFIX) if _is_unnamed(each) else each for each in affixes]

@@ -8,6 +8,7 @@ from workbench.dix.expansion import Expander
 from workbench.formats.affixes.reading import AffixDictionary
 from workbench.formats.form_lists.preview import Line
 from workbench.formats.form_lists.reading import shown
+from workbench.messages import tr
 from workbench.paradigms.affixes.building import build
 from workbench.paradigms.induction.dictionaries import written
 
@@ -26,7 +27,7 @@ def sample_lines(source: AffixDictionary) -> list[Line]:
         pairs = (pair for piece in document.entries() for pair in expander.piece(piece).marked())
         found = [Line(0, "", surface, analysis) for surface, analysis, _ in islice(pairs, _FORMS + 1)]
         if found[_FORMS:]:
-            found[_FORMS - 1 :] = [found[_FORMS - 1]._replace(remark="and more")]
-        first = found[0] if found else Line(0, "", remark="no form")
+            found[_FORMS - 1 :] = [found[_FORMS - 1]._replace(remark=tr("and more"))]
+        first = found[0] if found else Line(0, "", remark=tr("no form"))
         lines += [first._replace(number=word.line, text=shown(source.lines[word.line - 1])), *found[1:]]
     return lines

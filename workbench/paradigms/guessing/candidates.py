@@ -22,6 +22,11 @@ class Candidate(NamedTuple):
         return self.frame.table.category
 
     @property
+    def tags(self) -> str:
+        """Those that all its forms have."""
+        return "".join(map(notation.tag, self.frame.table.cells[""].split() or [self.category]))
+
+    @property
     def paradigm(self) -> str:
         """The last, if there are several."""
         return next(part.text for part in reversed(self.frame.shape) if part.kind == "par")

@@ -53,7 +53,8 @@ def cut(entry: Entry) -> Cut | None:
         return None
     lemma = right.partition("<")[0]
     # With prefixes, the lemma stands in a part of its own, and the stem on the surface side only.
-    stem = _shared(left, lemma) if lemma else left
+    apart = "".join(part.right.partition("<")[0] for part in parts[: spelt[0]] if part.kind == "p")
+    stem = _shared(left, lemma) if lemma else left if left in apart else _shared(left, apart) or left
     shape = tuple(
         STEM if part.kind == "i" else part if part.kind == "par" else _holed(part, stem) for part in parts
     )
@@ -140,7 +141,7 @@ class Table:
         self.category = tags.partition(">")[0] if sound and lemma.count(HOLE) == 1 else ""
         """The first tag; "" if no word can be written in this shape."""
         own_form = self.before in self.front.surfaces and self.after in self.back.surfaces
-        self.leads = own_form or right.partition("<")[0] in ("", left)
+        self.leads = own_form or left == (right.partition("<")[0] or HOLE)
         """Whether it can be a word's main entry. A second stem for some forms cannot."""
         self.size = len(self.front.surfaces) * len(self.back.surfaces)
 

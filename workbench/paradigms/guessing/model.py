@@ -34,14 +34,14 @@ def _key(lemma: str) -> str:
 
 
 def _traits(lemma: str) -> tuple[str, ...]:
-    case = "a" if lemma.islower() else "A" if lemma.isupper() else "Aa" if lemma[:1].isupper() else "?"
+    case = "a" if lemma.islower() else "A" if lemma.isupper() else "A." if lemma[:1].isupper() else "?"
     marks = " " * (" " in lemma) + "-" * ("-" in lemma)
     accented = not unicodedata.is_normalized("NFD", lemma)
     length = min(len(lemma), 14) // 2
     return (
-        f"case {case}{marks}",
-        f"length {length}",
-        f"accent {accented}",
+        f"case={case}{marks}",
+        f"length={length}",
+        f"accent={accented}",
         *(f"{n} {lemma[:n]}" for n in (1, 2, 4)),
     )
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from workbench.paradigms.guessing.topic import Guess, Offer
-from workbench.paradigms.guessing.word_list import Request
+from workbench.paradigms.guessing.word_list import Request, WordList
 
 _SURE = 0.6
 
@@ -14,6 +14,7 @@ _SURE = 0.6
 class Line:
     request: Request
     guess: Guess
+    is_title: bool = False
     picked: int | None = None
     wanted: bool | None = None
     """Both are None until the user has a say."""
@@ -32,26 +33,30 @@ class Line:
     def included(self) -> bool:
         if not self.offer or self.offer.repeats:
             return False
-        return not self.known if self.wanted is None else self.wanted
+        return not (self.known or self.is_title) if self.wanted is None else self.wanted
 
     @property
-    def state(self) -> Literal["add", "unsure", "left out", "known", "no fit"]:
+    def state(self) -> Literal["add", "unsure", "title", "left-out", "known", "no-fit"]:
         if self.offer and self.included:
             return "unsure" if self.picked is None and self.offer.score < _SURE else "add"
-        return "known" if self.known else "left out" if self.offer else "no fit"
+        if self.is_title:
+            return "title"
+        return "known" if self.known else "left-out" if self.offer else "no-fit"
 
 
 class Review:
     def __init__(self) -> None:
         self.lines: list[Line] = []
 
-    def take(self, requests: Sequence[Request], guesses: Sequence[Guess]) -> None:
+    def take(self, words: WordList, guesses: Sequence[Guess]) -> None:
         """Choices survive edits to the list's other lines."""
         old = {line.request: line for line in self.lines}
         self.lines = [
             old[request] if request in old and old[request].guess == guess else Line(request, guess)
-            for request, guess in zip(requests, guesses)
+            for request, guess in zip(words.requests, guesses)
         ]
+        for at, line in enumerate(self.lines):
+            line.is_title = words.titled and not at
 
     @property
     def chosen(self) -> list[Offer]:

@@ -4,7 +4,6 @@ import json
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple, TypedDict
 
-from workbench.dix import notation
 from workbench.dix.entry import Entry, Part
 from workbench.effort import Checkpoint
 from workbench.errors import DixError
@@ -126,7 +125,7 @@ class GuessTopic:
         existing = guesser.existing(candidate)
         return Offer(
             entries,
-            "".join(map(notation.tag, candidate.frame.table.cells[""].split() or [candidate.category])),
+            candidate.tags,
             candidate.score,
             offset_of(model) if model else None,
             sorted(map(offset_of, existing)),

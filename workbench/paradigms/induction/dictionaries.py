@@ -13,6 +13,7 @@ from workbench.dix.entry import Entry
 from workbench.dix.expansion import Expander, Form
 from workbench.dix.template import whole_dictionary
 from workbench.effort import Progress, heavy_work, quiet
+from workbench.messages import tr
 from workbench.paradigms.induction.first_words import with_first_words
 from workbench.paradigms.induction.induce import Induced, induce
 from workbench.paradigms.induction.lexemes import BOTH, RESTRICTIONS, WAYS, lexeme_of
@@ -38,7 +39,7 @@ class Additions(NamedTuple):
 def new_dictionary(forms: Iterable[Form], progress: Progress = quiet) -> Made:
     with heavy_work():
         induced = induce(forms, None, progress)
-        progress(0.95, "Writing the dictionary")
+        progress(0.95, tr("Writing the dictionary"))
         paradigms, entries = _tidied(induced, ())
         return written(paradigms, entries)._replace(lemmas=len(induced.entries))
 
@@ -52,10 +53,10 @@ def written(paradigms: Mapping[str, list[Entry]], entries: list[Entry]) -> Made:
 
 def additions(document: Document, forms: Iterable[Form], progress: Progress = quiet) -> Additions:
     with heavy_work():
-        progress(0.0, "Looking for forms that are already there")
+        progress(0.0, tr("Looking for forms that are already there"))
         new, known = _new_forms(document, list(forms))
         induced = induce(new, document, progress)
-        progress(0.95, "Writing the additions")
+        progress(0.95, tr("Writing the additions"))
         paradigms, entries = _tidied(induced, document.outline.paradigms)
         rows = len(entries) + sum(map(len, paradigms.values()))
         return Additions(

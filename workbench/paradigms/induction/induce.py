@@ -14,6 +14,7 @@ from workbench.dix.document import Document
 from workbench.dix.entry import Entry, Part
 from workbench.dix.expansion import Form
 from workbench.effort import Progress, heavy_work, quiet
+from workbench.messages import tr
 from workbench.paradigms.induction.existing import Existing, reference_to
 from workbench.paradigms.induction.lexemes import BOTH, RESTRICTIONS, Lexeme, Packing, Table, words_of
 from workbench.paradigms.induction.names import Names, grammar_order, plainest
@@ -43,9 +44,9 @@ def induce(forms: Iterable[Form], document: Document | None = None, progress: Pr
     with heavy_work():
         packing = Packing()
         existing = Existing(document, packing)
-        progress(0.0, "Grouping forms by lemma")
+        progress(0.0, tr("Grouping forms by lemma"))
         words = words_of(forms, packing)
-        progress(0.3, "Finding stems")
+        progress(0.3, tr("Finding stems"))
         frames = frames_of(words, lambda stem, endings: _fit(existing, (stem, stem), endings) is not None)
         return _Writing(frames, existing, packing, progress).induced()
 
@@ -81,7 +82,7 @@ class _Writing:
         self._nodes = Sharing(existing).nodes(
             {table: len(users) for table, users in self._users.items()},
             self._changing_stems(),
-            lambda share: progress(0.55 + 0.35 * share, "Sharing rows among paradigms"),
+            lambda share: progress(0.55 + 0.35 * share, tr("Sharing rows among paradigms")),
         )
 
     def _changing_stems(self) -> dict[Table, int]:
@@ -99,7 +100,7 @@ class _Writing:
         return {table: letters for table, letters in extra.items() if letters > 0}
 
     def induced(self) -> Induced:
-        self._progress(0.9, "Writing paradigms")
+        self._progress(0.9, tr("Writing paradigms"))
         entries: defaultdict[Lexeme, list[Entry]] = defaultdict(list)
         for frame, prefixes_fit, endings_fit in self._frames:
             word = frame.word

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from workbench.dix import notation
 from workbench.dix.expansion import Form
 from workbench.errors import DixError
+from workbench.messages import tr
 
 Cell = tuple[str, str, int]
 """A packed left and right side, and its `WAYS`."""
@@ -59,7 +60,12 @@ class Packing:
     def _character(self, token: re.Match[str]) -> str:
         if token[0] not in self._characters:
             if len(self._tokens) == MAX_TAGS:
-                raise DixError(f"The forms have more than {MAX_TAGS:,} different tags; is a column wrong?")
+                raise DixError(
+                    tr(
+                        "The forms have more than {limit:,} different tags; is a column wrong?",
+                        limit=MAX_TAGS,
+                    )
+                )
             is_tag = token[0][0] == "<"
             self._tokens[self._next[is_tag]] = token[0]
             self._characters[token[0]] = chr(self._next[is_tag])
@@ -83,7 +89,13 @@ def words_of(forms: Iterable[Form], packing: Packing) -> list[Word]:
     endings: dict[str, tuple[str, str, str, str]] = {}
     for surface, analysis, restriction in forms:
         if len(surface) > MAX_FORM or len(analysis) > MAX_FORM:
-            raise DixError(f"The form {surface[:30]}… or its analysis is over {MAX_FORM:,} characters long")
+            raise DixError(
+                tr(
+                    "The form {surface}… or its analysis is over {limit:,} characters long",
+                    surface=surface[:30],
+                    limit=MAX_FORM,
+                )
+            )
         head, cut = "", analysis.find("<")
         lemma, rest = analysis[:cut], analysis[cut:]
         if cut < 1 or "\\" in lemma:

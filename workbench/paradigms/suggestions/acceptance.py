@@ -9,6 +9,7 @@ from workbench.dix.document import Document, Splice
 from workbench.dix.entry import Entry
 from workbench.dix.pieces import Piece
 from workbench.errors import DixError
+from workbench.messages import tr
 from workbench.paradigms.suggestions.factoring import factored
 from workbench.paradigms.suggestions.listing import rewrite
 from workbench.paradigms.suggestions.merging import merged
@@ -48,17 +49,26 @@ def verified(document: Document, suggestions: Sequence[Suggestion]) -> list[Spli
 
 def _judge(difference: Difference, suggestions: Sequence[Suggestion]) -> None:
     if difference.faults:
-        raise DixError(f"Nothing was changed, since there would be an error: {difference.faults[0]}")
+        raise DixError(
+            tr("Nothing was changed, since there would be an error: {fault}", fault=difference.faults[0])
+        )
     # A correction may be of the direction alone, so its pairs are allowed to change either way.
     announced = {form[:2] for each in suggestions for form in chain(*each.correction or ())}
-    for verb, changed in (("lose", difference.lost), ("gain", difference.gained)):
-        if surprise := next((form for form in changed if form[:2] not in announced), None):
-            raise DixError(f"The dictionary would {verb} {pair_text(surprise)}, so nothing was changed")
+    for form in difference.lost:
+        if form[:2] not in announced:
+            raise DixError(
+                tr("The dictionary would lose {pair}, so nothing was changed", pair=pair_text(form))
+            )
+    for form in difference.gained:
+        if form[:2] not in announced:
+            raise DixError(
+                tr("The dictionary would gain {pair}, so nothing was changed", pair=pair_text(form))
+            )
 
 
 def splices_for(document: Document, suggestions: Sequence[Suggestion]) -> list[Splice]:
     if not all(each.still_applies(document) for each in suggestions):
-        raise DixError("The entries have changed since this was suggested")
+        raise DixError(tr("The entries have changed since this was suggested"))
     if merges := [each.merge for each in suggestions if each.merge]:
         splices = merged(document, merges)
     elif factorings := [each.factoring for each in suggestions if each.factoring]:
@@ -75,7 +85,7 @@ def _paradigms_to_add(document: Document, suggestions: Sequence[Suggestion]) -> 
     for suggestion in suggestions:
         for name, rows in suggestion.to_add(document).items():
             if paradigms.setdefault(name, rows) != rows:
-                raise DixError(f"Two suggested paradigms are called {name}; rename one")
+                raise DixError(tr("Two suggested paradigms are called {name}; rename one", name=name))
     return paradigms
 
 

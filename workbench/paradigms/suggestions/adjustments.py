@@ -5,6 +5,7 @@ from typing import NamedTuple
 from workbench.dix import notation
 from workbench.dix.entry import Entry, Part
 from workbench.errors import DixError
+from workbench.messages import tr
 from workbench.paradigms.induction.lexemes import Lexeme
 from workbench.paradigms.suggestions.suggestion import Suggestion
 from workbench.paradigms.suggestions.wording import listed
@@ -21,13 +22,17 @@ def adjusted(suggestion: Suggestion, adjustment: Adjustment) -> Suggestion:
     if adjustment.left_out:
         words = tuple(word for word in suggestion.words if word.lexeme not in adjustment.left_out)
         if not words:
-            raise DixError("That is the last lemma; dismiss the suggestion instead")
+            raise DixError(tr("That is the last lemma; dismiss the suggestion instead"))
         suggestion = suggestion._replace(words=words)
     if adjustment.shift and suggestion.name not in suggestion.paradigms:
-        raise DixError(f"{suggestion.name} is in the dictionary already, so its endings are fixed")
+        raise DixError(
+            tr("{name} is in the dictionary already, so its endings are fixed", name=suggestion.name)
+        )
     rows = (row for rows in suggestion.paradigms.values() for row in rows)
     if adjustment.shift and any(suggestion.name in row.paradigms for row in rows):
-        raise DixError(f"Other paradigms continue into {suggestion.name}, so its endings are fixed")
+        raise DixError(
+            tr("Other paradigms continue into {name}, so its endings are fixed", name=suggestion.name)
+        )
     for _ in range(abs(adjustment.shift)):
         suggestion = _stem_shortened(suggestion) if adjustment.shift > 0 else _stem_lengthened(suggestion)
     name = adjustment.name or _slash_moved(suggestion.name, adjustment.shift)
@@ -39,7 +44,7 @@ def _renamed(suggestion: Suggestion, new: str) -> Suggestion:
     if suggestion.factoring:
         return suggestion._replace(name=new, factoring=suggestion.factoring._replace(name=new))
     if new in suggestion.paradigms:
-        raise DixError(f"There is already a paradigm {new}")
+        raise DixError(tr("There is already a paradigm {name}", name=new))
 
     def following(entries: list[Entry]) -> list[Entry]:
         was, now = Part("par", old), Part("par", new)
@@ -74,9 +79,11 @@ def _stem_shortened(suggestion: Suggestion) -> Suggestion:
         for each in _users(suggestion, word.entries)
     ]
     if not letters or not (letter := letters[0][1]):
-        raise DixError("The stem has no more letters to give to the endings")
+        raise DixError(tr("The stem has no more letters to give to the endings"))
     if odd := [lemma for lemma, own in letters if own != letter]:
-        raise DixError(f"Not every stem ends in “{letter}”; first leave out {listed(odd)}")
+        raise DixError(
+            tr("Not every stem ends in “{letter}”; first leave out {names}", letter=letter, names=listed(odd))
+        )
     rows = [
         row._replace(parts=_joined((Part("i", letter), *row.parts)))
         for row in suggestion.paradigms[suggestion.name]
@@ -88,9 +95,11 @@ def _stem_lengthened(suggestion: Suggestion) -> Suggestion:
     rows = suggestion.paradigms[suggestion.name]
     letters = {_letter(row.parts[0], 0) if row.parts else "" for row in rows}
     if not _users(suggestion, suggestion.words[0].entries):
-        raise DixError(f"{suggestion.name} does not end the word, so the stem cannot grow into it")
+        raise DixError(
+            tr("{name} does not end the word, so the stem cannot grow into it", name=suggestion.name)
+        )
     if len(letters) != 1 or not (letter := letters.pop()):
-        raise DixError("The endings do not all begin with one letter, so the stem cannot be longer")
+        raise DixError(tr("The endings do not all begin with one letter, so the stem cannot be longer"))
     shorter = []
     for row in rows:
         first, *rest = row.parts

@@ -15,6 +15,7 @@ from workbench.dix import layout
 from workbench.dix.document import Document, Splice
 from workbench.dix.pieces import Piece
 from workbench.errors import DixError
+from workbench.messages import tr
 from workbench.paradigms.suggestions.suggestion import Suggestion
 
 _COMMENT = re.compile(r"<!--\s*dix-suggest 1:\s*dismiss\s+([a-z]+)\s(.*)-->", re.DOTALL).fullmatch
@@ -38,9 +39,9 @@ def added(document: Document, suggestion: Suggestion) -> list[Splice]:
     """At the end of the dictionary, where no line number changes."""
     root = layout.root(document)
     if root not in document.outline.ends:
-        raise DixError("The dictionary is not closed; mend it on the Source page first")
+        raise DixError(tr("The dictionary is not closed; mend it on the Source page first"))
     subjects = (_UNSAFE.sub(lambda unsafe: f"&#{ord(unsafe[0])};", each) for each in suggestion.subjects)
-    comment = f"<!-- dix-suggest 1: dismiss {suggestion.kind} {', '.join(subjects)} -->"
+    comment = f"<!-- dix-suggest 1: dismiss {suggestion.kind} {', '.join(subjects)} -->"  # untranslated
     return [layout.appended(document, root, [comment])]
 
 

@@ -21,6 +21,7 @@ from workbench.dix.pieces import Piece
 from workbench.dix.writer import quoted
 from workbench.effort import Checkpoint, heavy_work
 from workbench.errors import DixError
+from workbench.messages import tr
 from workbench.paradigms.suggestions.endings import Ending, EndingIndex, Place, Series, ending_of, movable
 from workbench.paradigms.suggestions.merging import closed_paradigms, leaving_definitions, same_paradigms
 
@@ -97,14 +98,16 @@ def factored(document: Document, factorings: Sequence[Factoring]) -> list[Splice
     for factoring in factorings:
         if factoring.is_new and factoring.users:
             if new_names[factoring.name] > 1:
-                raise DixError(f"Two new paradigms are called {factoring.name}; rename one")
+                raise DixError(tr("Two new paradigms are called {name}; rename one", name=factoring.name))
             splices.append(_defined(document, factoring))
         endings = [ending_of(row) for row in factoring.rows]
         for paradigm, left, right in factoring.uses:
             if paradigm in factoring.users:
                 found = [rows[paradigm].pop(ending.after(left, right), None) for ending in endings]
                 if None in found:
-                    raise DixError(f"Paradigm {paradigm} has changed since this was suggested")
+                    raise DixError(
+                        tr("Paradigm {paradigm} has changed since this was suggested", paradigm=paradigm)
+                    )
                 first, *others = sorted(filter(None, found), key=document.pieces.offset_of)
                 row = Ending(left, right, (Part("par", factoring.name),)).entry
                 splices.append(entry_edits.changed(document, first, row))

@@ -1,12 +1,14 @@
 """What a suggestion would come to, without making it: a word's forms, and the source before and after."""
 
 from collections.abc import Iterator, Mapping
-from itertools import islice
+from itertools import islice, takewhile
 from textwrap import dedent
 
 from workbench.dix import display
+from workbench.dix.catalogue import Catalogue
 from workbench.dix.document import Document, Splice
 from workbench.dix.entry import Entry, Part
+from workbench.messages import plural, tr
 from workbench.paradigms.inflection.forms import MAX_FORMS, Form, inflect
 from workbench.paradigms.suggestions.acceptance import splices_for
 from workbench.paradigms.suggestions.suggestion import Suggestion
@@ -19,13 +21,17 @@ _Path = tuple[tuple[tuple[Part, bool], ...], str]
 """Parts, each with whether it is the stem's, and a restriction."""
 
 
-def forms_of(document: Document, suggestion: Suggestion, member: int) -> list[Form]:
-    """Those of one of its words; for a suggestion about paradigms, their endings."""
+def forms_of(catalogue: Catalogue, suggestion: Suggestion, member: int) -> list[Form]:
+    """Those of one of its words; for a suggestion about paradigms, their affixes."""
+    document = catalogue.document
     paradigms = suggestion.to_add(document)
     if suggestion.words:
         entries = suggestion.words[member].entries
     else:
-        entries = [Entry("", (_PLACEHOLDER, Part("par", suggestion.name)))]
+        affixes = (_PLACEHOLDER, Part("par", suggestion.name))
+        entries = [
+            Entry("", affixes[::-1] if _holds_prefixes(catalogue, suggestion.others[member]) else affixes)
+        ]
         if suggestion.factoring:
             paradigms = (
                 {suggestion.name: list(suggestion.factoring.rows)} if suggestion.is_new(document) else {}
@@ -43,6 +49,16 @@ def forms_of(document: Document, suggestion: Suggestion, member: int) -> list[Fo
         ).forms
     )
     return list(islice(forms, MAX_FORMS))
+
+
+def _holds_prefixes(catalogue: Catalogue, paradigm: str) -> bool:
+    """Judged by one entry that reaches it: the stem comes after it."""
+    for name in (paradigm, *sorted(catalogue.paradigms_above(catalogue.paradigm_users.get(paradigm, ())))):
+        for piece in catalogue.each_entry_using(name):
+            before = takewhile(lambda part: part.kind == "par" or not part.text, piece.entry.parts)
+            names = [part.text for part in before if part.kind == "par"]
+            return name in names and any(part.kind != "par" and part.text for part in piece.entry.parts)
+    return False
 
 
 def _paths(entry: Entry, paradigms: Mapping[str, list[Entry]], in_stem: bool) -> list[_Path]:
@@ -80,8 +96,10 @@ def before_and_after(document: Document, suggestion: Suggestion, member: int) ->
     before, after = (
         "\n".join(filter(None, (_tidy(passage[side]) for passage in passages))) for side in (0, 1)
     )
-    more = "\n… and more" * (len(splices) > MAX_PASSAGES)
-    return before + more, after + (f"\n… and {cut:,} more rows" if cut else more * (not suggestion.words))
+    more = "\n" + tr("… and more") if len(splices) > MAX_PASSAGES else ""
+    if cut:
+        return before + more, after + "\n" + plural(cut, "… and {n} more row", "… and {n} more rows")
+    return before + more, after + more * (not suggestion.words)
 
 
 def _passages(document: Document, splices: list[Splice]) -> Iterator[tuple[str, str]]:

@@ -12,6 +12,7 @@ from workbench.dix.document import Document, Splice
 from workbench.dix.entry import Fault
 from workbench.dix.expansion import Expander, Form
 from workbench.dix.pieces import Piece
+from workbench.messages import tr
 from workbench.paradigms.induction.lexemes import RESTRICTIONS, WAYS
 from workbench.paradigms.suggestions.spelt_out import Plainness, conditions_of, unconditional
 from workbench.paradigms.suggestions.verification import Difference
@@ -41,7 +42,7 @@ def _pairs(document: Document, pieces: Iterable[Piece], faults: list[str]) -> _P
         if isinstance(expansion, Fault):
             faults.append(expansion.message)
         elif not plainness.of_piece(piece):
-            faults.append(f"{piece.entry.title} would gain a loop, a variant or a weight")
+            faults.append(tr("{title} would gain a loop, a variant or a weight", title=piece.entry.title))
         else:
             where = piece.container, conditions_of(piece.entry)
             for surface, analysis, restriction in expansion.marked():

@@ -9,6 +9,7 @@ from workbench.dix import attributes, notation, parameters, slots
 from workbench.dix.entry import Part
 from workbench.dix.expansion import MAX_NESTING
 from workbench.dix.pieces import Piece
+from workbench.messages import tr
 from workbench.paradigms.suggestions.patterns import (
     ALWAYS,
     ANALYSED,
@@ -98,7 +99,7 @@ class Meanings:
     def _reference(self, reference: Part, user: Piece) -> str:
         _, name, arguments = reference
         if not (tag := self.version.outline.definition(name, user)):
-            raise _Faulty(f"Paradigm {name} is not defined above this entry")
+            raise _Faulty(tr("Paradigm {name} is not defined above this entry", name=name))
         if arguments:
             self._check_tags((arguments, ""), user)
         if name not in self._has_slots:
@@ -113,14 +114,14 @@ class Meanings:
             if (nesting := self._nesting.get(tag, 0)) <= MAX_NESTING:
                 self._nesting[user] = max(self._nesting.get(user, 0), nesting + 1)
                 return mark
-        raise _Faulty(f"Paradigms are nested more than {MAX_NESTING} deep")
+        raise _Faulty(tr("Paradigms are nested more than {limit} deep", limit=MAX_NESTING))
 
     def _check_tags(self, sides: tuple[str, str], user: Piece) -> None:
         for side in sides:
             if "<" in side:
                 for name in _tags(side if "\\" in side else side[side.index("<") :]):
                     if not self.version.outline.declares(name, user):
-                        raise _Faulty(f"The tag <{name}> is not declared")
+                        raise _Faulty(tr("The tag <{name}> is not declared", name=name))
 
 
 _tags = lru_cache(maxsize=8192)(notation.tags)

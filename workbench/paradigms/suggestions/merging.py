@@ -122,7 +122,7 @@ def _comments_left(document: Document, leaving: Piece, staying: Piece, kept: str
     """What takes the place of a paradigm that has comments of its own."""
     source, other = (document.pieces.slice(*layout.span(document, tag)) for tag in (leaving, staying))
     comments = [comment for comment in _COMMENT.findall(source) if comment not in other]
-    heading = re.sub("-(?=-)", "- ", f" From {leaving.name}, merged into {kept}: ")
+    heading = re.sub("-(?=-)", "- ", f" From {leaving.name}, merged into {kept}: ")  # untranslated
     return layout.new_line(document, leaving).join([f"<!--{heading}-->", *comments]) if comments else ""
 
 

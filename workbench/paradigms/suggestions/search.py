@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from workbench.dix.document import Document
 from workbench.dix.expansion import Form
 from workbench.effort import Progress, quiet
+from workbench.messages import tr
 from workbench.paradigms.induction.induce import induce
 from workbench.paradigms.suggestions import dismissals
 from workbench.paradigms.suggestions.factoring import shared_rows
@@ -23,11 +24,11 @@ from workbench.paradigms.suggestions.suggestion import (
 
 def suggestions(document: Document, progress: Progress = quiet) -> list[Suggestion]:
     dismissed = dismissals.dismissed(document)
-    progress(0.1, "Gathering spelt-out entries")
+    progress(0.1, tr("Gathering spelt-out entries"))
     found = _for_words(
         document, set().union(*dismissed["paradigm"]), set().union(*dismissed["typo"]), progress
     )
-    progress(0.7, "Comparing paradigms")
+    progress(0.7, tr("Comparing paradigms"))
     found += [
         each
         for each in _for_paradigms(document)
@@ -41,7 +42,7 @@ def _for_words(document: Document, kept: set[str], trusted: set[str], progress: 
     old = {lexeme: each for lexeme, each in spelt_out(document).items() if subject_of(lexeme) not in kept}
     if not old:
         return []
-    progress(0.2, "Looking for typos")
+    progress(0.2, tr("Looking for typos"))
     misses = near_misses(document, {lexeme: each.forms for lexeme, each in old.items()})
     corrections = {lexeme: each for lexeme, each in misses.items() if subject_of(lexeme) not in trusted}
     forms = (form for lexeme, each in old.items() for form in _corrected(each.forms, corrections.get(lexeme)))

@@ -64,7 +64,7 @@ def _runs(
     run: list[Splice] = []
     for splice in splices:
         if not reached <= splice.start <= splice.end <= len(document.pieces):
-            raise ValueError(f"cannot replace {splice.start}..{splice.end}: splices overlap or run over")
+            raise ValueError(f"splices overlap or run over at {splice.start}")  # untranslated
         start = place(splice.start, last)
         if run and start - _MARGIN > last + _MARGIN:
             yield first, last + _MARGIN + 1, run

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from workbench.dix import notation
 from workbench.dix.document import Document
 from workbench.dix.expansion import Form
-from workbench.live.preview import counted
+from workbench.messages import plural, tr
 from workbench.paradigms.suggestions.suggestion import Correction, Suggestion
 
 _ARROWS = {"": ":", "LR": ":>:", "RL": ":<:"}
@@ -19,8 +19,8 @@ def pair_text(form: Form) -> str:
 
 
 def listed(names: Sequence[str]) -> str:
-    more = len(names) - _LISTED
-    return ", ".join(names[:_LISTED]) + f" and {more:,} more" * (more > 0)
+    first, more = ", ".join(names[:_LISTED]), len(names) - _LISTED
+    return tr("{names} and {more:,} more", names=first, more=more) if more > 0 else first
 
 
 def members(suggestion: Suggestion) -> list[str]:
@@ -30,8 +30,8 @@ def members(suggestion: Suggestion) -> list[str]:
 
 def action(document: Document, suggestion: Suggestion) -> str:
     if suggestion.kind == "paradigm":
-        return "New paradigm" if suggestion.is_new(document) else "Use paradigm"
-    return {"typo": "Likely typo", "merge": "Merge into", "factor": "Share rows"}[suggestion.kind]
+        return tr("New paradigm") if suggestion.is_new(document) else tr("Use paradigm")
+    return {"typo": tr("Likely typo"), "merge": tr("Merge into"), "factor": tr("Share rows")}[suggestion.kind]
 
 
 def explanation(document: Document, suggestion: Suggestion, isolated: bool = False) -> str:
@@ -39,20 +39,48 @@ def explanation(document: Document, suggestion: Suggestion, isolated: bool = Fal
     own = _isolated if isolated else str
     name, others = own(suggestion.name), suggestion.others
     if suggestion.correction:
-        slip = _slip(suggestion.correction, own)
-        return f"{own(suggestion.words[0].lemma)} is like {name} but for one cell: {slip}."
+        return tr(
+            "{lemma} is like {name} but for one cell: {slip}.",
+            lemma=own(suggestion.words[0].lemma),
+            name=name,
+            slip=_slip(suggestion.correction, own),
+        )
     if suggestion.merge:
-        return f"{listed(list(map(own, others)))} {'is' if len(others) == 1 else 'are'} the same as {name}."
+        return plural(
+            len(others),
+            "{names} is the same as {name}.",
+            "{names} are the same as {name}.",
+            names=listed(list(map(own, others))),
+            name=name,
+        )
     if suggestion.factoring:
-        rows = counted(len(suggestion.factoring.rows), "row")
-        return f"{counted(len(others), 'paradigm')} can continue into {name} for {rows} that it holds."
-    entries = counted(
-        sum(len(word.pieces) for word in suggestion.words), "spelt-out entry", "spelt-out entries"
-    )
+        return plural(
+            len(others),
+            "{n} paradigm can continue into {name} for {rows} that it holds.",
+            "{n} paradigms can continue into {name} for {rows} that it holds.",
+            name=name,
+            rows=plural(len(suggestion.factoring.rows), "{n} row", "{n} rows"),
+        )
     used = {each for entry in suggestion.words[0].entries for each in entry.paradigms}
-    more = f" and {counted(len(used) - 1, 'other')}" * (len(used) > 1)
-    which = "the new paradigm" if suggestion.is_new(document) else "the paradigm"
-    return f"{entries} of {counted(len(suggestion.words), 'lemma')} can use {which} {name}{more}."
+    if (more := len(used) - 1) > 0:
+        name = plural(more, "{name} and {n} other", "{name} and {n} others", name=name)
+    entries = sum(len(word.pieces) for word in suggestion.words)
+    lemmas = plural(len(suggestion.words), "{n} lemma", "{n} lemmas")
+    if suggestion.is_new(document):
+        return plural(
+            entries,
+            "{n} spelt-out entry of {lemmas} can use the new paradigm {name}.",
+            "{n} spelt-out entries of {lemmas} can use the new paradigm {name}.",
+            lemmas=lemmas,
+            name=name,
+        )
+    return plural(
+        entries,
+        "{n} spelt-out entry of {lemmas} can use the paradigm {name}.",
+        "{n} spelt-out entries of {lemmas} can use the paradigm {name}.",
+        lemmas=lemmas,
+        name=name,
+    )
 
 
 def _isolated(word: str) -> str:
@@ -66,14 +94,18 @@ def _slip(correction: Correction, own: Callable[[str], str]) -> str:
 
     surface, tags = host(correction.gained)
     if not correction.lost:
-        return f"{surface} ({tags}) is missing"
+        return tr("{surface} ({tags}) is missing", surface=surface, tags=tags)
     old_surface, old_tags = host(correction.lost)
     if old_surface != surface:
-        return f"{old_surface} would be {surface} ({tags})"
+        return tr(
+            "{old_surface} would be {surface} ({tags})", old_surface=old_surface, surface=surface, tags=tags
+        )
     if old_tags != tags:
-        return f"{surface} would be {tags}, not {old_tags}"
-    return f"{surface} ({tags}) would be used in other directions"
+        return tr("{surface} would be {tags}, not {old_tags}", surface=surface, tags=tags, old_tags=old_tags)
+    return tr("{surface} ({tags}) would be used in other directions", surface=surface, tags=tags)
 
 
 def saving(rows: int) -> str:
-    return f"{'saves' if rows >= 0 else 'adds'} {counted(abs(rows), 'row')}"
+    if rows < 0:
+        return plural(-rows, "adds {n} row", "adds {n} rows")
+    return plural(rows, "saves {n} row", "saves {n} rows")
