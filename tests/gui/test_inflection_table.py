@@ -46,11 +46,50 @@ def test_a_form_that_loses_the_stem_is_refused(editing):
     assert user.text == before
 
 
-def test_a_missing_cell_is_marked_and_filled_by_typing(editing):
+def with_a_gap():
     cells = ["1s", "2s", "3s", "1p", "2p", "3p"]
     paradigms = [verb("gap", *cells[:4], "3p"), *(verb(name, *cells) for name in "abcdefgh")]
     text = dix('<e lm="go"><i>go</i><par n="gap"/></e>', paradigms="\n    ".join(paradigms))
-    user = editing(text.replace("<sdefs>", '<sdefs><sdef n="p1"/><sdef n="p2"/><sdef n="p3"/>'))
+    return text.replace("<sdefs>", '<sdefs><sdef n="p1"/><sdef n="p2"/><sdef n="p3"/>')
+
+
+def test_the_finding_of_a_missing_cell_leads_to_that_cell(editing):
+    user = editing(with_a_gap())
+    user.show("paradigms")
+    user.tab("Rows")
+    user.wait(lambda: "gap" in user.column("problems", "Where"))
+    user.click_cell("problems", user.column("problems", "Where").index("gap"))
+    user.press("Return")
+    user.type("goeth")
+    user.press("Return")
+    user.analyse("goeth")
+    user.sees(user.readings, "^goeth/go<v><p2><pl>$")
+
+
+def test_tab_enters_the_table_at_its_first_form_and_delete_empties_a_cell(editing):
+    user = editing()
+    user.show("paradigms")
+    user.widget("example-lemma").setFocus()
+    user.press("Tab", "Tab", "Right", "Delete")
+    assert "Deletes a row of noun, which reaches 3 entries" in user.words()
+    assert user.sheet("paradigm-table") == [["n sg", "cat"]]
+    user.press("Tab")
+    assert not user.widget("paradigm-table").hasFocus()
+
+
+def test_glosses_give_way_before_the_forms_need_a_scroll_bar(editing):
+    user = editing(with_a_gap())
+    view = user.widget("entry-table")
+    view.setFixedWidth(1000)
+    glossed = view.columnWidth(0)
+    forms = sum(map(view.columnWidth, (1, 2))) - 10 * view.line_pitch
+    view.setFixedWidth(glossed + forms - 10)
+    assert view.columnWidth(0) < glossed
+    assert view.horizontalHeader().length() <= view.viewport().width()
+
+
+def test_a_missing_cell_is_marked_and_filled_by_typing(editing):
+    user = editing(with_a_gap())
     user.wait(lambda: "missing" in str(user.sheet("entry-table")))
     table = user.sheet("entry-table")
     row = next(number for number, line in enumerate(table) if "▲ missing" in line)
@@ -79,6 +118,15 @@ def test_two_paradigms_are_compared(editing):
     user.tab("Compare")
     assert user.widget("compare-with").text() == "ox"
     assert user.sheet("comparison")[1][1:] == ["-∅", "A -s; B no form"]
+
+
+def test_a_paradigm_is_first_compared_with_one_that_fills_the_same_cells(editing):
+    paradigms = verb("a", "1s", "2s") + verb("busy", "3p") + verb("b", "1s", "2s")
+    user = editing(dix('<e lm="go"><i>go</i><par n="busy"/></e>', paradigms=paradigms))
+    user.show("paradigms")
+    user.pick("paradigms", "Paradigm", "a")
+    user.tab("Compare")
+    assert user.widget("compare-with").text() == "b"
 
 
 def test_a_table_is_copied_and_exported(editing, choose_file, tmp_path):

@@ -52,3 +52,35 @@ def test_the_filter_finds_the_paradigm_of_a_lemma_and_shows_it_with_that_word(ed
     user.fill("paradigm-filter", "dog")
     assert user.column("paradigms", "Paradigm") == ["noun"]
     assert user.sheet("paradigm-table")[1][1:] == ["dog", "dogs"]
+
+
+def test_back_returns_to_the_table_that_was_left(editing):
+    user = editing()
+    user.show("paradigms")
+    user.show("symbols")
+    user.menu("back")
+    assert user.sheet("paradigm-table")[1][1:] == ["cat", "cats"]
+
+
+def test_an_empty_page_has_the_keyboard_on_its_first_step(launch):
+    user = launch()
+    user.press("Ctrl+N")
+    user.wait_until_open()
+    user.press("Ctrl+2", "Space")
+    assert user.widget("model-word").hasFocus()
+
+
+def test_words_are_tried_in_the_table_and_added_one_after_another(editing):
+    user = editing()
+    type_forms(user, "vez", "n", "vez sg", "veces pl")
+    user.confirm()
+    user.widget("example-lemma").setFocus()
+    for word in ("voz", "luz", "luz", "casa"):
+        user.type(word)
+        user.press("Ctrl+Return")
+        user.press("Ctrl+A")
+    user.fill("example-lemma", "paz")
+    user.click("add-example")
+    assert "✓ Added paz." in user.words()
+    user.show("entries")
+    assert user.column("entries", "Forms")[3:] == ["luz, luces", "paz, paces", "vez, veces", "voz, voces"]

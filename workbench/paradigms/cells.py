@@ -74,6 +74,11 @@ class Cells:
         ]
         return min(near)[-1] if near else []
 
+    def classmates(self, paradigm: str) -> list[str]:
+        """The other paradigms that fill the same cells."""
+        own = self.of(paradigm)
+        return [name for name in self._classes[own] if name != paradigm] if own else []
+
     def missing(self, paradigm_name: str) -> dict[Cell, int]:
         """Each cell that like paradigms have and this one lacks, with how many of them have it."""
         like = self.like(paradigm_name)

@@ -99,7 +99,8 @@ class NewParadigmDialog(Dialog):
         runs = []
         for surface, tags in model.forms[:_FORMS_SHOWN]:
             runs += word_runs(unbroken([(stem, False), (surface[len(stem) :], True)]))
-            runs += [run for at, tag in enumerate(tags) for run in chip(tag, first=not at)]
+            for at, tag in enumerate(tags):  # a line may break only between forms
+                runs += [Run("\xa0"), *chip(tag, first=not at)[1:]]
             runs.append(Run("     \u200e"))
         return runs + [Run("…", "muted")] * (len(model.forms) > _FORMS_SHOWN)
 

@@ -46,7 +46,8 @@ class ParadigmsPage(Page):
                 "so that each word needs only its stem."
             )
         )
-        first_step = row(None, button(tr("New paradigm…"), "first-paradigm", self.new), None)
+        self._first_step = button(tr("New paradigm…"), "first-paradigm", self.new)
+        first_step = row(None, self._first_step, None)
         self._hint = boxed(column(None, purpose, first_step, None, margin=24, spacing=12))
         for action in (
             button(tr("Clone…"), "clone-paradigm", self._clone),
@@ -171,15 +172,17 @@ class ParadigmsPage(Page):
             tell(self, self.session.edit(lambda: paradigm_edits.removed(self.session.document, name)))
 
     def place(self) -> Place:
-        return Place(self.name, self.view.rows.current, self.table.current or "")
+        return Place(self.name, self.view.row_in_sight, self.table.current or "")
 
     def show_place(self, place: Place) -> None:
+        shown_in = None
         if place.name in self.session.document.outline.paradigms:
             if place.name not in self.table.items:
                 self._filter.clear()
             self._list(place.name)
-            if place.piece:
-                self.view.show_piece(place.piece)
+            self.table.scrollTo(self.table.currentIndex())
+            shown_in = place.piece and self.view.show_piece(place.piece)
+        self.setFocusProxy(shown_in or (self.table if self.table.items else self._first_step))
 
     def find_text(self) -> None:
         self._filter.setFocus()

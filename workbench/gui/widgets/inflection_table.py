@@ -203,11 +203,16 @@ class InflectionTable(QWidget):
             self._explain()
             return
         title, pieces = self._title, [piece for _, piece in self._sources if piece]
-        self._refusal.say(self._session.edit(lambda: splices))
+        refusal = self._session.edit(lambda: splices)
         # Emptying a cell can delete the chosen entry, and the next in the list may be another word's.
         if self._title != title and (left := [piece for piece in pieces if piece.block]):
             self._session.reveal(left[0])
-        self._note.setText(f"✓ {account}")
+        self._report(refusal, account)
+
+    def _report(self, refusal: str, done: str) -> None:
+        self._refusal.say(refusal)
+        if not refusal:
+            self._note.setText(f"✓ {done}")
 
     def _list_categories(self) -> None:
         self._arrange.clear()

@@ -1,9 +1,13 @@
 """A paradigm's inflection table on a word of the user's choice, and beside another paradigm."""
 
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeySequence, QShortcut
+
+from workbench.dix import entry_edits
 from workbench.dix.catalogue import folded
 from workbench.dix.entry import Entry, Part
 from workbench.gui.session import Session
-from workbench.gui.widgets.basics import boxed, label, row
+from workbench.gui.widgets.basics import boxed, button, label, row
 from workbench.gui.widgets.fields import ParadigmField
 from workbench.gui.widgets.inflection_table import InflectionTable
 from workbench.gui.widgets.suggestions import CompletingField, Offer
@@ -20,9 +24,31 @@ class ExampleTable(InflectionTable):
         self._lemma.setAccessibleName(tr("Example word"))
         self._lemma.setClearButtonEnabled(True)
         self._lemma.setMinimumWidth(_FIELD_LINES * self._lemma.fontMetrics().height())
-        super().__init__(session, "paradigm-table", boxed(row(label(tr("Shown with")), self._lemma, None)))
+        self._add = button(tr("Add as an entry"), "add-example", self._add_entry)
+        keys = QKeySequence("Ctrl+Return")
+        self._add.setToolTip(keys.toString(QKeySequence.SequenceFormat.NativeText))
+        beside = boxed(row(label(tr("Shown with")), self._lemma, self._add, None))
+        super().__init__(session, "paradigm-table", beside)
         self._name = ""
+        self._new: Entry | None = None
         self._lemma.textChanged.connect(lambda: self.show_paradigm(self._name))
+        QShortcut(keys, self._lemma, self._add_entry, context=Qt.ShortcutContext.WidgetShortcut)
+
+    def _add_entry(self) -> None:
+        """Leaves the field ready for the next word."""
+        session, document, entry = self._session, self._session.document, self._new
+        if entry:
+            self._lemma.setFocus()
+            refusal = session.edit(
+                lambda: entry_edits.words_added_in_order(
+                    document,
+                    entry_edits.main_section(document),
+                    [[entry]],
+                    lambda _: session.catalogue.entries_using(self._name),
+                )
+            )
+            self._lemma.selectAll()
+            self._report(refusal, tr("Added {word}.", word=entry.lemma))
 
     def _offer(self, typed: str) -> Offer:
         lemmas = {user.entry.title for user in self._session.catalogue.entries_using(self._name)}
@@ -39,10 +65,15 @@ class ExampleTable(InflectionTable):
             return
         example = forms.example(name)
         self._lemma.setPlaceholderText(example.title)
-        self.show_forms(
-            name,
-            [(forms.example_on(name, self._lemma.text().strip()) if self._lemma.text() else example, None)],
-        )
+        self._new = None
+        if lemma := self._lemma.text().strip():
+            example = forms.example_on(name, lemma)
+            known = any(
+                name in each.entry.paradigms for each in self._session.catalogue.entries_called(lemma)
+            )
+            self._new = example if not known and forms.makes_its_lemma(example) else None
+        self._add.setVisible(self._new is not None)
+        self.show_forms(name, [(example, None)])
 
 
 class ComparisonTable(InflectionTable):
@@ -59,7 +90,8 @@ class ComparisonTable(InflectionTable):
     def show_paradigm(self, name: str) -> None:
         """Until the user chooses, it is compared with a paradigm like it."""
         if name != self._name:
-            self._other.setText(self._session.forms.nearest(name, self._session.cells.like(name)))
+            cells = self._session.cells
+            self._other.setText(self._session.forms.nearest(name, cells.like(name) or cells.classmates(name)))
         self._name, other = name, self._other.text()
         self._own.setText(f"A: {name}    B:")  # untranslated
         references = map(self._session.forms.example_reference, (name, other))

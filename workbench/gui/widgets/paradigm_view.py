@@ -136,13 +136,21 @@ class ParadigmView(QWidget):
         else:
             self._session.go(Place("source", self._session.document.outline.paradigms[self.name][0]))
 
-    def show_piece(self, piece: Piece) -> None:
+    @property
+    def row_in_sight(self) -> Piece | None:
+        return self.rows.current if self.tabs.currentWidget() is self._rows_tab else None
+
+    def show_piece(self, piece: Piece) -> QWidget | None:
+        """A row, or for the paradigm itself a cell that it lacks. Returns the table that shows it."""
         if piece in self.rows.items:
             self.show_rows()
             self.rows.select(self.rows.items.index(piece), 1)
-        elif any(problem.code == "missing-cell" for problem in self._session.faulty.get(piece, ())):
+            return self.rows
+        if any(problem.code == "missing-cell" for problem in self._session.faulty.get(piece, ())):
             self.show_table()
             self._table.view.go_to_gap()
+            return self._table.view
+        return None
 
     def _add_row(self) -> None:
         """It starts with the lemma ending and tags of the row above, most of which it will share."""
