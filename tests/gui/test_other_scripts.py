@@ -58,6 +58,12 @@ def test_a_paradigms_name_runs_the_same_way_in_its_field_as_in_lists(editing):
     assert field.cursorPositionAt(QPoint(field.width() - 40, 10)) == len(name)
 
 
+def test_tags_follow_an_arabic_lemma_in_a_pairs_right_side(editing):
+    user = editing(dix(f'<e lm="{BOOK}"><p><l>{PEN}</l><r>{BOOK}<s n="n"/></r></p></e>'))
+    field = user.widget("part-0-right")
+    assert field.cursorPositionAt(QPoint(field.width() - 10, 10)) == len(f"{BOOK}<n>")
+
+
 def test_a_copied_row_has_no_direction_marks(editing):
     user = editing(dix(f'<e lm="{BOOK}"><p><l>{PEN}</l><r>{BOOK}<s n="n"/></r></p></e>'))
     user.click_cell("entries", 0)

@@ -17,6 +17,13 @@ from workbench.gui.widgets.suggestions import CompletingField, Offer
 from workbench.messages import tr
 
 
+def run_left_to_right(field: QLineEdit) -> None:
+    """Keeps an Arabic word ahead of its tags or `__n`, as in lists. Qt offers only this key for it."""
+    field.keyPressEvent(
+        QKeyEvent(QEvent.Type.KeyPress, Qt.Key.Key_Direction_L, Qt.KeyboardModifier.NoModifier)
+    )
+
+
 def side_field(session: Session, bare_tags: bool = False) -> CompletingField:
     """Completes `<n>`; with `bare_tags`, also a plain `n` in a list of tags."""
 
@@ -50,10 +57,7 @@ class ParadigmField(CompletingField):
         action.triggered.connect(lambda: self.suggest())
         self.addAction(action, QLineEdit.ActionPosition.TrailingPosition)
         self.textEdited.connect(self._edited)
-        # Or the halves of an Arabic name change places, unlike in lists. Qt offers only this key for it.
-        self.keyPressEvent(
-            QKeyEvent(QEvent.Type.KeyPress, Qt.Key.Key_Direction_L, Qt.KeyboardModifier.NoModifier)
-        )
+        run_left_to_right(self)
 
     def suggest(self, before: str | None = None) -> None:
         super().suggest("" if self.text() in self._session.document.outline.paradigms else self.text())

@@ -6,13 +6,13 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QComboBox, QLineEdit, QToolButton, QWidget
+from PySide6.QtWidgets import QComboBox, QGridLayout, QLineEdit, QToolButton, QWidget
 
 from workbench.dix.entry import Entry, Part
 from workbench.gui.session import Session
 from workbench.gui.widgets.argument_fields import ArgumentFields
 from workbench.gui.widgets.basics import button, column, row, show_text, undo_in_document
-from workbench.gui.widgets.fields import ParadigmField, side_field
+from workbench.gui.widgets.fields import ParadigmField, run_left_to_right, side_field
 from workbench.gui.widgets.list_layout import drop_down
 from workbench.messages import tr
 
@@ -86,6 +86,7 @@ class PartsEditor(QWidget):
             left.setPlaceholderText(_HINTS[part.kind])
             left.textEdited.connect(lambda text: self._type(number, text=text))
         right = side_field(self._session)
+        run_left_to_right(right)
         right.setPlaceholderText(tr("Lemma and <tags>"))
         right.textEdited.connect(lambda text: self._type(number, right=text))
         for side, name in ((left, "text"), (right, "right")):
@@ -104,14 +105,18 @@ class PartsEditor(QWidget):
         up.setEnabled(number > 0)
         up.clicked.connect(lambda: self._move_up(number))
         remove.clicked.connect(lambda: self._remove(number))
-        widget = QWidget()
-        lines = column(row(kind, left, right, up, remove, spacing=3), spacing=3)
-        widget.setLayout(lines)
         arguments = ArgumentFields(self._session, f"part-{number}-") if part.kind == "par" else None
         if arguments:
-            arguments.setContentsMargins(kind.sizeHint().width() + 3, 0, 0, 0)
             arguments.edited.connect(lambda text: self._type(number, right=text))
-            lines.addWidget(arguments)
+        widget = QWidget()
+        grid = QGridLayout(widget)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setSpacing(3)
+        grid.addWidget(kind, 0, 0)
+        grid.addLayout(row(left, up, remove, spacing=3), 0, 1)
+        grid.addWidget(right, 1, 1)  # a lemma with its tags needs a line to itself
+        if arguments:
+            grid.addWidget(arguments, 2, 1)
         right.setVisible(part.kind == "p")
         self._list.addWidget(widget)
         return _Row(
