@@ -4,6 +4,7 @@ import gc
 from contextlib import suppress
 from itertools import product
 from random import Random
+from sys import getsizeof
 
 import pytest
 from toolkit import dix, noun
@@ -12,6 +13,7 @@ from workbench.checks.changes import walk
 from workbench.checks.changes.topic import ChangesTopic, Question
 from workbench.corpus import tally
 from workbench.dix.document import Document, Splice
+from workbench.live import engine
 from workbench.live.engine import Engine
 from workbench.lookup.machine import Node
 
@@ -54,4 +56,20 @@ def test_comparing_after_each_of_many_edits_leaves_few_forks(alive, monkeypatch,
         with suppress(InterruptedError):
             topic.answer(question, checkpoint)
     assert topic.answer(question, lambda: None)["gained"]["endless"]
+    assert alive(walk._Fork) < 50
+
+
+def test_a_save_lets_go_of_the_states_and_forks_of_the_version_before(alive, monkeypatch):
+    monkeypatch.setattr(engine, "_FEW_STATES", 0)
+    old, new = dix(*(noun(word * 3) for word in WORDS)), dix(noun("cat"))
+    live = Engine(Document(new), tidied=True)
+    topic, states = ChangesTopic(live), live.compiler("lr").algebra.states
+    topic.answer(str(Question(old)), lambda: None)
+    live.tidy(lambda: None)
+    assert len(states) > 1000
+    assert alive(walk._Fork) > 1000
+    topic.answer(str(Question(new)), lambda: None)
+    live.tidy(lambda: None)
+    assert len(states) < 50
+    assert getsizeof(states) + getsizeof(states.value_of) < 10_000
     assert alive(walk._Fork) < 50

@@ -146,3 +146,14 @@ def test_a_dictionary_that_was_never_saved_loses_no_example(launch, choose_file,
     user.press("Ctrl+S")
     assert file.read_text().endswith("\n*eel\n")
     assert not user.window.isWindowModified()
+
+
+def test_many_analyses_do_not_push_the_dialogs_controls_over_each_other(editing):
+    entries = (f'<e><p><l>a</l><r>a-long-lemma-{n}<s n="n"/><s n="sg"/></r></p></e>' for n in range(9))
+    user = editing(dix(*entries))
+    user.show("examples")
+    user.click("new-example")
+    user.fill("example-word", "a")
+    user.wait(lambda: "now reads it as" in user.words())
+    user.press("Tab")
+    assert user.widget("example-analyses").geometry().bottom() < user.widget("example-wrong").y()

@@ -104,3 +104,18 @@ def test_a_silence_is_saved_with_the_file_and_can_be_lifted(editing, launch, cho
     assert sum("The same entry" in words for words in listed(user)) == left
     user.click_cell("problems", row_of(user, f"hides {2 - left} finding"), FIX)
     assert user.text == text
+
+
+def test_the_keyboard_starts_on_the_first_problem_and_is_told_how_to_fix_it(user):
+    user.press("F8")
+    assert " ".join(user.widget("problem-detail").text().split()).endswith("Ctrl+Enter: Use ve/z__n")
+
+
+def test_right_opens_a_kind_and_left_closes_it_from_within(editing):
+    user = editing(dix(*WORDS, *WORDS))
+    heading = row_of(user, "▸ Repeated entries")
+    user.press("F8", *["Down"] * heading, "Right")
+    assert listed(user, "Where")[heading + 1] == "ant"
+    user.press("Down", "Down", "Left")
+    assert listed(user)[heading] == "▸ Repeated entries"
+    assert user.widget("problems").currentIndex().row() == heading

@@ -1,5 +1,6 @@
 """Add or edit an example."""
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QPlainTextEdit, QRadioButton, QWidget
 
 from workbench.checks.examples.syntax import Example, checked
@@ -8,6 +9,8 @@ from workbench.gui.dialogs.dialog import Dialog, form
 from workbench.gui.pinned import Pinned
 from workbench.gui.widgets.basics import field, label
 from workbench.messages import tr
+
+_MOST_TOLD = 4
 
 
 class ExampleDialog(Dialog):
@@ -27,8 +30,10 @@ class ExampleDialog(Dialog):
         self._analyses.setAccessibleName(tr("Analyses"))
         self._analyses.setPlaceholderText(tr("cat<n><pl>"))
         self._analyses.setTabChangesFocus(True)
-        self._analyses.setFixedHeight(self.fontMetrics().lineSpacing() * 7)
-        self._now = label(" ", tone="muted", wrap=True)
+        self._analyses.setMaximumHeight(self.fontMetrics().lineSpacing() * 7)
+        self._now = label(tone="muted", wrap=True)
+        self._now.setFixedHeight(self.fontMetrics().lineSpacing() * 3 + 2)  # or typing would move the buttons
+        self._now.setAlignment(Qt.AlignmentFlag.AlignTop)
         self._offered = ""  # the analyses as they were filled in, which the next word may replace
 
         self._right.toggled.connect(self._analyses.setEnabled)
@@ -46,7 +51,7 @@ class ExampleDialog(Dialog):
         return self._analyses.document().toRawText().replace("\u2029", "\n")  # with its no-break spaces
 
     def _offer(self, analyses: list[str]) -> None:
-        found = ", ".join(analyses[:6] + ["…"] * bool(analyses[6:]))
+        found = ", ".join(analyses[:_MOST_TOLD] + ["…"] * bool(analyses[_MOST_TOLD:]))
         if found:
             self._now.setText(tr("The dictionary now reads it as {analyses}", analyses=found))
         else:

@@ -52,7 +52,9 @@ class ExamplesPage(Page):
         self._accept_button = button(tr("Accept the new result"), "accept-example", self._accept)
         self._accept_button.setToolTip(tr("Make the example expect what the dictionary gives now"))
         self._delete_button = button(tr("Delete"), "delete-example", self._delete)
-        self._undo_button = button(tr("Undo the last change"), "undo-example", self._undo, flat=True)
+        self._undo_button = button(
+            tr("Undo the last change to the examples"), "undo-example", self._undo, flat=True
+        )
         self.setLayout(
             column(
                 row(self._filter, button(tr("New example…"), "new-example", self.new)),

@@ -1,7 +1,9 @@
 """The preview: the dictionary at work on what is typed, following every edit."""
 
 from typing import Any, NamedTuple
+from unicodedata import bidirectional
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLineEdit, QPlainTextEdit, QTabWidget
 
 from workbench.dix.tag_descriptions import describe_tags
@@ -98,6 +100,7 @@ class PreviewPanel(QTabWidget):
         self.text.textChanged.connect(self._text_changed)
         self.text.document().documentLayout().documentSizeChanged.connect(self._fit_input)
         self.lexical_form.textChanged.connect(lambda text: session.worker.ask("generate", text))
+        self.lexical_form.textChanged.connect(self.forms.forget_place)
         self.lexical_form.textEdited.connect(self._want_completions)
         self.readings.meant.connect(self._respell)
         self.currentChanged.connect(self._summarise)
@@ -133,8 +136,19 @@ class PreviewPanel(QTabWidget):
     def _text_changed(self) -> None:
         text = self._typed_text()
         self._suggestions["analyse"].close()
+        self.readings.forget_place()
+        self._align_input(text)
         self._completing = "analyse" if self.text.hasFocus() and "\n" not in text else ""
         self._session.worker.ask("analyse", text)
+
+    def _align_input(self, text: str) -> None:
+        """Arabic and Hebrew start at the right, as they do in every field of one line."""
+        kinds = (kind for kind in map(bidirectional, text[:200]) if kind in ("L", "R", "AL"))
+        side = Qt.AlignmentFlag.AlignLeft if next(kinds, "L") == "L" else Qt.AlignmentFlag.AlignRight
+        option = self.text.document().defaultTextOption()
+        if not option.alignment() & side:
+            option.setAlignment(side | Qt.AlignmentFlag.AlignAbsolute)
+            self.text.document().setDefaultTextOption(option)
 
     def _fit_input(self) -> None:
         lines = min(2, max(1, int(self.text.document().size().height())))

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from functools import partial
 
 from PySide6.QtCore import QModelIndex, QPoint, Qt, Signal
-from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QKeySequence, QMouseEvent
+from PySide6.QtGui import QContextMenuEvent, QFocusEvent, QKeyEvent, QKeySequence, QMouseEvent
 from PySide6.QtWidgets import QMenu, QTabWidget
 
 from workbench.checks.findings import fixes, silencing
@@ -66,6 +66,10 @@ def _fix_label(item: Row) -> str:
     return tr("Fix {count:,}", count=len(item.members))
 
 
+def _fix_key(item: Row) -> str:
+    return tr("Ctrl+Enter: {fix}", fix=fix).replace(" ", "\xa0") if (fix := _fix_label(item)) else ""
+
+
 def _code(item: Row) -> str:
     return item.code if isinstance(item, Heading) else item.problem.code
 
@@ -103,7 +107,7 @@ class _List(Table[Row]):
                 ),
                 Column(tr("Problem"), _words, 29, _in_full),
                 Column(tr("Where"), _where, 10),
-                Column(tr("Fix", "noun"), lambda item: [Run(_fix_label(item), "accent")], 11),
+                Column(tr("Fix", "noun"), lambda item: [Run(_fix_label(item), "accent")], 11, _fix_key),
                 Column(
                     "", lambda item: [Run("⋯" * _has_menu(item), "accent")], 0, lambda _: tr("Fix or silence")
                 ),
@@ -112,6 +116,11 @@ class _List(Table[Row]):
 
     def ask_for_menu(self) -> None:
         self.menu_wanted.emit(self.viewport().mapToGlobal(self.visualRect(self.currentIndex()).bottomLeft()))
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        super().focusInEvent(event)
+        if self.items and not self.selected and event.reason() != Qt.FocusReason.MouseFocusReason:
+            self.select(max(0, self.currentIndex().row()))
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         """The first click has acted, and the second would hit the row that took this one's place."""
@@ -125,10 +134,20 @@ class _List(Table[Row]):
             self.fix_wanted.emit()
         elif event.keyCombination() == QKeySequence("Shift+F10")[0]:  # type: ignore[index]
             self.ask_for_menu()
+        elif event.key() in (Qt.Key.Key_Left, Qt.Key.Key_Right) and not event.modifiers():
+            self._unfold(event.key() == Qt.Key.Key_Right)
         elif event.text().isalnum() and not control:
             self.typed.emit(event.text())
         else:
             super().keyPressEvent(event)
+
+    def _unfold(self, opening: bool) -> None:
+        """As in a tree: Right opens a kind, and Left closes it, also from among its findings."""
+        at = self.currentIndex().row()
+        if isinstance(item := self.current, Placed) and item.under_heading and not opening:
+            self.select(next(n for n in range(at, -1, -1) if isinstance(self.items[n], Heading)))
+        if isinstance(heading := self.current, Heading) and heading.open != opening:
+            self.chosen.emit(heading)
 
 
 class ProblemsPanel(QTabWidget):
@@ -147,7 +166,7 @@ class ProblemsPanel(QTabWidget):
         for note in (self._detail, self._refusal):
             note.setContentsMargins(8, 2, 8, 2)
             note.setMaximumHeight(self.fontMetrics().height() * 3 + 4)
-            note.setStyleSheet("QLabel { border-top: 1px solid palette(mid); }")
+            note.setStyleSheet("QLabel { border-top: 1px solid palette(mid); }")  # untranslated
             note.hide()
         self.addTab(boxed(column(self.table, self._detail, self._refusal, spacing=0)), tr("Problems"))
         self.tabBar().setAccessibleName(tr("Problems"))
@@ -161,8 +180,8 @@ class ProblemsPanel(QTabWidget):
         self.table.fix_wanted.connect(lambda: self._fix(self.table.current))
         self.table.menu_wanted.connect(self._show_menu)
         self.table.typed.connect(self._type_in_filter)
-        self._filter.textChanged.connect(session.filter_problems)
         self._filter.returnPressed.connect(self.table.setFocus)
+        self._filter.textChanged.connect(session.filter_problems)
         self._filter.textChanged.connect(self._gaps.filter)
         session.problems_changed.connect(self._refresh)
         self._gaps.listed.connect(self._refresh)
@@ -197,7 +216,9 @@ class ProblemsPanel(QTabWidget):
     def _show_detail(self) -> None:
         """The column has room for only the start of a sentence."""
         current = self.table.current
-        self._detail.setText(_in_full(current) if isinstance(current, Placed) else "")
+        self._detail.setText(
+            f"{_in_full(current)}    {_fix_key(current)}".strip() if isinstance(current, Placed) else ""
+        )
         self._detail.setVisible(isinstance(current, Placed))
 
     def _type_in_filter(self, text: str) -> None:
@@ -271,6 +292,7 @@ class ProblemsPanel(QTabWidget):
                 offer(tr("Silence this finding"), partial(self._silence, Silence(code, item.problem.subject)))
             offer(tr("Silence all: {kind}", kind=KINDS[code].title), partial(self._silence, Silence(code)))
         menu.popup(at)
+        menu.setActiveAction(next(each for each in menu.actions() if not each.isSeparator()))
 
 
 def _is_same(one: Row, other: Row) -> bool:

@@ -11,7 +11,7 @@ from workbench.corpus.forgiving import Suggestion
 from workbench.corpus.forgiving_topic import Hints
 from workbench.dix.tag_descriptions import describe_tags
 from workbench.formats.eagles import shipped_tagset
-from workbench.gui.panels.results import Results, unbroken
+from workbench.gui.panels.results import BETWEEN_RESULTS, Results, unbroken
 from workbench.gui.session import Session
 from workbench.gui.styled_text import Run, html, linked, side_runs
 from workbench.live.preview import Preview, Result, Row
@@ -22,7 +22,6 @@ MAX_HELPED = 25
 """How many unknown words of a text get similar words and guesses."""
 _SIMILAR, _GUESSES = 3, 2
 _GUESSED, _ALIKE = tr("guessed"), tr("similar")
-_GAP = "&nbsp;&nbsp;&nbsp; "
 
 
 class CodedResults(Results):
@@ -86,14 +85,14 @@ class Readings(CodedResults):
 
     def _line(self, title: str, items: list[str]) -> str:
         heading = f'<td align="right" style="padding-right:18px">{html([Run(title, "muted")])}</td>'
-        return f"<tr>{heading}{_wide_cell(_GAP.join(items))}</tr>" if items else ""
+        return f"<tr>{heading}{_wide_cell(BETWEEN_RESULTS.join(items))}</tr>" if items else ""
 
     def _matches(self, pattern: str, hints: Hints | None) -> str:
         if not hints or not hints["suggestions"]:
             return html([Run(tr("no form matches") if hints else tr("searching…"), "muted")])
         items = [self._offer(pattern, form, [], analyses) for form, analyses, _ in hints["suggestions"]]
         items += [html([Run(tr("and more; add letters to narrow the search"), "muted")])] * hints["more"]
-        return _GAP.join(items)
+        return BETWEEN_RESULTS.join(items)
 
     def _suggestion(self, typed: str, suggestion: Suggestion, best: bool) -> str:
         """To keep to one line, only the best shows a reading; the tooltips have them all."""

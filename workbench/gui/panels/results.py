@@ -16,6 +16,8 @@ from workbench.live.preview import Preview, Result, Row
 from workbench.lookup.stream import unescaped
 from workbench.messages import tr
 
+BETWEEN_RESULTS = "&nbsp;&nbsp;&nbsp; "
+"""It breaks only at its end, so that a further line is not indented."""
 _GAP = 18
 _WIDEST_WORD = 10  # in heights of a line
 
@@ -79,7 +81,7 @@ class Results(LinkBrowser):
         self.show_html(page)
 
     def _row(self, row: Row) -> str:
-        results = " &nbsp;&nbsp;&nbsp; ".join(map(self._result, row["results"]))
+        results = BETWEEN_RESULTS.join(map(self._result, row["results"]))
         if self.preview.get("kind") == "post-generation":
             return f"<tr>{cell(html([Run(row['given'], 'muted')]))}{cell(ARROW)}{cell(results)}</tr>"
         if self.preview.get("kind") == "bilingual":

@@ -7,6 +7,8 @@ from PySide6.QtGui import QFocusEvent, QKeyEvent, QTextCursor
 from PySide6.QtWidgets import QTextBrowser, QWidget
 
 _Key = Qt.Key
+_STANDING_OUT = "selection-background-color: palette(link); selection-color: palette(base)"
+"""The usual colour of a selection is also that of a first tag."""
 
 
 class _Link(NamedTuple):
@@ -23,6 +25,7 @@ class LinkBrowser(QTextBrowser):
     def __init__(self) -> None:
         super().__init__()
         self.setOpenLinks(False)
+        self.setStyleSheet(_STANDING_OUT)
         self._html = ""
         self._current: int | None = None  # the number of the link that the keyboard is on
 
