@@ -51,6 +51,7 @@ def test_an_idiom_typed_whole_and_inflected_matches_at_once(writing):
     user.confirm()
     user.sees(lambda: user.column("concordance", "Match"), ["corre un riesgo"])
     assert "rule correr-un-riesgo:" in user.session.grammar.text
+    assert user.window.commands.actions["undo"].isEnabled()
     user.type("corrre un riesgo")
     user.wait(lambda: "0 matches in the typed sentence. The dictionary lacks: corrre." in user.words())
 
@@ -64,6 +65,24 @@ def test_a_bilingual_dictionary_points_to_the_monolingual_ones(launch, tmp_path,
     user.click("Open in por.dix")
     assert window_of(pair.right).isVisible()
     assert window_of(pair.right).workspace.page.name == page
+
+
+def test_a_grammar_beside_a_bilingual_dictionary_is_not_hidden(launch, tmp_path):
+    (tmp_path / "spa-por.grammar").write_text(RISK)
+    user = launch(write_pair(tmp_path)[1])
+    user.show("grammar")
+    assert user.widget("grammar").source == RISK
+
+
+@pytest.mark.parametrize("page", ["grammar", "sentences"])
+def test_tab_leads_out_of_the_page(writing, page):
+    user = writing(RISK.encode())
+    user.show(page)
+    for _ in range(12):
+        user.press("Tab")
+        if user.widget("analysis-input").hasFocus():
+            break
+    assert user.widget("analysis-input").hasFocus()
 
 
 def test_errors_are_placed_and_tags_and_names_are_completed(writing):

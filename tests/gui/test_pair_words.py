@@ -88,6 +88,14 @@ def test_a_new_word_waits_on_the_translate_page_unless_a_sentence_is_there(user)
     assert user.widget("translate-input").text() == "la casa"
 
 
+def test_a_word_is_not_judged_while_its_dictionary_is_being_read(user):
+    pair = Pair.of(user.session)
+    pair.use({"left": pair.paths["right"], "right": pair.paths["left"]})
+    dialog = PairWordDialog(user.window, pair, "left", "houses", "casas")
+    assert dialog.findChild(object, "left-choices").items == []
+    user.wait(lambda: user.words().count("has it, on line") == 2)
+
+
 def test_only_what_is_lacking_is_added(user):
     pair = Pair.of(user.session)
     add_word(user, "casas", "houses")

@@ -70,6 +70,7 @@ def test_unusable_sentence_pairs_are_explained(user, tmp_path):
 
 def test_a_search_can_be_cancelled_and_ends_with_the_window(user):
     start(user)
+    assert "Looking for words" in user.words()
     user.click("cancel-proposing")
     assert not user.widget("proposal-state").text()
     start(user)

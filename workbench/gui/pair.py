@@ -84,6 +84,10 @@ class Pair(QObject):
         window = self._windows.get(side)
         return window.session if window and window.session.ready else None
 
+    def reading(self, side: Side) -> bool:
+        """Whether a member is on its way."""
+        return side in self.paths and side not in self.troubles and not self.member(side)
+
     @property
     def codes(self) -> dict[Side, str]:
         """Of the two languages, if the bilingual dictionary's name has them."""

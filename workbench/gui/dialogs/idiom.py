@@ -36,7 +36,9 @@ class IdiomDialog(Dialog):
             line.setMaxLength(200)
             line.textChanged.connect(self._ask)
         about = tr("Finds a verb in any of its forms, then fixed words, even with other words between.")
-        rows = {each.accessibleName(): each for each in (self._verb, self._words, self._gap)}
+        rows: dict[str, QWidget] = {
+            each.accessibleName(): each for each in (self._verb, self._words, self._gap)
+        }
         self.present(label(about, wrap=True), form(rows))
 
     @property

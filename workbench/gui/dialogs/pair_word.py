@@ -102,8 +102,7 @@ class PairWordDialog(Dialog):
 
     @property
     def _awaited(self) -> bool:
-        unread = {side for side in self._pair.paths if not self._pair.member(side)} - set(self._pair.troubles)
-        return bool(unread) or any(half.awaited for half in self._halves)
+        return any(map(self._pair.reading, SIDES)) or any(half.awaited for half in self._halves)
 
     def _settle(self) -> None:
         for half in self._halves:

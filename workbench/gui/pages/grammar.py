@@ -72,7 +72,7 @@ class GrammarPage(Page):
                     ],
                     5,
                 ),
-                Column(tr("Error"), lambda fault: fault.message, 10),
+                Column(tr("Error"), lambda fault: fault.message, 28),
             ],
         )
         self._faults.horizontalHeader().hide()
@@ -136,12 +136,14 @@ class GrammarPage(Page):
         )
         bar.setStretchFactor(self._about, 1)
         self._about.setMinimumWidth(1)  # a long file name must not widen the page
-        writing = boxed(column(bar, self._editor, self._faults, spacing=0))
+        writing = boxed(column(bar, self._editor, spacing=0))
         extent = row(self._searched, self._load_corpus)
         extent.setStretch(0, 1)
         matches = boxed(column(column(self._sentence, extent, margin=6, spacing=3), self._hits, spacing=0))
         results = split("grammar-results-split", self._graph, matches, (140, 300), vertical=True)
-        desk = split("grammar-text-split", writing, results, (500, 720))
+        both = split("grammar-text-split", writing, results, (500, 720))
+        desk = boxed(column(both, self._faults, spacing=0))  # an error's advice needs the whole width
+        QWidget.setTabOrder(self._editor, self._faults)
         desk.setFocusProxy(self._editor)
         return desk
 

@@ -19,6 +19,8 @@ _PURPOSE = tr(
     "Give sentences with their translations, and the words that translate each other are proposed here as "
     "bilingual entries. Nothing changes until you accept one."
 )
+_INCOMPLETE = _PURPOSE + "\n\n" + tr("It needs the two monolingual dictionaries.")
+_WORKING = tr("Looking for words that translate each other. You can use the other pages meanwhile.")
 _NOTHING_ALIGNED = tr(
     "No two known words were aligned. Check that the language on the left of this dictionary comes first."
 )
@@ -144,9 +146,7 @@ class ProposalsPage(Page):
         if reviewing and had_focus:
             self.table.setFocus()
         self._empty.setVisible(not reviewing)
-        self._hint.setText(
-            _PURPOSE + ("" if pair.complete else "\n\n" + tr("It needs the two monolingual dictionaries."))
-        )
+        self._hint.setText(_WORKING if proposer.searching else _PURPOSE if pair.complete else _INCOMPLETE)
         self._start.setText(tr("Choose sentence pairs…") if pair.complete else tr("Choose the dictionaries…"))
         self._again.setEnabled(pair.complete and not proposer.searching)
         self._restore.setText(

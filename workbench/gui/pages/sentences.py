@@ -52,7 +52,8 @@ class SentencesPage(Page):
         self._text.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._text.setTabChangesFocus(True)
         self._text.document().setDocumentMargin(1)
-        self._export, menu = button(tr("Export"), "lattice-export", lambda: None), QMenu(self)
+        self._export = button(tr("Export"), "lattice-export", lambda: None)
+        menu = QMenu(self._export)  # as the page's first child, it would cut the page out of the Tab order
         menu.addAction(tr("Picture (SVG)…")).triggered.connect(lambda: self._save("svg"))
         menu.addAction(tr("Data (JSON)…")).triggered.connect(lambda: self._save("json"))
         self._export.setMenu(menu)

@@ -32,6 +32,7 @@ _INVITATION = tr(
     " translations, and compare it with the dictionaries."
 )
 _MAX_LETTERS = 240
+_LEAST_SHOWN = 0.001
 
 _Step = dict[str, Any]
 
@@ -53,6 +54,7 @@ class LearntPanel(QWidget):
         self._build()
         session.answered.connect(self._take_answer)
         session.loaded.connect(self._refresh)
+        self._await_model()
         self._show_state()
 
     def _build(self) -> None:
@@ -60,7 +62,8 @@ class LearntPanel(QWidget):
         self._open = button(tr("Open model…"), "open-model", self._open_model)
         self._progress = QProgressBar(textVisible=False)
         self._progress.setAccessibleName(tr("Learning"))
-        self._stop = button(tr("Cancel"), "cancel-learning", self._cancel)
+        self._progress.setFixedHeight(8)
+        self._stop = button(tr("Cancel"), "cancel-learning", self._cancel, flat=True)
         self._working = boxed(row(self._progress, self._stop))
         self._state, self._refusal = label("", "muted", wrap=True), Refusal()
         self._state.setObjectName("learnt-state")
@@ -70,9 +73,9 @@ class LearntPanel(QWidget):
         for wrapped in (self._state, self._refusal, self._result):  # a long word must not widen the page
             wrapped.setMinimumWidth(1)
         columns = [
-            Column(tr("Word"), _word, 15),
+            Column(tr("Word"), _word, 14),
             Column(tr("Produced"), _produced, 11),
-            Column(tr("Probability"), _probability, 9, numeric=True),
+            Column(tr("Probability"), _probability, 10, _exact_probability, numeric=True),
         ]
         self._path = Table("learnt-path", tr("Best path"), columns)
         self._way = drop_down("learnt-unknown", tr("Unknown words"), _WAYS)
@@ -91,7 +94,7 @@ class LearntPanel(QWidget):
     def show_sentence(self, text: str, reverse: bool) -> None:
         if reverse != self._reverse:
             self._refusal.say("")
-            self._show_path("", [], tr("Loading the model…"))
+            self._await_model()
         self._text, self._reverse = text, reverse
         self._refresh()
 
@@ -118,7 +121,7 @@ class LearntPanel(QWidget):
         else:
             self._unsaved[direction] = model
         self._edition += 1
-        self._show_path("", [], tr("Loading the model…"))
+        self._await_model()
         self._refresh()
 
     def _open_model(self) -> None:
@@ -162,6 +165,9 @@ class LearntPanel(QWidget):
         ending = {"word": "", "output": "", "probability": result["ending"], "known": True}
         steps = [*result["path"], ending] if result["path"] else []
         self._show_path(result["translation"], steps, tr("Type a sentence to see its best path."))
+
+    def _await_model(self) -> None:
+        self._show_path("", [], tr("Loading the model…"))
 
     def _show_path(self, translation: str, steps: list[_Step], otherwise: str) -> None:
         self._result.setText(translation[:_MAX_LETTERS] + "…" * (len(translation) > _MAX_LETTERS))
@@ -232,4 +238,8 @@ def _produced(step: _Step) -> list[Run]:
 
 def _probability(step: _Step) -> str:
     chance = step["probability"]
-    return "–" if chance is None else number(chance, ".3f" if chance >= 0.001 else ".0e")
+    return "–" if chance is None else "<" * (chance < _LEAST_SHOWN) + number(max(chance, _LEAST_SHOWN), ".3f")
+
+
+def _exact_probability(step: _Step) -> str:
+    return "" if step["probability"] is None else number(step["probability"], ".3g")

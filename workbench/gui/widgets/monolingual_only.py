@@ -24,6 +24,7 @@ class MonolingualOnly(QStackedWidget):
         self._signpost = boxed(column(None, why, ways, None, margin=24, spacing=16))
         self.addWidget(self._signpost)
         self._pair.changed.connect(self._follow_pair)
+        session.grammar.file_changed.connect(self._follow_pair)
         self._follow_pair()
 
     def _follow_pair(self) -> None:
@@ -34,7 +35,8 @@ class MonolingualOnly(QStackedWidget):
                 way.setText(tr("Open in {file}", file=title_of(member).replace("&", "&&")))
         self._choose.setVisible(self._pair.troubled)
         self._signpost.setFocusProxy(self._ways["left"] if self._pair.left else self._choose)
-        self.setCurrentIndex(int(self._pair.bilingual))
+        # The kind is a guess, which must not hide a grammar that someone has written.
+        self.setCurrentIndex(int(self._pair.bilingual and not self._pair.session.grammar.text))
         self.setFocusProxy(self.currentWidget() or self._signpost)
 
     def _open(self, side: Side) -> None:

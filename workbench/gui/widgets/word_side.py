@@ -127,7 +127,7 @@ class WordSide(QWidget):
 
     def _show(self, choices: list[Choice]) -> None:
         form, tags = self._typed
-        if not choices and form and not self.fault:
+        if not choices and form and not self.fault and not self._pair.reading(self._side):
             choices = [Choice(Word(notation.literal(form), tags))]
         self.table.empty_text = self.fault or tr(
             "Type the word. What it could be is listed, the likeliest first."
@@ -151,8 +151,10 @@ class WordSide(QWidget):
 
     def _outcome(self, choice: Choice | None) -> str:
         if not self.member:
-            if self._side in self._pair.paths:
-                return self._pair.troubles.get(self._side, tr("Reading the dictionary…"))
+            if self._pair.reading(self._side):
+                return tr("Reading the dictionary…")
+            if self._side in self._pair.troubles:
+                return self._pair.troubles[self._side]
             return "○ " + tr("No dictionary is chosen for this side, so only the bilingual entry is added.")
         name = title_of(self.member)
         if not choice:
