@@ -231,7 +231,7 @@ class SheetView(CellView):
 
     def go_to_gap(self) -> None:
         self._go_to(lambda box: box.state == "missing")
-        self.scrollTo(self.currentIndex(), QTableView.ScrollHint.PositionAtCenter)
+        self.scrollTo(self.currentIndex())
 
     def focusInEvent(self, event: QFocusEvent) -> None:
         """The first box is a heading, so Qt would show the focus nowhere."""
