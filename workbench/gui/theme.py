@@ -73,8 +73,12 @@ QStatusBar {{ border-top: 1px solid {c.line}; }}
 QStatusBar::item {{ border: 0; }}
 QStatusBar QLabel {{ padding: 0 8px; }}
 QSplitter::handle {{ background: {c.line}; }}
-QLineEdit, #analysis-input, #sentence {{ border: 1px solid {c.line}; border-radius: 4px; padding: 4px 5px; }}
-QLineEdit:focus, #analysis-input:focus, #sentence:focus {{ border-color: {c.accent}; }}
+QLineEdit, #analysis-input, #sentence, QDialog QPlainTextEdit {{
+    border: 1px solid {c.line}; border-radius: 4px; padding: 4px 5px;
+}}
+QLineEdit:focus, #analysis-input:focus, #sentence:focus, QDialog QPlainTextEdit:focus {{
+    border-color: {c.accent};
+}}
 QTableView QLineEdit {{ padding: 0 3px; border-radius: 0; }}
 QComboBox {{ border: 1px solid {c.line}; border-radius: 4px; padding: 4px 7px; background: {c.base}; }}
 QComboBox {{ combobox-popup: 0; min-height: 1.15em; }}

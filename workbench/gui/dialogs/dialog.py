@@ -1,7 +1,7 @@
 """The frame of every dialog: it stays open, and says why, if what was typed is refused."""
 
 import time
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QWidget
@@ -80,6 +80,7 @@ class EditDialog(Dialog):
             child.setEnabled(not working or child is self.buttons)
         self.confirm.setEnabled(not working)
         self.confirm.setText(self._verb)
+        self.confirm.setAccessibleName(self._verb if working else "")  # its text is then a percentage
         if working:
             self._timer.start(0)
         else:
@@ -102,7 +103,7 @@ class EditDialog(Dialog):
         self.accept()
 
 
-def form(rows: dict[str, QWidget]) -> QFormLayout:
+def form(rows: Mapping[str, QWidget]) -> QFormLayout:
     layout = QFormLayout()
     for title, widget in rows.items():
         layout.addRow(title, widget)
