@@ -62,3 +62,16 @@ def test_arabic_starts_at_the_right_and_latin_at_the_left(editing):
         user.analyse(text)
         user.press("Home")
         assert (field.cursorRect().x() > field.width() / 2) == at_the_right
+
+
+def test_a_long_summary_leaves_the_tabs_their_room(editing):
+    user = editing()
+    panel = user.window.workspace.preview
+    user.press("F6")
+    before = panel.minimumSizeHint().width()
+    user.paste(" ".join(f"{'x' * (n % 200)}y" for n in range(400)))
+    user.wait(lambda: "words" in user.widget("preview-summary").text())
+    user.press("Home")
+    assert "only the first 20,000 characters" in user.widget("preview-summary").toolTip()
+    assert panel.tabBar().sizeHint().width() <= panel.cornerWidget().x()
+    assert panel.minimumSizeHint().width() == before

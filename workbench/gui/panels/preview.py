@@ -4,17 +4,21 @@ from typing import Any, NamedTuple
 from unicodedata import bidirectional
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QLineEdit, QPlainTextEdit, QTabWidget
 
 from workbench.dix.tag_descriptions import describe_tags
 from workbench.gui.panels.preview_options import PreviewOptions
 from workbench.gui.panels.readings import CodedResults, Readings
 from workbench.gui.session import Session
+from workbench.gui.styled_text import tooltip
 from workbench.gui.widgets.basics import Refusal, boxed, column, field, label, row
 from workbench.gui.widgets.suggestions import Suggestions
 from workbench.live.survey import Kind
 from workbench.lookup.forgiving.wildcards import respelt
 from workbench.messages import tr
+
+_MARGINS = 24
 
 
 class _Wording(NamedTuple):
@@ -90,6 +94,8 @@ class PreviewPanel(QTabWidget):
             "generate": Suggestions[str](self.lexical_form, self.lexical_form.setText, self._last_tag),
         }
         self._summary, self._refusal = label(tone="muted"), Refusal()
+        self._summary.setObjectName("preview-summary")
+        self._summary.setMinimumWidth(1)  # or a long one would widen the panel
         self.options = PreviewOptions(session)
         corner = row(self._summary, self.options)
         corner.setContentsMargins(0, 0, 6, 2)
@@ -170,8 +176,16 @@ class PreviewPanel(QTabWidget):
         self._summarise()
 
     def _summarise(self) -> None:
-        self._summary.setText((self.forms if self.currentIndex() else self.readings).preview["summary"])
+        """In the room that the tabs leave; the tooltip has all of it."""
+        summary = (self.forms if self.currentIndex() else self.readings).preview["summary"]
+        room = self.width() - self.tabBar().sizeHint().width() - self.options.sizeHint().width() - _MARGINS
+        self._summary.setText(self.fontMetrics().elidedText(summary, Qt.TextElideMode.ElideRight, room))
+        self._summary.setToolTip(tooltip(summary))
         self.cornerWidget().adjustSize()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._summarise()
+        super().resizeEvent(event)
 
     def _complete_text(self, choice: str) -> None:
         self.text.selectAll()
