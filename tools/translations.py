@@ -51,7 +51,8 @@ def write(path: Path, known: Mapping[tuple[str, str], list[str]]) -> None:
     root = Element("TS", version="2.1", language=path.stem, sourcelanguage="en")
     context = SubElement(root, "context")
     SubElement(context, "name").text = CONTEXT
-    for text, sense, singular in all_messages():
+    wanted = all_messages()
+    for text, sense, singular in wanted:
         message = SubElement(context, "message", {"numerus": "yes"} if singular else {})
         for tag, words in (("source", text), ("comment", sense), ("extracomment", singular)):
             if words:
@@ -66,7 +67,10 @@ def write(path: Path, known: Mapping[tuple[str, str], list[str]]) -> None:
     indent(root, " ")
     ElementTree(root).write(path, "utf-8", xml_declaration=True)
     compiler = Path(sys.executable).with_name("pyside6-lrelease")
-    subprocess.run([compiler, path], check=True)
+    fresh = path.with_suffix(".new")  # a running window has the old file mapped into its memory
+    subprocess.run([compiler, "-silent", path, "-qm", fresh], check=True)
+    fresh.replace(path.with_suffix(".qm"))
+    print(f"{path.name}: {sum(each[:2] not in known for each in wanted)} of {len(wanted)} texts to translate")
 
 
 def main() -> None:

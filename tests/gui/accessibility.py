@@ -11,9 +11,11 @@ from PySide6.QtWidgets import (
     QHeaderView,
     QLineEdit,
     QMenuBar,
+    QPlainTextEdit,
     QProgressBar,
     QScrollArea,
     QTabBar,
+    QTextEdit,
     QToolBar,
     QWidget,
 )
@@ -54,19 +56,34 @@ def _name(widget):
     return QAccessible.queryAccessibleInterface(widget).text(QAccessible.Text.Name)
 
 
-def _reachable(widget):
+def _tab_order(top):
+    order = [top]
+    while (following := order[-1].nextInFocusChain()) is not top:
+        order.append(following)
+    return set(order)
+
+
+def _keeps_tab(widget):
+    if isinstance(widget, QPlainTextEdit | QTextEdit):
+        return not (widget.isReadOnly() or widget.tabChangesFocus())
+    return isinstance(widget, QAbstractItemView) and widget.tabKeyNavigation()
+
+
+def _reachable(widget, order):
+    if widget.objectName() == "suggestions":  # worked from its field
+        return True
     if isinstance(widget, QProgressBar) or isinstance(
         widget.parentWidget(), QToolBar
     ):  # those are in the menus
         return True
     if isinstance(widget, QAbstractButton) and widget.autoExclusive():  # by the arrow keys
         return widget.focusPolicy() != Qt.FocusPolicy.NoFocus
-    return bool(widget.focusPolicy() & Qt.FocusPolicy.TabFocus)
+    return widget in order and widget.focusPolicy() & Qt.FocusPolicy.TabFocus
 
 
 def faults(top):
     """Of a window or a dialog, as it is shown now."""
-    found = set()
+    found, order = set(), _tab_order(top)
     for widget in _controls(top):
         owner = next(
             each
@@ -76,6 +93,8 @@ def faults(top):
         where = f"{type(owner).__name__}: {type(widget).__name__} {widget.objectName()}"
         if not any(map(str.isalpha, _name(widget))):
             found.add(f"{where} has no accessible name")
-        if not _reachable(widget):
+        if not _reachable(widget, order):
             found.add(f"{where} cannot be reached by Tab")
+        if _keeps_tab(widget):
+            found.add(f"{where} does not let Tab out")
     return found

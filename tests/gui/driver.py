@@ -111,6 +111,7 @@ class User:
             self._settle()
 
     def type(self, text):
+        assert QApplication.focusWidget()
         for character in text:
             event = QKeyEvent(QEvent.Type.KeyPress, Qt.Key.Key_unknown, PLAIN, character)
             QApplication.sendEvent(QApplication.focusWidget(), event)

@@ -1,14 +1,8 @@
 """What tags mean: the dictionary's own descriptions, or else those of Apertium's usual tags."""
 
-from collections.abc import Mapping
-
 from workbench.dix import notation
 from workbench.dix.document import Document
 from workbench.dix.usual_tags import USUAL_TAGS
-
-
-def usual_tags() -> Mapping[str, str]:
-    return USUAL_TAGS
 
 
 def own_description(document: Document, name: str) -> str:
@@ -17,7 +11,7 @@ def own_description(document: Document, name: str) -> str:
 
 
 def describe_tag(document: Document, name: str) -> str:
-    return own_description(document, name) or usual_tags().get(name, "")
+    return own_description(document, name) or USUAL_TAGS.get(name, "")
 
 
 def describe_tags(document: Document, side: str) -> str:
@@ -29,4 +23,4 @@ def describe_tags(document: Document, side: str) -> str:
 def tags_starting(document: Document, start: str) -> list[str]:
     """The declared tags that start so, or failing that the usual ones."""
     declared = [name for name in document.outline.symbols if name.startswith(start)]
-    return declared or [name for name in usual_tags() if name.startswith(start)]
+    return declared or [name for name in USUAL_TAGS if name.startswith(start)]

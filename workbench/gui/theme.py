@@ -10,6 +10,7 @@ from workbench.gui import settings
 from workbench.shipped import RESOURCES
 
 ARROW = (RESOURCES / "arrow.svg").as_posix()
+_UP = (RESOURCES / "arrow-up.svg").as_posix()
 _TICK = (RESOURCES / "tick.svg").as_posix()
 
 
@@ -87,6 +88,11 @@ QComboBox::drop-down {{ border: 0; width: 26px; }}
 QComboBox::down-arrow {{ image: url("{arrow}"); width: 16px; height: 16px; }}
 QComboBox QAbstractItemView {{ border: 1px solid {c.line}; selection-background-color: {c.selected}; }}
 QTableView QComboBox {{ padding: 0 5px; border-radius: 0; }}
+QSpinBox {{ border: 1px solid {c.line}; border-radius: 4px; padding: 4px 5px; background: {c.base}; }}
+QSpinBox:focus {{ border-color: {c.accent}; }}
+QSpinBox::up-button, QSpinBox::down-button {{ border: 0; width: 20px; }}
+QSpinBox::up-arrow {{ image: url("{up}"); width: 14px; height: 14px; }}
+QSpinBox::down-arrow {{ image: url("{arrow}"); width: 14px; height: 14px; }}
 QPushButton {{ border: 1px solid {c.line}; border-radius: 4px; padding: 5px 12px; background: {c.panel}; }}
 QPushButton:hover, QPushButton:pressed {{ background: {c.selected}; }}
 QPushButton:focus, QPushButton:default {{ border-color: {c.accent}; }}
@@ -140,7 +146,7 @@ def colours() -> Colours:
 
 
 def sheet() -> str:
-    return _SHEET.format(c=colours(), arrow=ARROW, tick=_TICK)
+    return _SHEET.format(c=colours(), arrow=ARROW, up=_UP, tick=_TICK)
 
 
 def apply() -> None:

@@ -76,6 +76,7 @@ class Workspace(QWidget):
         )
 
         self._list.picked.connect(lambda name: self.go(Place(name), focus=False))
+        self._list.itemClicked.connect(lambda: self.page.setFocus())  # the arrow keys stay in the list
         self.preview.readings.add_word.connect(self.add_word)
         sentences.add_word.connect(self.add_word)
         self.translate.add_word.connect(self._add_to_pair)

@@ -14,7 +14,7 @@ from workbench.dix.catalogue import own_tags
 from workbench.dix.document import Document, Splice
 from workbench.dix.entry import Entry, Part
 from workbench.dix.pieces import Piece
-from workbench.dix.tag_descriptions import usual_tags
+from workbench.dix.usual_tags import USUAL_TAGS
 from workbench.errors import DixError
 from workbench.messages import tr
 
@@ -126,7 +126,7 @@ def _placed(document: Document, alike: list[Piece], entry: Entry, section: Piece
 
 def tags_declared(document: Document, entry: Entry) -> list[Splice]:
     missing = (name for name in own_tags(entry) if name not in document.outline.symbols)
-    descriptions = {name: usual_tags().get(name, "") for name in missing}
+    descriptions = {name: USUAL_TAGS.get(name, "") for name in missing}
     return [symbol_edits.added(document, descriptions)] if descriptions else []
 
 

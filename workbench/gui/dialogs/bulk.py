@@ -12,9 +12,8 @@ from workbench.errors import DixError
 from workbench.gui.dialogs.dialog import EditDialog
 from workbench.gui.session import Session
 from workbench.gui.styled_text import Run, closed_off
-from workbench.gui.widgets.basics import row
+from workbench.gui.widgets.basics import drop_down, row
 from workbench.gui.widgets.fields import ParadigmField, use_box
-from workbench.gui.widgets.list_layout import drop_down
 from workbench.gui.widgets.table import Column, Table
 from workbench.messages import plural, tr
 

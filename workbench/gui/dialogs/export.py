@@ -14,8 +14,7 @@ from workbench.formats.apertium_names import acx_beside, binary_names, direction
 from workbench.gui import settings
 from workbench.gui.dialogs.dialog import Dialog
 from workbench.gui.session import Session
-from workbench.gui.widgets.basics import button, field, label
-from workbench.gui.widgets.list_layout import drop_down
+from workbench.gui.widgets.basics import button, drop_down, field, label
 from workbench.messages import number, tr
 from workbench.worker.client import Job
 

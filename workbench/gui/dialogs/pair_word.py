@@ -11,8 +11,7 @@ from workbench.errors import DixError
 from workbench.gui.dialogs.dialog import Dialog, form
 from workbench.gui.pair import SIDES, Pair, Side, title_of, window_of
 from workbench.gui.styled_text import Run, html, side_runs
-from workbench.gui.widgets.basics import button, column, rich_label, row
-from workbench.gui.widgets.list_layout import drop_down
+from workbench.gui.widgets.basics import button, column, drop_down, rich_label, row
 from workbench.gui.widgets.word_side import WordSide, has_it
 from workbench.messages import tr
 from workbench.translation.bilingual_entries import ARROWS, DIRECTIONS, Habits, Word, sides

@@ -9,8 +9,7 @@ from workbench.dix.recoding import ENCODINGS, Recoding
 from workbench.gui.dialogs.dialog import EditDialog, form
 from workbench.gui.session import Session
 from workbench.gui.styled_text import Run
-from workbench.gui.widgets.basics import label
-from workbench.gui.widgets.list_layout import drop_down
+from workbench.gui.widgets.basics import drop_down, label
 from workbench.gui.widgets.table import Column, Table
 from workbench.messages import tr
 

@@ -10,8 +10,19 @@ from workbench.gui.dialogs.dialog import Dialog, ask_name, form
 from workbench.gui.pages.page import Page
 from workbench.gui.session import Place, Session
 from workbench.gui.styled_text import Run, chip
-from workbench.gui.widgets.basics import Refusal, ask, boxed, button, column, field, hint, label, row, split
-from workbench.gui.widgets.list_layout import drop_down
+from workbench.gui.widgets.basics import (
+    Refusal,
+    ask,
+    boxed,
+    button,
+    column,
+    drop_down,
+    field,
+    hint,
+    label,
+    row,
+    split,
+)
 from workbench.gui.widgets.suggestions import CompletingField, Offer
 from workbench.gui.widgets.table import Column, Table
 from workbench.gui.widgets.users_table import UsersTable

@@ -16,7 +16,9 @@ class Notice(QFrame):
         self._text.setObjectName("notice-text")
         self._remedy: Callable[[], object] = self.hide
         self._offer = button("", "notice-offer", lambda: self._remedy())
-        layout = row(self._text, self._offer, button(tr("Dismiss"), "dismiss-notice", self.hide, flat=True))
+        layout = row(
+            self._text, self._offer, button(tr("Dismiss", "a notice"), "dismiss-notice", self.hide, flat=True)
+        )
         layout.setContentsMargins(12, 3, 8, 3)
         layout.setStretch(0, 1)
         self.setLayout(layout)

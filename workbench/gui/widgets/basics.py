@@ -7,6 +7,7 @@ from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import (
     QApplication,
     QBoxLayout,
+    QComboBox,
     QHBoxLayout,
     QLabel,
     QLayout,
@@ -119,6 +120,16 @@ def field(name: str, title: str, placeholder: str = "", clearable: bool = False)
     widget.setPlaceholderText(placeholder)
     widget.setClearButtonEnabled(clearable)
     return widget
+
+
+def drop_down(name: str, title: str, choices: Mapping[str, str]) -> QComboBox:
+    """`choices` has the words for each value."""
+    box = QComboBox()
+    box.setObjectName(name)
+    box.setAccessibleName(title)
+    for value, words in choices.items():
+        box.addItem(words, value)
+    return box
 
 
 def show_text(widget: QLineEdit, text: str) -> None:

@@ -9,9 +9,8 @@ from workbench.dix import attributes
 from workbench.dix.entry import Entry, Part
 from workbench.gui.session import Session
 from workbench.gui.widgets.argument_fields import ArgumentFields
-from workbench.gui.widgets.basics import button, field, label, row, show_text, undo_in_document
+from workbench.gui.widgets.basics import button, drop_down, field, label, row, show_text, undo_in_document
 from workbench.gui.widgets.fields import ParadigmField, side_field, use_box
-from workbench.gui.widgets.list_layout import drop_down
 from workbench.gui.widgets.parts_editor import PartsEditor
 from workbench.gui.widgets.side_fields import SideFields, is_word_pair
 from workbench.messages import tr

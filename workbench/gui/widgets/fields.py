@@ -12,7 +12,7 @@ from workbench.dix.entry import Entry
 from workbench.dix.tag_descriptions import describe_tag, tags_starting
 from workbench.gui.session import Session
 from workbench.gui.theme import ARROW
-from workbench.gui.widgets.list_layout import drop_down
+from workbench.gui.widgets.basics import drop_down
 from workbench.gui.widgets.suggestions import CompletingField, Offer
 from workbench.messages import tr
 

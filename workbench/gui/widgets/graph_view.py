@@ -194,7 +194,8 @@ class GraphView(QWidget):
     # Menus
 
     def _menu_button(self, text: str, name: str, fill: Callable[[QMenu], None]) -> QPushButton:
-        widget, menu = button(text, name, lambda: None), QMenu(self)
+        widget = button(text, name, lambda: None)
+        menu = QMenu(widget)  # as our first child, it would cut the rest out of the Tab order
         menu.aboutToShow.connect(menu.clear)
         menu.aboutToShow.connect(lambda: fill(menu))
         widget.setMenu(menu)

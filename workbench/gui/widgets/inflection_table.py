@@ -50,8 +50,8 @@ class InflectionTable(QWidget):
         self._rounds.setPrefix(tr("Rounds:") + " ")
         self._rounds.setRange(1, MAX_ROUNDS)
         self._rounds.valueChanged.connect(self._rebuild)
-        self.menu = self._menu()
         options = QPushButton(tr("Options"))
+        self.menu = self._menu(options)
         options.setAutoDefault(False)
         options.setAccessibleName(tr("Arrange, copy or export the table"))
         options.setMenu(self.menu)
@@ -68,8 +68,8 @@ class InflectionTable(QWidget):
         session.corpus.changed.connect(self._follow_corpus)
         self._follow_corpus()
 
-    def _menu(self) -> QMenu:
-        menu = QMenu(self)
+    def _menu(self, owner: QWidget) -> QMenu:
+        menu = QMenu(owner)  # as our first child, it would cut the rest out of the Tab order
         self._swap = menu.addAction(tr("Swap rows and columns"))
         self._arrange = menu.addMenu(tr("Arrange"))
         self._unfold = menu.addAction(tr("Show clitics and compounds"))

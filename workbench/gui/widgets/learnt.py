@@ -12,8 +12,7 @@ from workbench.gui import settings
 from workbench.gui.dialogs.sentence_pairs import choose_pairs
 from workbench.gui.session import Session
 from workbench.gui.styled_text import Run, tooltip
-from workbench.gui.widgets.basics import Refusal, boxed, button, column, hint, label, row
-from workbench.gui.widgets.list_layout import drop_down
+from workbench.gui.widgets.basics import Refusal, boxed, button, column, drop_down, hint, label, row
 from workbench.gui.widgets.table import Column, Table
 from workbench.messages import number, plural, tr
 from workbench.translation.stochastic.topic import question

@@ -1,6 +1,6 @@
 """The fields that say how to read a list of forms. They show what was detected, and can overrule it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QComboBox, QLabel, QScrollArea, QSpinBox, QWidget
@@ -9,7 +9,7 @@ from workbench.formats.affixes.reading import AFFIX_FORMATS
 from workbench.formats.form_lists.lines import Layout
 from workbench.formats.form_lists.reading import FORMATS
 from workbench.formats.form_lists.table import ROLES, SEPARATORS
-from workbench.gui.widgets.basics import boxed, column, field, label, row
+from workbench.gui.widgets.basics import boxed, column, drop_down, field, label, row
 from workbench.messages import tr
 
 _ENCODINGS = {
@@ -35,16 +35,6 @@ _SEPARATORS = {
     SEPARATORS["space"]: tr("Space", "separator"),
 }
 _MOST_COLUMNS = 200
-
-
-def drop_down(name: str, title: str, choices: Mapping[str, str]) -> QComboBox:
-    """`choices` has the words for each value."""
-    box = QComboBox()
-    box.setObjectName(name)
-    box.setAccessibleName(title)
-    for value, words in choices.items():
-        box.addItem(words, value)
-    return box
 
 
 class LayoutFields(QWidget):

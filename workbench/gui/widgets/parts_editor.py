@@ -11,9 +11,8 @@ from PySide6.QtWidgets import QComboBox, QGridLayout, QLineEdit, QToolButton, QW
 from workbench.dix.entry import Entry, Part
 from workbench.gui.session import Session
 from workbench.gui.widgets.argument_fields import ArgumentFields
-from workbench.gui.widgets.basics import button, column, row, show_text, undo_in_document
+from workbench.gui.widgets.basics import button, column, drop_down, row, show_text, undo_in_document
 from workbench.gui.widgets.fields import ParadigmField, run_left_to_right, side_field
-from workbench.gui.widgets.list_layout import drop_down
 from workbench.messages import tr
 
 _KINDS = {

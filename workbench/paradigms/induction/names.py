@@ -7,7 +7,7 @@ from itertools import chain, count
 from workbench.dix import notation
 from workbench.dix.entry import Entry
 from workbench.dix.paradigm_edits import conventional_name
-from workbench.dix.tag_descriptions import usual_tags
+from workbench.dix.usual_tags import USUAL_TAGS
 
 _SAMPLES = 3
 _FULL_WORD = 4  # shorter lemmas are mostly abbreviations and function words
@@ -52,7 +52,7 @@ def grammar_order(row: Entry) -> tuple[list[tuple[int, str]], str, str]:
 
 @cache
 def _ranks() -> dict[str, int]:
-    ranks = {name.lower(): rank for rank, name in enumerate(usual_tags())}
+    ranks = {name.lower(): rank for rank, name in enumerate(USUAL_TAGS)}
     spelt = {"singular": "sg", "plural": "pl", "s": "sg", "p": "pl", "masc": "m", "fem": "f"}
     cases = {"nominative": "nom", "accusative": "acc", "genitive": "gen", "dative": "dat"}
     return ranks | {name: ranks[usual] for name, usual in (spelt | cases).items()}

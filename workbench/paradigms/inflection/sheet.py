@@ -7,7 +7,8 @@ from typing import Literal, NamedTuple
 
 from workbench.dix import notation
 from workbench.dix.document import Document
-from workbench.dix.tag_descriptions import describe_tag, usual_tags
+from workbench.dix.tag_descriptions import describe_tag
+from workbench.dix.usual_tags import USUAL_TAGS
 from workbench.messages import number, plural, tr
 from workbench.paradigms.inflection.axes import Arrangement, Grid, Layout, lay_out
 from workbench.paradigms.inflection.forms import COMPOUND_TAGS, Form, Tags
@@ -149,7 +150,7 @@ def _counterparts(one: set[Tags], other: set[Tags]) -> tuple[tuple[str, str], ..
 
 def _ranking(document: Document) -> Callable[[str], int]:
     """Apertium's usual tags are listed in the order of a grammar; others keep the dictionary's order."""
-    ranks = {tag: rank for rank, tag in enumerate(dict.fromkeys([*usual_tags(), *document.outline.symbols]))}
+    ranks = {tag: rank for rank, tag in enumerate(dict.fromkeys([*USUAL_TAGS, *document.outline.symbols]))}
     return lambda tag: ranks.get(tag, len(ranks))
 
 
