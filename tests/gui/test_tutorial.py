@@ -1,4 +1,4 @@
-"""Follow docs/tutorial.md with keys and clicks. `tools/screenshots.py` keeps the pictures taken on the way."""
+"""Follow the tutorial with keys and clicks. `tools/screenshots.py` keeps the pictures taken on the way."""
 
 import os
 from pathlib import Path
