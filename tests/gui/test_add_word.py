@@ -120,3 +120,13 @@ def test_a_word_that_was_taken_for_a_title_can_be_put_in(editing):
 def test_a_question_spells_tags_with_no_description_as_they_are(editing):
     user = adding(editing, "luz", words("cat", "fez").replace('"pl"', '"LGSPEC1"'))
     user.wait(lambda: user.widget("question").text().startswith("LGSPEC1: lu"))
+
+
+def test_tab_goes_round_the_whole_dialog(editing):
+    user = adding(editing, "luz")
+    user.wait(lambda: user.column("offers", "Forms"))
+    reached = set()
+    for _ in range(20):
+        user.press("Tab")
+        reached.add(user.dialog.focusWidget().objectName())
+    assert reached >= {"new-word", "answer-1", "offers", "new-forms", "write-by-hand", "confirm"}

@@ -4,7 +4,7 @@ from itertools import product
 
 import pytest
 from PySide6.QtWidgets import QFileDialog
-from toolkit import dix, noun
+from toolkit import NOUN, dix, noun
 
 TEXT = "cat owl owls\nowl dog emu\nowl emu fox yak\n"
 
@@ -85,7 +85,8 @@ def test_foreign_sentences_are_set_aside_until_they_are_wanted(reading):
     foreign = "мама мыла раму а папа читал газету весь этот долгий день"
     user = reading(f"bake mile tuna kitap\n{foreign}\n", dix(*map(noun, words)))
     lists(user, "kitap")
-    user.click("show-foreign")
+    user.widget("corpus-menu").setFocus()
+    user.press("Tab", "Tab", "Space")
     assert user.widget("foreign-sentences").items == [foreign]
     user.confirm()
     user.click("set-aside")
@@ -131,3 +132,11 @@ def test_words_that_never_stand_alone_are_added_as_one(reading):
     lists(user, "emu")
     user.menu("undo")
     lists(user, "ee. uu.", "emu")
+
+
+def test_entries_that_look_alike_are_told_apart_by_their_paradigms(reading):
+    twin = NOUN.replace('"noun"', '"twin"')
+    user = reading("emu\n", dix(noun("cat"), noun("dog").replace('"noun"', '"twin"'), paradigms=twin))
+    user.sees(
+        lambda: sorted(cell.split()[-1] for cell in user.column("entry-choices", "Forms")), ["noun", "twin"]
+    )

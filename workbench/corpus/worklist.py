@@ -101,13 +101,10 @@ class Worklist:
     def _find(self, word: str, unknown: Mapping[str, int], checkpoint: Checkpoint) -> _Found:
         contexts = list(islice(self._contexts(word), _MAX_CONTEXTS))
         expression, words = fixed_expression(word, contexts, unknown)
-        if expression and (
-            candidates := self._guesser.guess(expression, inflected=False, checkpoint=checkpoint)
-        ):
-            forms, entered = (
-                {each: unknown[each] for each in words},
-                any(map(self._guesser.existing, candidates)),
-            )
+        candidates = self._guesser.guess(expression, inflected=False, checkpoint=checkpoint)
+        if candidates := [each for each in candidates if not each.tail]:  # it has no queue, being fixed
+            forms = {each: unknown[each] for each in words}
+            entered = any(map(self._guesser.existing, candidates))
         else:
             expression, entered = "", False
             forms, candidates = group_of(word, self._guesser, unknown, self._index, checkpoint)

@@ -208,7 +208,11 @@ class AddWordDialog(EditDialog):
         if not self._categories:
             return tr("No paradigm of this dictionary inflects words. Make one, or choose Write by hand.")
         if not self._guess or not any(request.word for request in self._asked.requests):
-            return tr("Type a word. The paradigms that fit it are listed, the likeliest first.")
+            return (
+                ""
+                if self._many
+                else tr("Type a word. The paradigms that fit it are listed, the likeliest first.")
+            )
         return self._guess["fault"] or tr("No paradigm fits. Check what you typed, or choose Write by hand.")
 
     def _picked(self) -> None:

@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QHideEvent, QKeySequence, QShortcut, QShowEvent
-from PySide6.QtWidgets import QFrame, QSizePolicy, QStackedWidget, QWidget
+from PySide6.QtWidgets import QSizePolicy, QStackedWidget, QWidget
 
 from workbench.corpus.topic import Answer, Figures, asking
 from workbench.corpus.worklist import MAX_OFFERS, Row
@@ -45,12 +45,6 @@ def _described(figures: Figures) -> str:
         ambiguous=figures["ambiguous"] / known,
         readings=figures["readings"] / known,
     )
-
-
-def _rule() -> QFrame:
-    line = QFrame(frameShape=QFrame.Shape.HLine, frameShadow=QFrame.Shadow.Sunken)
-    line.setFixedHeight(1)
-    return line
 
 
 class CorpusPage(Page):
@@ -118,14 +112,13 @@ class CorpusPage(Page):
         choices = row(self._choices, column(*self._actions, spacing=2), spacing=8)
         below = column(said, self._refusal, choices, spacing=2)
         below.setContentsMargins(8, 2, 8, 6)
-        left = column(self.table, _rule(), below, spacing=0)
-        left.setStretch(0, 1)
+        left = split("corpus-choices", self.table, boxed(below), (500, 1), vertical=True)
         figures = column(self._coverage, self._details, self._plot, margin=8, spacing=2)
         figures.setStretch(2, 1)
         right = column(figures, self._contexts, spacing=0)
         right.setStretch(0, 1)
         right.setStretch(1, 1)
-        return split("corpus-split", boxed(left), boxed(right), (740, 480))
+        return split("corpus-split", left, boxed(right), (740, 480))
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
@@ -267,7 +260,8 @@ class CorpusPage(Page):
     def _report(self, unknown: Row, offer: Offer, letters: str = "") -> None:
         self._added.append(unknown["word"])
         runs = [Run(f"✓ {tr('Added', 'before a word')} ", "good"), *word_runs(offer)]
-        runs.append(Run(f"\u200e: {forms_made(self.session, offer)}\u200e. "))
+        forms = forms_made(self.session, offer)
+        runs.append(Run("\u200e  " if forms == offer.entries[0].lemma else f"\u200e: {forms}\u200e. "))
         if letters:
             runs.append(Run(tr("The alphabet gains {letters}.", letters=" ".join(letters) + "\u200e") + " "))
         undo = QKeySequence(QKeySequence.StandardKey.Undo).toString(QKeySequence.SequenceFormat.NativeText)

@@ -58,7 +58,7 @@ class SuggestionsPage(Page):
                 Column(
                     tr("For", "the words that a suggestion is for"),
                     self._members,
-                    12,
+                    14,
                     lambda each: wording.listed(wording.members(each.shown)),
                 ),
                 Column(tr("Rows saved"), self._saved, 8, numeric=True),
@@ -100,7 +100,7 @@ class SuggestionsPage(Page):
         right = column(self._detail, self._hint, self._refusal, spacing=0)
         right.setStretch(0, 1)
         right.setStretch(1, 1)
-        self.setLayout(column(split("suggestions-split", left, boxed(right), (500, 720))))
+        self.setLayout(column(split("suggestions-split", left, boxed(right), (550, 670))))
         self.setFocusProxy(self.table)
 
         self._filter.textChanged.connect(self.refresh)

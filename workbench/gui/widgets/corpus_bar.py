@@ -55,7 +55,8 @@ class CorpusBar(QWidget):
         self._corpus.progressed.connect(self.refresh)
 
     def _menu(self) -> QPushButton:
-        opener, menu = QPushButton(tr("C&orpus")), QMenu(self)
+        opener = QPushButton(tr("C&orpus"))
+        menu = QMenu(opener)
         opener.setObjectName("corpus-menu")
         menu.addAction(tr("Choose &files…"), self.choose_files)
         menu.addAction(tr("Choose a f&older…"), self.choose_folder)

@@ -37,6 +37,10 @@ def model_forms(session: Session, offer: Offer) -> list[Run]:
     return [Run(session.forms.sample(model.entry))] if model else [Run(tr("no word yet"), "muted")]
 
 
+def paradigms(offer: Offer) -> list[Run]:
+    return [Run(" + ".join(name for entry in offer.entries for name in slots.references(entry)), "muted")]
+
+
 def in_words(session: Session, tags: Iterable[str]) -> str:
     """A tag with no description stays as it is spelt."""
     described = ((name, describe_tag(session.document, name)) for name in tags)
@@ -64,9 +68,6 @@ def corpus_tip(offer: Offer) -> str:
 
 
 def offers_table(session: Session) -> Table[Offer]:
-    def paradigms(offer: Offer) -> list[Run]:
-        return [Run(" + ".join(name for entry in offer.entries for name in slots.references(entry)), "muted")]
-
     return Table[Offer](
         "offers",
         tr("Paradigms that fit"),

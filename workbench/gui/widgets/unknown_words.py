@@ -12,7 +12,7 @@ from workbench.corpus.worklist import MAX_OFFERS, Row
 from workbench.dix import notation
 from workbench.gui.session import Session
 from workbench.gui.styled_text import Run
-from workbench.gui.widgets.offers import chance, forms_made, in_words, word_runs
+from workbench.gui.widgets.offers import chance, forms_made, in_words, paradigms, word_runs
 from workbench.gui.widgets.table import Column, Table
 from workbench.messages import number, tr
 from workbench.paradigms.guessing.topic import Offer
@@ -55,10 +55,15 @@ class Choices(Table[Offer]):
     """One word's likeliest entries, each beside the key that adds it."""
 
     def __init__(self, session: Session) -> None:
+        def looks(offer: Offer) -> tuple[str, str, str]:
+            return offer.entries[0].lemma, offer.tags, forms_made(session, offer)
+
         def meaning(offer: Offer) -> list[Run]:
-            tags = Run(in_words(session, notation.tags(offer.tags)), "muted")
-            forms = forms_made(session, offer)
-            return [tags] if forms == offer.entries[0].lemma else [Run(f"{forms}\u200e  "), tags]
+            lemma, tags, forms = looks(offer)
+            runs = [] if forms == lemma else [Run(f"{forms}\u200e  ")]
+            if list(map(looks, self.items)).count(looks(offer)) > 1:
+                return [*runs, *paradigms(offer)]
+            return [*runs, Run(in_words(session, notation.tags(tags)), "muted")]
 
         columns = [
             Column[Offer](
