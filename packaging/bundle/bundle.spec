@@ -27,7 +27,7 @@ LANGUAGES = "|".join(path.stem for path in shipped.TRANSLATIONS.glob("*.qm"))
 
 UNUSED_MODULES = [
     *("_hashlib", "_ssl", "pydoc", "readline", "setuptools", "tkinter"),
-    *("lxml.html", "lxml.isoschematron", "lxml.objectify"),
+    *("lxml.isoschematron", "lxml.objectify"),
     *("numpy.f2py", "numpy.fft", "numpy.random", "numpy.testing"),
     *("PySide6.QtDBus", "PySide6.QtNetwork"),
 ]
