@@ -10,8 +10,7 @@ from workbench.errors import DixError
 from workbench.formats.form_lists.writing import FORMATS
 from workbench.gui.dialogs.dialog import Dialog, form
 from workbench.gui.session import Session
-from workbench.gui.widgets.basics import boxed, button, field, label, row
-from workbench.gui.widgets.list_layout import drop_down
+from workbench.gui.widgets.basics import boxed, button, drop_down, field, label, row
 from workbench.messages import plural, tr
 from workbench.worker.client import Job
 
