@@ -229,3 +229,12 @@ def test_a_word_with_prefixes_gets_its_second_stem_too():
 
     text = new_dictionary([form for stem in ("pend", "som", "kan", "pig") for form in forms(stem)]).text
     assert with_best_guess(text, "pika").count('lm="pika"') == text.count('lm="penda"') == 2
+
+
+@pytest.mark.parametrize(("lemma", "name"), [("hablar", "cant/ar"), ("mesa", "casa"), ("luz", "ve/z")])
+def test_one_word_in_each_paradigm_is_enough_to_go_by(lemma, name):
+    paradigms = (
+        paradigm("ve/z", "z", "ces") + paradigm("casa", "", "s") + paradigm("cant/ar", "ar", "an", "v")
+    )
+    words = word("vez", "ve", "ve/z"), word("casa", "casa", "casa"), word("cantar", "cant", "cant/ar")
+    assert Guesser(Document(dix(*words, paradigms=paradigms))).guess(lemma)[0].paradigm == name

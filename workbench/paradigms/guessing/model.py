@@ -26,6 +26,7 @@ _TRAIT_WEIGHTS = (0.8, 0.8, 0.6, 0.2, 0.3, 0.3)
 """Below 1, since the traits overlap with each other and with the ending."""
 _TRAIT_PRIOR = 5.0
 _LETTER_PRIOR = 8.0
+_FEW_WORDS = 30
 
 
 def _key(lemma: str) -> str:
@@ -60,6 +61,12 @@ class Letters:
     def chances(self, key: str) -> Iterator[float]:
         counts = self._counts
         return ((counts[last + letter] + 0.1) / (counts[last] + 3) for last, letter in zip(" " + key, key))
+
+    @property
+    def worth(self) -> float:
+        """How many words of a part of speech its chances count for. Those of a new dictionary say little."""
+        words = self._counts[" "] + 1
+        return _LETTER_PRIOR * words / (words + _FEW_WORDS)
 
     def log_chance(self, words: str) -> float:
         return sum(map(log, self.chances(_key(words))))
@@ -127,10 +134,10 @@ class Category:
 
     def log_weight(self, lemma: str, tailed: bool) -> float:
         """Of a new word being this lemma in this part of speech, up to a constant."""
-        key, size = _key(lemma), len(self)
+        key, size, worth = _key(lemma), len(self), self._letters.worth
         sharing = [*map(len, self._slices(key)), *[0] * (len(key) + 1)]
         spelling = sum(
-            log((longer + _LETTER_PRIOR * chance) / (shorter + _LETTER_PRIOR))
+            log((longer + worth * chance) / (shorter + worth))
             for shorter, longer, chance in zip(sharing, sharing[1:], self._letters.chances(key))
         )
         case = (self._traits[_traits(lemma)[0]] + _UNSEEN) / (size + 1)
