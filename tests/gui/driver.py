@@ -3,7 +3,6 @@
 Widgets are given by object name. Only visible ones are found, and while a dialog is open, only its own.
 """
 
-import os
 from pathlib import Path
 
 import accessibility
@@ -49,9 +48,8 @@ class User:
         if self.window in Window.open_windows and not self.front.isActiveWindow():
             self.front.activateWindow()  # there is no window manager to do it
             QApplication.processEvents()
-        if self.window in Window.open_windows and os.environ.get("AUDIT"):
-            with open(os.environ["AUDIT"], "a") as log:
-                log.writelines(f"{fault}\n" for fault in accessibility.faults(self.front))
+        if self.window in Window.open_windows:
+            assert accessibility.faults(self.front) == set()
 
     # Looking
 

@@ -87,7 +87,9 @@ def test_choices_are_remembered_for_each_dictionary(editing, tmp_path):
 
 def test_unusable_stored_choices_give_the_defaults(editing, tmp_path):
     user = editing()
-    settings.note_export(str(user.path), {"format": "pdf", "lr": 3, "rl-wanted": "no", "folder": None})
+    settings.remember_for(
+        str(user.path), "exports", {"format": "pdf", "lr": 3, "rl-wanted": "no", "folder": None}
+    )
     user.menu("export")
     export(user)
     assert {path.name for path in tmp_path.glob("*.bin")} == {"test.automorf.bin", "test.autogen.bin"}

@@ -117,7 +117,9 @@ def test_the_acx_file_beside_the_dictionary_is_offered_and_followed(editing, tmp
 
 @pytest.mark.parametrize("stored", [7, {"kind": "other", "v": 3, "colour": "red"}])
 def test_unusable_stored_choices_give_the_defaults(editing, tmp_path, stored):
-    settings.note_place(str(tmp_path / "test.dix"), {"page": "entries", "text": "cats", "preview": stored})
+    settings.remember_for(
+        str(tmp_path / "test.dix"), "places", {"page": "entries", "text": "cats", "preview": stored}
+    )
     user = editing()
     user.sees(user.readings, "^cats/cat<n><pl>$")
 

@@ -97,13 +97,10 @@ class Corpus(QObject):
         if not (dictionary := self._session.file.path):
             return
         self._dictionary = dictionary
-        kept = settings.recall("corpora", dict[str, Any]())
-        if self.paths or dictionary in kept:
-            rest = [item for item in kept.items() if item[0] != dictionary][1 - settings.MAX_PLACES :]
+        kept = settings.recall_for(dictionary, "corpora", dict[str, Any]())
+        if self.paths or kept:
             lists = {"paths": self.paths, "others": self.others, "skipped": self.skipped}
-            settings.remember(
-                corpora=dict([*rest, (dictionary, lists | {"own_language": self.own_language})])
-            )
+            settings.remember_for(dictionary, "corpora", lists | {"own_language": self.own_language})
 
     def _recall(self) -> None:
         dictionary = self._session.file.path
@@ -111,8 +108,7 @@ class Corpus(QObject):
             return
         self._dictionary = dictionary
         self._clear()
-        stored = settings.recall("corpora", dict[str, Any]()).get(dictionary or "")
-        choices = stored if isinstance(stored, dict) else {}
+        choices = settings.recall_for(dictionary or "", "corpora", dict[str, Any]())
         self.paths, self.others, self.skipped = (
             list(map(str, choices[key])) if isinstance(choices.get(key), list) else []
             for key in ("paths", "others", "skipped")

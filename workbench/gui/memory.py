@@ -30,11 +30,13 @@ def restore_layout(window: "Window") -> None:
 
 
 def restore_choices(window: "Window", path: str) -> None:
-    window.workspace.preview.options.restore(settings.last_place(path).get("preview"))
+    window.workspace.preview.options.restore(
+        settings.recall_for(path, "places", dict[str, Any]()).get("preview")
+    )
 
 
 def restore_place(window: "Window", path: str) -> None:
-    place = settings.last_place(path)
+    place = settings.recall_for(path, "places", dict[str, Any]())
     if place:
         restore_choices(window, path)
         line = place.get("line")
@@ -64,8 +66,9 @@ def remember(window: "Window") -> None:
         text = window.workspace.preview.text.toPlainText()[:_MAX_TEXT]
         choices = window.workspace.preview.options.choices
         sentence = window.session.grammar.sentence[:_MAX_SENTENCE]
-        settings.note_place(
+        settings.remember_for(
             window.session.file.path,
+            "places",
             {
                 "page": page,
                 "name": name,
@@ -77,14 +80,3 @@ def remember(window: "Window") -> None:
                 "reverse": window.workspace.translate.reverse,
             },
         )
-
-
-def last_pair(path: str) -> dict[str, Any]:
-    """The monolingual dictionaries that were chosen for a bilingual one."""
-    members = settings.recall("pairs", dict[str, Any]()).get(path)
-    return members if isinstance(members, dict) else {}
-
-
-def note_pair(path: str, members: dict[str, str]) -> None:
-    others = [item for item in settings.recall("pairs", dict[str, Any]()).items() if item[0] != path]
-    settings.remember(pairs=dict([*others[1 - settings.MAX_PLACES :], (path, members)]))

@@ -14,7 +14,7 @@ from workbench import shipped
 from workbench.dix.source_file import SourceFile
 from workbench.effort import heavy_work
 from workbench.errors import DixError, explain
-from workbench.gui import memory
+from workbench.gui import memory, settings
 from workbench.gui.session import Session
 from workbench.live.survey import kind_of
 from workbench.messages import tr
@@ -110,7 +110,9 @@ class Pair(QObject):
     def use(self, paths: dict[Side, Path]) -> None:
         """Take these as the members, now and whenever the bilingual dictionary is opened."""
         if self.session.file.path:
-            memory.note_pair(self.session.file.path, {side: str(path) for side, path in paths.items()})
+            settings.remember_for(
+                self.session.file.path, "pairs", {side: str(path) for side, path in paths.items()}
+            )
         self._take(paths)
 
     def save(self) -> None:
@@ -155,7 +157,7 @@ class Pair(QObject):
         path, title = self.session.file.path, title_of(self.session)
         paths: dict[Side, Path] = {}
         if self.bilingual and (path or (shipped.SAMPLES / title).is_file()):
-            chosen = memory.last_pair(path) if path else {}
+            chosen = settings.recall_for(path, "pairs", dict[str, Any]()) if path else {}
             for side, named in zip(SIDES, pair_files.monolinguals(Path(path or shipped.SAMPLES / title))):
                 remembered = Path(str(chosen.get(side, "")))
                 if found := remembered if remembered.is_file() else named:

@@ -11,7 +11,7 @@ from workbench.files import write_whole
 
 VERSION = 1
 MAX_RECENT = 10
-MAX_PLACES = 50
+_MAX_FILES = 50
 
 Value = TypeVar("Value")
 
@@ -53,7 +53,7 @@ def recall_for(path: str, key: str, default: Value) -> Value:
 def remember_for(path: str, key: str, value: object) -> None:
     """Only the files that were used last are kept."""
     others = [item for item in recall(key, dict[str, Any]()).items() if item[0] != path]
-    remember(**{key: dict([*others[1 - MAX_PLACES :], (path, value)])})
+    remember(**{key: dict([*others[1 - _MAX_FILES :], (path, value)])})
 
 
 def recent_files() -> list[Path]:
@@ -63,23 +63,3 @@ def recent_files() -> list[Path]:
 def note_recent(path: Path) -> None:
     recent = dict.fromkeys(map(str, [path.absolute(), *recall("recent", list[str]())]))
     remember(recent=list(recent)[:MAX_RECENT])
-
-
-def last_place(path: str) -> dict[str, Any]:
-    place = recall("places", dict[str, Any]()).get(path)
-    return place if isinstance(place, dict) else {}
-
-
-def note_place(path: str, place: dict[str, object]) -> None:
-    others = [item for item in recall("places", dict[str, Any]()).items() if item[0] != path]
-    remember(places=dict([*others[1 - MAX_PLACES :], (path, place)]))
-
-
-def last_export(path: str) -> dict[str, Any]:
-    choices = recall("exports", dict[str, Any]()).get(path)
-    return choices if isinstance(choices, dict) else {}
-
-
-def note_export(path: str, choices: dict[str, object]) -> None:
-    others = [item for item in recall("exports", dict[str, Any]()).items() if item[0] != path]
-    remember(exports=dict([*others[1 - MAX_PLACES :], (path, choices)]))

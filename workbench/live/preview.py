@@ -170,10 +170,6 @@ def generation(engine: Engine, text: str) -> Preview:
     )
 
 
-def counted(number: int, noun: str, plural: str = "") -> str:
-    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
-
-
 def in_known_form(machine: Machine, text: str) -> str:
     """A lexical form in the Unicode normal form in which the dictionary has its lemma."""
     spellings = [text, *(unicodedata.normalize(form, text) for form in ("NFC", "NFD"))]

@@ -50,7 +50,7 @@ class ExportDialog(Dialog):
         self._choices: dict[str, QCheckBox | QComboBox | QLineEdit] = {}
         self._add_files()
         self._add_contents()
-        self._restore(settings.last_export(self._path))
+        self._restore(settings.recall_for(self._path, "exports", dict[str, Any]()))
         self._format.currentIndexChanged.connect(self._follow_format)
         self._bilingual.textChanged.connect(self._guess_side)
         self._progress = QProgressBar(textVisible=False)
@@ -133,7 +133,7 @@ class ExportDialog(Dialog):
         values = {key: _value(widget) for key, widget in self._choices.items()}
         if not values["acx"] and not acx_beside(self._path).exists():
             del values["acx"]  # none was turned down, so one that is made later is offered
-        settings.note_export(self._path, values)
+        settings.remember_for(self._path, "exports", values)
 
     def _follow_format(self) -> None:
         old, new = (".att", ".bin") if self._format.currentData() == "bin" else (".bin", ".att")

@@ -64,20 +64,12 @@ class _PairsDialog(Dialog):
         for path in self._paths():
             if not os.path.isfile(path):
                 return tr("There is no file {path}", path=path)
-        others = [item for item in _remembered().items() if item[0] != self._dictionary]
-        settings.remember(
-            sentence_pairs=dict([*others[1 - settings.MAX_PLACES :], (self._dictionary, self._paths())])
-        )
+        settings.remember_for(self._dictionary, "sentence_pairs", self._paths())
         return ""
 
 
-def _remembered() -> dict[str, object]:
-    return settings.recall("sentence_pairs", dict[str, object]())
-
-
 def _offered(dictionary: str) -> list[str]:
-    last = _remembered().get(dictionary)
-    if isinstance(last, list) and last:
+    if last := settings.recall_for(dictionary, "sentence_pairs", list[object]()):
         return list(map(str, last))
     # A sample opens as a copy with no file.
     is_sample = not dictionary or (SAMPLES / os.path.basename(dictionary)).exists()

@@ -107,16 +107,13 @@ class LearntPanel(QWidget):
         return f"{os.path.splitext(os.path.abspath(path))[0]}.{self._direction}.model" if path else ""
 
     def _model(self) -> str:
-        opened = settings.recall("models", dict[str, object]()).get(self._beside())
+        opened = settings.recall_for(self._beside(), "models", "")
         places = opened, self._beside(), self._unsaved.get(self._direction)
-        return next((place for place in places if isinstance(place, str) and os.path.isfile(place)), "")
+        return next((place for place in places if place and os.path.isfile(place)), "")
 
     def _adopt(self, model: str, beside: str, direction: str) -> None:
         if beside:
-            others = [
-                item for item in settings.recall("models", dict[str, object]()).items() if item[0] != beside
-            ]
-            settings.remember(models=dict([*others[1 - settings.MAX_PLACES :], (beside, model)]))
+            settings.remember_for(beside, "models", model)
         else:
             self._unsaved[direction] = model
         self._edition += 1

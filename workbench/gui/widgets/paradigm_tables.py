@@ -32,7 +32,7 @@ class ExampleTable(InflectionTable):
         self._name = ""
         self._new: Entry | None = None
         self._lemma.textChanged.connect(lambda: self.show_paradigm(self._name))
-        QShortcut(keys, self._lemma, self._add_entry, context=Qt.ShortcutContext.WidgetShortcut)
+        QShortcut(keys, self._lemma, self._add_entry).setContext(Qt.ShortcutContext.WidgetShortcut)
 
     def _add_entry(self) -> None:
         """Leaves the field ready for the next word."""
