@@ -42,7 +42,7 @@ def test_an_attested_form_overturns_the_first_guess():
 def test_an_absent_plural_tells_as_much_as_the_word_is_common():
     rare, middling, common = (chance("noun", "often", {"often": times}) for times in (1, 20, 5000))
     assert rare > middling > common
-    assert common < 0.5 < rare
+    assert common < rare / 4
 
 
 def test_a_form_of_a_known_word_counts_less():

@@ -1,7 +1,7 @@
 """The interface's words all go through the catalogue, and the Spanish one is whole."""
 
+import re
 import runpy
-from string import Formatter
 
 import pytest
 from PySide6.QtCore import QTranslator
@@ -31,11 +31,11 @@ def spanish():
 
 
 def fields(text):
-    return {(name, style) for _, name, style, _ in Formatter().parse(text) if name is not None}
+    return set(re.findall(r"\{\w+(?::[^{}]*)?\}", text))
 
 
 def test_no_prose_escapes_translation():
-    english_only = {*SOURCE.glob("cli/*.py"), SOURCE / "__init__.py", SOURCE / "dictionary.py"}
+    english_only = {*SOURCE.glob("cli/**/*.py"), SOURCE / "__init__.py", SOURCE / "dictionary.py"}
     paths = sorted(set(SOURCE.rglob("*.py")) - english_only)
     assert [f"{path}:{line}: {text}" for path in paths for line, text in prose(path)] == []
 
@@ -56,7 +56,7 @@ def test_a_translation_has_the_fields_of_its_text(in_source):
         forms = catalogue[text, sense]
         assert len(forms) == (2 if singular else 1), text
         assert fields(forms[-1]) == fields(text), text
-        assert fields(forms[0]) <= fields(text) | {("n", "")}, text
+        assert fields(forms[0]) <= fields(text) | {"{n}"}, text
 
 
 def test_qt_and_the_workers_read_the_same_words(in_source):

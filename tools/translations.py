@@ -43,7 +43,7 @@ def messages_in(path: Path) -> Iterator[Message]:
 
 
 def all_messages() -> list[Message]:
-    paths = sorted(set(SOURCE.rglob("*.py")) - set(SOURCE.glob("cli/*.py")))  # commands speak English
+    paths = sorted(set(SOURCE.rglob("*.py")) - set(SOURCE.glob("cli/**/*.py")))  # commands speak English
     return list(dict.fromkeys(message for path in paths for message in messages_in(path)))
 
 

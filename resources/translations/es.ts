@@ -653,70 +653,6 @@
    <source>The entry is {own} and all of {name} is {only}, so it gives no form</source>
    <translation>La entrada es {own} y todo {name} es {only}, así que no da ninguna forma</translation>
   </message>
-  <message numerus="yes">
-   <source>{n} errors</source>
-   <extracomment>{n} error</extracomment>
-   <translation>
-    <numerusform>{n} error</numerusform>
-    <numerusform>{n} errores</numerusform>
-   </translation>
-  </message>
-  <message numerus="yes">
-   <source>{n} warnings</source>
-   <extracomment>{n} warning</extracomment>
-   <translation>
-    <numerusform>{n} aviso</numerusform>
-    <numerusform>{n} avisos</numerusform>
-   </translation>
-  </message>
-  <message numerus="yes">
-   <source>{n} hints</source>
-   <extracomment>{n} hint</extracomment>
-   <translation>
-    <numerusform>{n} consejo</numerusform>
-    <numerusform>{n} consejos</numerusform>
-   </translation>
-  </message>
-  <message numerus="yes">
-   <source>{n} forms</source>
-   <extracomment>{n} form</extracomment>
-   <translation>
-    <numerusform>{n} forma</numerusform>
-    <numerusform>{n} formas</numerusform>
-   </translation>
-  </message>
-  <message numerus="yes">
-   <source>{n} lines</source>
-   <extracomment>{n} line</extracomment>
-   <translation>
-    <numerusform>{n} línea</numerusform>
-    <numerusform>{n} líneas</numerusform>
-   </translation>
-  </message>
-  <message numerus="yes">
-   <source>{n} suggestions</source>
-   <extracomment>{n} suggestion</extracomment>
-   <translation>
-    <numerusform>{n} sugerencia</numerusform>
-    <numerusform>{n} sugerencias</numerusform>
-   </translation>
-  </message>
-  <message numerus="yes">
-   <source>{n} likely typos</source>
-   <extracomment>{n} likely typo</extracomment>
-   <translation>
-    <numerusform>{n} errata probable</numerusform>
-    <numerusform>{n} erratas probables</numerusform>
-   </translation>
-  </message>
-  <message numerus="yes">
-   <source>{n} examples</source>
-   <extracomment>{n} example</extracomment>
-   <translation>
-    <numerusform>{n} ejemplo</numerusform>
-    <numerusform>{n} ejemplos</numerusform>
-   </translation>
-  </message>
   <message>
    <source>Bad regular expression: {error}</source>
    <translation>Expresión regular errónea: {error}</translation>
@@ -3452,6 +3388,14 @@ La interfaz en español la ha traducido un modelo de lenguaje.</translation>
    <source>{name} is there already; press Export again to replace it</source>
    <translation>{name} ya existe; pulse Exportar otra vez para reemplazarlo</translation>
   </message>
+  <message numerus="yes">
+   <source>{n} forms</source>
+   <extracomment>{n} form</extracomment>
+   <translation>
+    <numerusform>{n} forma</numerusform>
+    <numerusform>{n} formas</numerusform>
+   </translation>
+  </message>
   <message>
    <source>Looks like</source>
    <translation>Ejemplo</translation>
@@ -4570,6 +4514,14 @@ Elija Nuevo ejemplo, o Fijar junto a una palabra de la vista previa.</translatio
    <source>Examples</source>
    <translation>Ejemplos</translation>
   </message>
+  <message numerus="yes">
+   <source>{n} examples</source>
+   <extracomment>{n} example</extracomment>
+   <translation>
+    <numerusform>{n} ejemplo</numerusform>
+    <numerusform>{n} ejemplos</numerusform>
+   </translation>
+  </message>
   <message>
    <source>Filter examples</source>
    <translation>Filtrar ejemplos</translation>
@@ -4780,6 +4732,14 @@ Es un archivo de texto que se guarda con el diccionario y junto a él.</translat
   <message>
    <source>Write a rule</source>
    <translation>Escribir una regla</translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} errors</source>
+   <extracomment>{n} error</extracomment>
+   <translation>
+    <numerusform>{n} error</numerusform>
+    <numerusform>{n} errores</numerusform>
+   </translation>
   </message>
   <message>
    <source>Place</source>
@@ -5282,6 +5242,14 @@ Las unidades multipalabra aparecen junto a sus palabras, y se separan las contra
   <message>
    <source>Updating…</source>
    <translation>Actualizando…</translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} suggestions</source>
+   <extracomment>{n} suggestion</extracomment>
+   <translation>
+    <numerusform>{n} sugerencia</numerusform>
+    <numerusform>{n} sugerencias</numerusform>
+   </translation>
   </message>
   <message>
    <source>The search was stopped.</source>
@@ -5824,6 +5792,22 @@ Elija «Nueva etiqueta» para definir una.</translation>
   <message>
    <source>Remove {count:,}</source>
    <translation>Quitar {count:,}</translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} warnings</source>
+   <extracomment>{n} warning</extracomment>
+   <translation>
+    <numerusform>{n} aviso</numerusform>
+    <numerusform>{n} avisos</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} hints</source>
+   <extracomment>{n} hint</extracomment>
+   <translation>
+    <numerusform>{n} consejo</numerusform>
+    <numerusform>{n} consejos</numerusform>
+   </translation>
   </message>
   <message>
    <source>{total}; the first {listed:,} are listed</source>

@@ -64,6 +64,8 @@ def _tab_order(top):
 
 
 def _keeps_tab(widget):
+    if widget.objectName() == "source":  # Tab indents; its ways out have a test of their own
+        return False
     if isinstance(widget, QPlainTextEdit | QTextEdit):
         return not (widget.isReadOnly() or widget.tabChangesFocus())
     return isinstance(widget, QAbstractItemView) and widget.tabKeyNavigation()

@@ -49,7 +49,8 @@ class User:
             self.front.activateWindow()  # there is no window manager to do it
             QApplication.processEvents()
         if self.window in Window.open_windows:
-            assert accessibility.faults(self.front) == set()
+            faults = accessibility.faults(self.front)
+            assert not faults, faults
 
     # Looking
 
@@ -109,7 +110,7 @@ class User:
             self._settle()
 
     def type(self, text):
-        assert QApplication.focusWidget()
+        assert QApplication.focusWidget(), "no widget has the focus"
         for character in text:
             event = QKeyEvent(QEvent.Type.KeyPress, Qt.Key.Key_unknown, PLAIN, character)
             QApplication.sendEvent(QApplication.focusWidget(), event)

@@ -44,6 +44,7 @@ def test_go_to_finds_lemmas_forms_paradigms_and_commands(editing):
 
 
 @pytest.mark.parametrize("target", ["entries", "analysis-input", "entry-filter"])
+@pytest.mark.filterwarnings("ignore:.*QDragEnterEvent")  # PySide 6.8 has only the deprecated form
 def test_a_dropped_file_opens_in_a_window_of_its_own_once(editing, tmp_path, target):
     user = editing()
     other = tmp_path / "other.dix"
@@ -54,7 +55,7 @@ def test_a_dropped_file_opens_in_a_window_of_its_own_once(editing, tmp_path, tar
     place = widget.mapTo(user.window, widget.rect().center())
     details = Qt.DropAction.CopyAction, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
     for _ in range(2):
-        QApplication.sendEvent(user.window.windowHandle(), QDragEnterEvent(QPointF(place), *details))
+        QApplication.sendEvent(user.window.windowHandle(), QDragEnterEvent(place, *details))
         QApplication.sendEvent(user.window.windowHandle(), QDropEvent(QPointF(place), *details))
     assert len(Window.open_windows) == 2
     assert user.newest_window().column("entries", "Lemma") == ["owl"]

@@ -13,6 +13,7 @@ from PySide6.QtWidgets import QApplication, QDialog, QLineEdit, QWidget
 import workbench.gui
 from workbench.formats import manual
 from workbench.gui.dialogs.dialog import Dialog, EditDialog
+from workbench.gui.dialogs.listing import ListingDialog
 from workbench.gui.manual.window import ManualWindow
 from workbench.gui.pages.page import Page
 
@@ -35,7 +36,12 @@ def widget_classes():
 
 
 def test_every_page_and_dialog_names_a_place_in_the_manual():
-    for kind in set(widget_classes()) - {Page, Dialog, EditDialog}:
+    for kind in set(widget_classes()) - {
+        Page,
+        Dialog,
+        EditDialog,
+        ListingDialog,
+    }:  # the last is told its page
         if issubclass(kind, Page | QDialog) or hasattr(kind, "manual"):
             page, _, heading = kind.manual.partition("#")
             assert heading in ["", *manual.anchors(manual.text_of(page))], kind

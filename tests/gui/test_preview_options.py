@@ -37,7 +37,9 @@ def menus(user):
     menu.popup(user.window.pos())
     menu.hide()
     user.window.activateWindow()  # there is no window manager to do it
-    return {action.text().partition(":")[0]: action.menu() for action in menu.actions()}
+    # In PySide 6.8, a menu got from `action.menu()` dies with the action's wrapper.
+    offered = [each for each in menu.findChildren(type(menu)) if each.menuAction() in menu.actions()]
+    return {each.title().partition(":")[0]: each for each in offered}
 
 
 def choose(user, title, words):

@@ -6,6 +6,7 @@ can be analysed one by one, so coverage can be counted again without the corpus.
 
 import json
 import sqlite3
+import weakref
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import closing
 from functools import lru_cache
@@ -78,6 +79,7 @@ class Index(Mapping[str, int]):
             self._base = sqlite3.connect(address, uri=True, check_same_thread=False)
         except sqlite3.Error:
             raise self._unusable() from None
+        weakref.finalize(self, self._base.close)
         stored = (
             self._rows("SELECT json FROM about") if self._rows("PRAGMA user_version") == [(VERSION,)] else []
         )

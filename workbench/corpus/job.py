@@ -92,4 +92,5 @@ def _make_room(folder: Path, key: str) -> None:
             *_newest_first(folder, f"{key}-*.sqlite")[1:],
             *_newest_first(folder, "*-*.*")[MAX_INDEXES - 1 :],
         }:
-            path.unlink()
+            with suppress(PermissionError):  # Windows keeps an index that another window has open
+                path.unlink()

@@ -1,5 +1,6 @@
 """The window's actions, in their menus and on the toolbar."""
 
+import sys
 from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING, cast
@@ -20,6 +21,7 @@ from workbench.gui.session import Place
 from workbench.gui.theme import MAX_ZOOM
 from workbench.gui.widgets.basics import boxed, row, tell
 from workbench.messages import tr
+from workbench.shipped import version
 
 if TYPE_CHECKING:
     from workbench.gui.window import Window
@@ -27,6 +29,10 @@ if TYPE_CHECKING:
 Key = QKeySequence.StandardKey
 
 _EXPORT_KEYS = "Ctrl+E"
+# macOS keeps ⌘H and ⌘Space for itself; Qt calls its Control key Meta.
+_REPLACE_KEYS, _COMPLETE_KEYS = (
+    ("Ctrl+Alt+F", "Meta+Space") if sys.platform == "darwin" else ("Ctrl+H", "Ctrl+Space")
+)
 _TOOLBAR = ["back", "forward", "", "open", "save", "", "undo", "redo", "", "add-word", "export"]
 
 
@@ -158,10 +164,10 @@ class Commands:
         self._add(menu, "find", tr("&Find"), lambda: workspace.page.find_text(), Key.Find)
         bar = workspace.source.find_bar
         for name, text, run, keys in (
-            ("replace", tr("Find and re&place"), partial(bar.start, True), (Key.Replace, "Ctrl+H")),
+            ("replace", tr("Find and re&place"), partial(bar.start, True), (Key.Replace, _REPLACE_KEYS)),
             ("next-match", tr("Find &next"), bar.find_next, (Key.FindNext,)),
             ("previous-match", tr("Find pre&vious"), bar.find_previous, (Key.FindPrevious,)),
-            ("complete", tr("&Complete the name"), workspace.source.suggest, ("Ctrl+Space",)),
+            ("complete", tr("&Complete the name"), workspace.source.suggest, (_COMPLETE_KEYS,)),
         ):
             self._add(menu, name, text, partial(self._on_page, "source", run), *keys)
 
@@ -274,10 +280,8 @@ class Commands:
         add("about", tr("&About Dix Workbench"), self._about)
 
     def _about(self) -> None:
-        from importlib.metadata import version
-
         about = tr("A workbench for Apertium's .dix dictionaries.\nFree software, under the MIT licence.")
-        tell(self._window, f"Dix Workbench {version('dix-workbench')}", about)
+        tell(self._window, f"Dix Workbench {version()}", about)
 
     def enable(self) -> None:
         session, workspace = self._window.session, self._window.workspace

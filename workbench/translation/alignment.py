@@ -83,7 +83,7 @@ def _batches(pairs: Sequence[tuple[Words, Words]]) -> tuple[list[_Batch], NDArra
         for start in range(0, len(alike), _BATCH):
             numbers = alike[start : start + _BATCH]
             longest = len(pairs[numbers[-1]][1])
-            left = np.array([coded[number][0] for number in numbers])[:, None, :]
+            left = np.array([coded[number][0] for number in numbers], np.int64)[:, None, :]
             right = np.array([(coded[number][1] + [0] * longest)[:longest] for number in numbers])[:, :, None]
             keyed.append((numbers, (left * size + right) * (right > 0)))
     keys = np.sort(np.concatenate([[0], *(cells.ravel() for _, cells in keyed)]))

@@ -6,6 +6,7 @@ import subprocess
 from workbench.dix.encoding import decode
 from workbench.errors import DixError
 from workbench.messages import tr
+from workbench.processes import NO_CONSOLE
 
 PATIENCE_SECONDS = 30
 
@@ -50,6 +51,7 @@ def _git(folder: str, *arguments: str) -> subprocess.CompletedProcess[bytes]:
             stdin=subprocess.DEVNULL,
             capture_output=True,
             timeout=PATIENCE_SECONDS,
+            creationflags=NO_CONSOLE,
             env=os.environ | {"LC_ALL": "C", "GIT_TERMINAL_PROMPT": "0"},  # its messages are read above
         )
     except FileNotFoundError:
