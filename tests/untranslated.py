@@ -9,9 +9,8 @@ _PROSE = re.compile(
       | \}\ [a-z]{2,}\b(?![=-])                        # a word after a value""",
     re.VERBOSE,
 )
-_NAMES = re.compile(
-    r"Dix Workbench|^((Ctrl|Shift|Alt|Meta)\+)+\w+$|^[CLZ][a-z]$"
-)  # the last: Unicode categories
+_NAMES = re.compile(r"Dix Workbench|^((Ctrl|Shift|Alt|Meta)\+)+\w+$|^[CLZ][a-z]$")
+"""Ours, those of keys, and those of Unicode's categories."""
 _NOT_SHOWN = ("AssertionError", "NotImplementedError", "QKeySequence", "TypeVar", "cast", "compile")
 EXCUSE = "# untranslated"
 """At the end of a line whose words are for a program or a file, not for the user."""

@@ -41,7 +41,7 @@ def test_every_page_and_dialog_names_a_place_in_the_manual():
         Dialog,
         EditDialog,
         ListingDialog,
-    }:  # the last is told its page
+    }:  # the last is told one
         if issubclass(kind, Page | QDialog) or hasattr(kind, "manual"):
             page, _, heading = kind.manual.partition("#")
             assert heading in ["", *manual.anchors(manual.text_of(page))], kind
