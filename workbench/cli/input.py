@@ -3,6 +3,7 @@
 import codecs
 import io
 import re
+import select
 import sys
 from collections.abc import Callable, Iterator
 from typing import TypeVar, cast
@@ -11,6 +12,8 @@ from workbench.errors import DixError
 from workbench.lookup.stream import EncodingError
 
 _BLOCK_BYTES = 1 << 21
+_FLOWING_BYTES = 1 << 13
+_FLOWING_SECONDS = 0.01
 _WIDE = (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
 _NOT_TEXT = re.compile("[\0\udc80-\udcff]")
 
@@ -50,7 +53,7 @@ def for_each_line(answer: Callable[[str], Answer]) -> Iterator[Answer]:
 
 def decoded_blocks(stream: io.BufferedReader, plain: bool) -> Iterator[str]:
     """As they arrive, with their line ends."""
-    block, line = stream.read1(_BLOCK_BYTES), 1
+    block, line = _arrived(stream), 1
     codec = "utf-16" if block.startswith(_WIDE) else "utf-8-sig" if plain else "utf-8"
     decoder = codecs.getincrementaldecoder(codec)()
     while True:
@@ -64,4 +67,21 @@ def decoded_blocks(stream: io.BufferedReader, plain: bool) -> Iterator[str]:
         yield text
         if not block:
             return
-        block, line = stream.read1(_BLOCK_BYTES), line + text.count("\n")
+        block, line = _arrived(stream), line + text.count("\n")
+
+
+def _arrived(stream: io.BufferedReader) -> bytes:
+    """A pipe holds little. While text pours in, it is gathered, since large blocks are analysed faster."""
+    block = stream.read1(_BLOCK_BYTES)
+    while _FLOWING_BYTES <= len(block) < _BLOCK_BYTES and _has_more(stream):
+        if not (more := stream.read1(_BLOCK_BYTES - len(block))):
+            break
+        block += more
+    return block
+
+
+def _has_more(stream: io.BufferedReader) -> bool:
+    try:
+        return bool(select.select([stream], [], [], _FLOWING_SECONDS)[0])
+    except OSError:  # Windows can only wait for sockets
+        return False

@@ -1,6 +1,7 @@
 """Read lttoolbox's `.bin` format. A state's arcs are decoded only when lookup reaches it."""
 
 import math
+from array import array
 from bisect import bisect_right
 from collections.abc import Iterator
 from itertools import accumulate, islice, repeat
@@ -46,7 +47,7 @@ class Binary:
     """A `Transducer`. The states of all sections are numbered in one series."""
 
     def __init__(self, content: bytes, file: str) -> None:
-        self._damaged = DixError(
+        self.damaged = DixError(
             tr("{file}: the file is cut short, damaged or not a transducer; compile it again", file=file)
         )
         headed = content.startswith(_FILE_MAGIC)
@@ -58,43 +59,43 @@ class Binary:
                 )
             )
         self._blocks = _blocks(content, 12 if headed else 0)
-        self._numbers: list[int] = []
+        self.numbers = array("I")
         self._at = 0
-        self._offsets: list[int] = []  # where each state starts in the numbers
+        self.offsets = array("I")  # where each state starts in the numbers
         self._firsts: list[int] = []  # each section's first state
-        self._sections: list[tuple[int, int, bool]] = []  # first state, state count, whether weighted
+        self.sections: list[tuple[int, int, bool]] = []  # first state, state count, whether weighted
         self._starts: list[int] = []
-        self._endings: dict[int, tuple[float, str]] = {}
-        self.ending = self._endings.get
+        self.endings: dict[int, tuple[float, str]] = {}
+        self.ending = self.endings.get
         self._names: list[str] = []
         self.section_types: list[str] = []
         try:
             self.alphabet = self._string(len(content))
             longest = len(content) if headed else _MAX_NAME_LENGTH
             self.tags = [f"<{self._string(longest)}>" for _ in range(self._next())]
-            self._pairs = self._read_pairs()
+            self.pairs = self._read_pairs()
             for _ in range(self._next()):
                 self._section(self._string(longest))
-            if self._at != len(self._numbers) or any(self._blocks):
+            if self._at != len(self.numbers) or any(self._blocks):
                 raise ValueError
         except (IndexError, ValueError, OverflowError, StopIteration):
-            raise self._damaged from None
+            raise self.damaged from None
 
     def starts(self) -> list[int]:
         return self._starts
 
     def minor_starts(self) -> list[int]:
         """Those of the sections that are far smaller than the largest."""
-        largest = max((count for _, count, _ in self._sections), default=0)
+        largest = max((count for _, count, _ in self.sections), default=0)
         return [
             start
-            for start, (_, count, _) in zip(self._starts, self._sections)
+            for start, (_, count, _) in zip(self._starts, self.sections)
             if count < largest * MINOR_SHARE
         ]
 
     def arcs(self, state: int) -> tuple[_Labels, list[int]]:
-        first, count, weighted = self._sections[bisect_right(self._firsts, state) - 1]
-        numbers, at, own = self._numbers, self._offsets[state] + 1, state - first
+        first, count, weighted = self.sections[bisect_right(self._firsts, state) - 1]
+        numbers, at, own = self.numbers, self.offsets[state] + 1, state - first
         if not weighted:
             if numbers[at - 1] == 1:  # most states
                 return ((numbers[at],), ()), [first + (own + numbers[at + 1]) % count]
@@ -111,20 +112,20 @@ class Binary:
 
     def labels(self, name: _Labels) -> list[Label]:
         steps, weights = name
-        if sum(steps) >= len(self._pairs):
-            raise self._damaged
-        labels = list(map(self._pairs.__getitem__, accumulate(steps)))
+        if sum(steps) >= len(self.pairs):
+            raise self.damaged
+        labels = list(map(self.pairs.__getitem__, accumulate(steps)))
         return [label._replace(weight=weight) for label, weight in zip(labels, weights)] or labels
 
     def network(self) -> Network:
         """Every state, decoded at once."""
-        missing = [_EMPTY] if self._pairs[0] != _EMPTY else []  # a network lists that pair first
+        missing = [_EMPTY] if self.pairs[0] != _EMPTY else []  # a network lists that pair first
         with heavy_work():
             sections = {
                 name: self._graph(start, section, len(missing))
-                for name, start, section in zip(self._names, self._starts, self._sections)
+                for name, start, section in zip(self._names, self._starts, self.sections)
             }
-        pairs = [label[:2] for label in missing + self._pairs]
+        pairs = [label[:2] for label in missing + self.pairs]
         return Network(self.alphabet, [tag[1:-1] for tag in self.tags], pairs, sections)
 
     def _graph(self, start: int, section: tuple[int, int, bool], shift: int) -> Graph:
@@ -132,13 +133,13 @@ class Binary:
         finals, arcs = {}, list[list[Arc]]()
         for state in range(first, first + count):
             (steps, weights), targets = self.arcs(state)
-            if sum(steps) >= len(self._pairs):
-                raise self._damaged
+            if sum(steps) >= len(self.pairs):
+                raise self.damaged
             own = [target - first for target in targets] if first else targets
             pairs = [pair + shift for pair in accumulate(steps)] if shift else accumulate(steps)
             arcs.append(list(zip(pairs, own, weights or repeat(0.0))))
-            if state in self._endings:
-                finals[state - first] = self._endings[state][0]
+            if state in self.endings:
+                finals[state - first] = self.endings[state][0]
         return Graph(start - first, finals, arcs)
 
     def _read_pairs(self) -> list[Label]:
@@ -152,10 +153,10 @@ class Binary:
         return pairs
 
     def _next(self) -> int:
-        if self._at == len(self._numbers):
-            self._numbers += next(self._blocks)
+        if self._at == len(self.numbers):
+            self.numbers.fromlist(next(self._blocks))
         self._at += 1
-        return self._numbers[self._at - 1]
+        return self.numbers[self._at - 1]
 
     def _string(self, longest: int) -> str:
         if (length := self._next()) > longest:
@@ -172,9 +173,9 @@ class Binary:
     def _weight(self, at: int) -> tuple[float, int]:
         signed = []
         for _ in range(2):
-            number, at = self._numbers[at], at + 1
+            number, at = self.numbers[at], at + 1
             if number >= _HALF:
-                number, at = (number - _HALF) * _HALF + self._numbers[at], at + 1
+                number, at = (number - _HALF) * _HALF + self.numbers[at], at + 1
             signed.append(number - (1 << 32) if number >= 1 << 31 else number)
         mantissa, exponent = signed
         if mantissa == -1 and exponent in (-1, -2):
@@ -182,13 +183,13 @@ class Binary:
         return math.ldexp(mantissa, exponent - 30), at
 
     def _section(self, name: str) -> None:
-        numbers, first = self._numbers, len(self._offsets)
+        numbers, first = self.numbers, len(self.offsets)
         for block in self._blocks:
-            numbers += block
+            numbers.fromlist(block)
         kind = name.rpartition("@")[2]
         weighted = False
-        if numbers[self._at : self._at + 2] == _SECTION_MAGIC:
-            flags = int.from_bytes(bytes(numbers[self._at + 2 : self._at + 10]))
+        if numbers[self._at : self._at + 2].tolist() == _SECTION_MAGIC:
+            flags = int.from_bytes(numbers[self._at + 2 : self._at + 10].tolist())
             if flags > 1:
                 raise ValueError
             weighted, self._at = bool(flags), self._at + 10
@@ -197,11 +198,11 @@ class Binary:
             final += self._next()
             if weighted:
                 weight, self._at = self._weight(self._at)
-            self._endings[first + final] = weight, kind
+            self.endings[first + final] = weight, kind
         count = self._next()
         if max(start, final) >= count:
             raise ValueError
-        at, note = self._at, self._offsets.append
+        at, note = self._at, self.offsets.append
         for _ in range(count):
             note(at)
             if weighted:
@@ -213,6 +214,6 @@ class Binary:
         self._at = at
         self._names.append(name)
         self._firsts.append(first)
-        self._sections.append((first, count, weighted))
+        self.sections.append((first, count, weighted))
         self._starts.append(first + start)
         self.section_types.append(kind)

@@ -128,7 +128,7 @@ class Analyser:
         alive: Sequence[Path] = ()
         for character in text[start : start + MAX_MATCH]:
             if prefix.ends_in and (prefix.ends_in != STANDARD or not letters[character][0]):
-                best, spacing = prefix, _spacing(spacing, prefix.ends_in)
+                best, spacing = prefix, spacing_after(spacing, prefix.ends_in)
             longer = prefix.after.get(character)
             if longer is None:
                 _, symbol, lower = letters[character]
@@ -146,15 +146,15 @@ class Analyser:
         else:
             alive = prefix.paths if prefix.length < MAX_MATCH else ()
             if prefix.ends_in:
-                best, spacing = prefix, _spacing(spacing, prefix.ends_in)
+                best, spacing = prefix, spacing_after(spacing, prefix.ends_in)
         if best is None:
             return self._unmatched(text, start), alive
         if best.token is None:
             surface = "".join(text[start : start + best.length])
-            best.token = self._unit(surface, self._finished(best.paths, surface), spacing)
+            best.token = self.unit(surface, self._finished(best.paths, surface), spacing)
         return best.token, alive
 
-    def _unit(self, surface: str, finished: list[Path], spacing: int) -> Token:
+    def unit(self, surface: str, finished: list[Path], spacing: int) -> Token:
         unit = f"^{escaped(surface)}/{joined(finished)}$"
         if BLANK in surface:  # lt-proc moves every blank from the first superblank on behind the unit
             moved = [c for c in surface[surface.index(BLANK) :] if c in (BLANK, " ")]
@@ -168,12 +168,17 @@ class Analyser:
         while end < len(text) and self.letters[text[end]][0]:
             end += 1
         if end > start:
-            word = escaped(surface := "".join(text[start:end]))
-            return surface, [], f"^{word}/*{word}$"
+            surface = "".join(text[start:end])
+            return surface, [], unknown_unit(surface)
         return text[start], None, escaped(text[start])
 
     def _finished(self, paths: list[Path], surface: str) -> list[Path]:
         return self.machine.listed(self.machine.ended(paths), *capitals(surface))
+
+
+def unknown_unit(surface: str) -> str:
+    word = escaped(surface)
+    return f"^{word}/*{word}$"
 
 
 def after_surface(letters: Sequence[str], start: int, surface: str) -> int:
@@ -187,7 +192,7 @@ def after_surface(letters: Sequence[str], start: int, surface: str) -> int:
 
 
 @cache
-def _spacing(before: int, ends_in: int) -> int:
+def spacing_after(before: int, ends_in: int) -> int:
     """At one length the first of these types counts. They add up, until a standard match clears them."""
     kind = next((kind for kind in (INCONDITIONAL, POSTBLANK, PREBLANK) if ends_in & kind), STANDARD)
     return 0 if kind == STANDARD else (before | kind) & ~INCONDITIONAL

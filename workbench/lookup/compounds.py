@@ -57,7 +57,7 @@ class CompoundAnalyser(Analyser):
 
     def _compound(self, letters: Sequence[str]) -> Token | None:
         surface, ended = "".join(letters), self._split(letters)
-        return self._unit(surface, self._shown(ended, surface), 0) if ended else None
+        return self.unit(surface, self._shown(ended, surface), 0) if ended else None
 
     def _finished(self, paths: list[Path], surface: str) -> list[Path]:
         alone = [path for path in self.machine.ended(paths) if not (self._left and self._left in path[1])]

@@ -12,8 +12,12 @@ from workbench.lookup.stream import escaped
 from workbench.messages import tr
 
 MAX_PATHS = 200_000
+MAX_SILENT_ARCS = 1000
+"""In a row."""
 MANY_PATHS = 1024
 """Past this, a capital that matches as it is does not also match in lower case, doubling the paths."""
+UNSHUFFLED = 16
+"""So many readings of one weight keep their order in lt-proc's sort."""
 
 ANY_CHAR = "<ANY_CHAR>"
 _FIRST, _SECOND = itemgetter(0), itemgetter(1)
@@ -70,20 +74,20 @@ Order = Callable[[list[Path]], list[Path]]
 
 
 def lttoolbox_order(finished: list[Path]) -> list[Path]:
-    """By weight. lt-proc's sort shuffles more than 16 equal readings in a fixed way; so does this."""
-    if len(finished) > 16 and len({path[2] for path in finished}) == 1:
+    """By weight. lt-proc's sort shuffles many equal readings in a fixed way; so does this."""
+    if len(finished) > UNSHUFFLED and len({path[2] for path in finished}) == 1:
         half = len(finished) // 2
         swapped = [finished[half], *finished[1:half], finished[0], *finished[half + 1 :]]
         turned, cut = swapped[:1] + swapped[:0:-1], (len(finished) + 1) // 2
         return lttoolbox_order(turned[:cut]) + lttoolbox_order(turned[cut:])
-    return sorted(_partitioned(finished) if len(finished) > 16 else finished, key=itemgetter(2))
+    return sorted(_partitioned(finished) if len(finished) > UNSHUFFLED else finished, key=itemgetter(2))
 
 
 def _partitioned(finished: list[Path]) -> list[Path]:
     """The quicksort passes that, with unequal weights, decide the order of the equal ones."""
     paths, spans = list(finished), [(0, len(finished))]
     for start, stop in spans:  # grows as it is read
-        if stop - start <= 16:
+        if stop - start <= UNSHUFFLED:
             continue
         places = start + 1, (start + stop) // 2, stop - 1
         a, b, c = (paths[place][2] for place in places)
@@ -110,6 +114,9 @@ def alphabetical_order(finished: list[Path]) -> list[Path]:
 
 class Machine:
     """A transducer being run. A state becomes a node when it is first reached."""
+
+    lists_otherwise = False
+    """Whether `listed` is overridden."""
 
     def __init__(self, transducer: Transducer, order: Order) -> None:
         self.alphabet = transducer.alphabet
@@ -218,7 +225,7 @@ class Machine:
                 start.ends_in |= node.ends_in
             if length and len(node.moves) > bool(silent):
                 onward.append((length, _reader(node), output, weight))
-            if len(runs) > MAX_PATHS or length > 1000:
+            if len(runs) > MAX_PATHS or length > MAX_SILENT_ARCS:
                 raise EndlessReadings(tr("The transducer gives endless readings without reading any input"))
         start.closing, start.onward, start.skips = closing, onward, bool(onward)
         return onward

@@ -11,6 +11,7 @@ from collections.abc import Callable, Collection, Hashable, Iterable, Iterator
 from functools import partial
 from itertools import compress, count, groupby, islice, repeat
 from operator import is_not, itemgetter, not_
+from typing import TypeVar
 
 from workbench.lookup.ahead import DEAD, MATCH, Ahead, Aheads, walk
 from workbench.lookup.analysis import BLANK, MAX_MATCH, Analyser
@@ -24,8 +25,13 @@ MAX_REMEMBERED_BYTES = 50_000_000
 Joins = dict[int, tuple[int, bytes]]
 """From the number of a stretch: where the stretches that a match spans stop, and their joint output."""
 Findings = tuple[dict[str, bytes], Joins]
-Share = Callable[[Callable[[int, int], Findings], int], Iterable[Findings]]
+_Result = TypeVar("_Result")
+Share = Callable[[Callable[[int, int], _Result], int], Iterable[_Result]]
 """Given `work(part, parts)` and the length of the text, gets all parts done, perhaps on several cores."""
+Decided = tuple[list[bytes], str]
+"""The output for the start of a text, and the rest of the text."""
+Bulk = Callable[[str], Decided]
+"""A faster way for as much of a text as it can take."""
 
 _Analysed = tuple[bytes, Ahead, Ahead]
 """A stretch's output if no match goes on past its end; the nodes from which one could; and the same, but
@@ -41,6 +47,10 @@ _MARKED = re.compile(rf"\\.|{SUPERBLANK}", re.DOTALL)
 
 def _alone(work: Callable[[int, int], Findings], _: int) -> list[Findings]:
     return [work(0, 1)]
+
+
+def untouched(text: str) -> Decided:
+    return [], text
 
 
 class RunningText:
@@ -60,12 +70,16 @@ class RunningText:
         # An alphabet may make white space part of words.
         self.blanks = "".join(blank for blank in " \n\t\0" if not analyser.letters[blank][0])
 
-    def stream(self, blocks: Iterable[str], share: Share = _alone) -> Iterator[bytes]:
+    def stream(
+        self, blocks: Iterable[str], share: Share[Findings] = _alone, bulk: Bulk = untouched
+    ) -> Iterator[bytes]:
         """Text in stream format, to its analysis in UTF-8. Output keeps up with input."""
         undecided, blanks = "", list[str]()
         try:
             for text in unmarked(blocks, blanks):
-                output, undecided = self._decided(undecided + self._analyser.without_ignored(text), share)
+                outputs, undecided = bulk(undecided + self._analyser.without_ignored(text))
+                yield from map(with_blanks, outputs, repeat(blanks))
+                output, undecided = self._decided(undecided, share)
                 if len(undecided) > MAX_WAITING:
                     more, undecided = self._analyser.decided(undecided)
                     output += more.encode("utf-8", "surrogatepass")
@@ -111,7 +125,7 @@ class RunningText:
             self._major.forget()
         return list(map(_AHEAD, filter(None, found)))
 
-    def _decided(self, text: str, share: Share) -> tuple[bytes, str]:
+    def _decided(self, text: str, share: Share[Findings]) -> tuple[bytes, str]:
         """The output for as much of a text as what follows cannot change, and the rest."""
         self._forget_if_full()
         stretches = self._cut(text)

@@ -15,7 +15,9 @@ MAX_WAITING = 1_000_000
 MAX_REMEMBERED = 5_000_000
 """Characters of units and their results."""
 
-_RESERVED = re.compile(r"[\[\]{}^$/\\@<>]")
+RESERVED = r"[]{}^$/\@<>"
+
+_RESERVED = re.compile(f"[{re.escape(RESERVED)}]")
 _SYMBOL = re.compile(rf"\\(.)|({TAG}|.)", re.DOTALL)
 _ITEM = re.compile(rf"\\.|{SUPERBLANK}|{UNIT}", re.DOTALL)
 _ESCAPE = re.compile(r"\\(.)", re.DOTALL)

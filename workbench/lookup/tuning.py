@@ -23,6 +23,8 @@ class Tuning(NamedTuple):
 
 
 class TunedMachine(Machine):
+    lists_otherwise = True
+
     def __init__(self, transducer: Transducer, tuning: Tuning) -> None:
         super().__init__(transducer, lttoolbox_order)
         self._tuning = tuning

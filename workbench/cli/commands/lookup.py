@@ -9,10 +9,9 @@ from itertools import chain
 from typing import TYPE_CHECKING
 
 from workbench.cli.commands import lookup_flags
-from workbench.cli.common import (
-    open_binary,
-)
+from workbench.cli.common import open_binary
 from workbench.cli.input import decoded_blocks, standard_input
+from workbench.cli.long_texts import LongTexts
 from workbench.cli.output import warn, write_all
 from workbench.cli.second_core import on_two_cores
 from workbench.errors import DixError
@@ -88,7 +87,10 @@ def _analysis(binary: Binary, arguments: argparse.Namespace) -> Process:
                 warn(f"{file}: warning: there is no tag <compound-{role}>, which -e needs")
     if arguments.plain:
         return partial(plain_text.analysed, analyser)
-    return partial(RunningText(analyser, binary.minor_starts()).stream, share=on_two_cores)
+    stream = partial(RunningText(analyser, binary.minor_starts()).stream, share=on_two_cores)
+    if arguments.decompose_nouns or tuning.restored:
+        return stream
+    return partial(stream, bulk=LongTexts(analyser, binary))
 
 
 def _generation(binary: Binary, arguments: argparse.Namespace) -> Process:
