@@ -48,6 +48,7 @@ def test_damaged_dictionaries():
     [
         '<e r="LR" lm="a" w="2"><i>ab]]</i><par n="noun"/></e>',
         '<e><p><l>abc</l><r>a<s n="n"/></r></p></e>',
+        '<e><p><l>a<b/>c</l><r>a<b/>b<s n="n"/></r></p></e>',
         "<e r='RL'><p><l>a</l><r>𐌰b</r></p></e>",
     ],
 )

@@ -17,6 +17,7 @@ SOURCES = [
     '<e lm="otter"><i>otter</i><par n="noun"/></e>',
     '<e r="RL" lm="a" a="me">  <i>a<b/>b</i> <par n="x" />\n</e>',
     '<e><p><l/><r>a<s n="n" /><g><b/>b</g><j/></r></p><re>[a-z]</re></e>',
+    '<e lm="B&amp;B"><i>B&amp;B</i><i/><par  n="x"/><re>&amp;</re></e>',
     *('<pardef n="a" c="b">', "</pardef>", '<sdef n="n" c="Noun"/>', '<section id="main" type="standard">'),
     *("<alphabet>abc</alphabet>", "<alphabet/>", "<!-- a - comment -->"),
 ]

@@ -23,11 +23,12 @@ from workbench.effort import heavy_work
 from workbench.errors import Problem
 
 _LETTERS = rf"[^<>&\\#+~\]{ILLEGAL}\U00010000-\U0010ffff]{{0,1000}}+"
+_WORDS = rf"{_LETTERS}(?:<b/>{_LETTERS}){{0,20}}+"
 _ATTRIBUTES = rf'((?:\ ++(?!lm=|xml)[a-z]++="{VALUE}")*+)'
 _CUTS = re.compile(
     rf"""(?:
         <e {_ATTRIBUTES} (?:\ ++lm="{VALUE}")? {_ATTRIBUTES} > {SPACE}
-        (?: <(i)>({_LETTERS}) | <(p)>{SPACE}<l>({_LETTERS})</l>{SPACE}<r>({_LETTERS}) | )
+        (?: <(i)>({_WORDS}) | <(p)>{SPACE}<l>({_WORDS})</l>{SPACE}<r>({_WORDS}) | )
         ({IN_ENTRY}) </e>
       | ({ANY_PIECE})
     ){SPACE}""",
@@ -87,10 +88,11 @@ def _read(text: str, options: Options, steps: Steps) -> tuple[list[Piece], dict[
                 keys.append(key_of(entry))
             continue
         if identity:
+            stem = stem.replace("<b/>", " ")
             key = (steps.for_part[Part("i", stem)] if options.equivalents else stem) + after_stem[rest]
         elif pair:
             tags, more = after_right(rest)
-            key = steps.of_pair(left, right, tags) + more
+            key = steps.of_pair(left.replace("<b/>", " "), right.replace("<b/>", " "), tags) + more
         else:
             key = whole[rest]
         if not (before or after):

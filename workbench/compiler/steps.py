@@ -7,6 +7,7 @@ plain entry is its stem plus one character, and keys are sorted, searched and jo
 
 import re
 from collections.abc import Callable, Iterable
+from functools import lru_cache
 from itertools import count, zip_longest
 from typing import Generic, Literal, NamedTuple, TypeVar
 
@@ -61,6 +62,7 @@ class Steps:
         self._for_reference = Memo(self._new_reference)
         self._for_pair = Memo(self._pair_step)
         self._for_sides = Memo[tuple[str, str]](lambda sides: self._of_sides(*sides))
+        self._recently_paired = lru_cache(4096)(self._paired)  # spelt-out forms repeat their neighbours
         self.for_part = Memo(self._spell)
         """Only a cache: it may be emptied."""
 
@@ -108,7 +110,7 @@ class Steps:
 
         Many entries have the same tags, facing the same few letters.
         """
-        return self._paired(left[: len(right)], right) + self._for_sides[left[len(right) :], more]
+        return self._recently_paired(left[: len(right)], right) + self._for_sides[left[len(right) :], more]
 
     def _of_sides(self, left: str, right: str) -> str:
         return self._paired(self._tokens(left), self._tokens(right))

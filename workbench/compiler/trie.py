@@ -104,6 +104,12 @@ class Trie:
                 state = states[None, step, state] if step < FIRST_REFERENCE else then(resolve(step), state)
             return state
 
+        tails = {"": END}
+
+        def ending(steps: str) -> State:
+            tails[steps] = state = preceded(steps, END)
+            return state
+
         def branch(low: int, high: int, depth: int) -> State:
             """The state at the point, `depth` steps in, where a range of keys parts ways."""
             final = None
@@ -118,7 +124,7 @@ class Trie:
                         stop = bisect_left(keys, key[: depth + 1] + BEYOND, stop, high)
                         target = node(low, stop, depth + 1)  # noqa: F821  (deleted only at the end)
                     else:
-                        target = preceded(key[depth + 1 :], END)
+                        target = tails.get(tail := key[depth + 1 :]) or ending(tail)
                     if step < FIRST_REFERENCE:
                         labels += step
                         targets.append(target)

@@ -71,7 +71,7 @@ def decode(content: bytes, file: str) -> tuple[str, Encoding]:
         body = content[len(mark) :]
         named = codec or _codec(_declared(body[:1000].decode("latin-1")), wide=False)
         codec = "utf-8" if _is_utf8_instead(body, named) else named
-        text = body.decode(codec, "surrogatepass" if _is_wide(codec) else "surrogateescape")
+        text, sound = _text(body, codec)
     except DixError as error:
         raise DixError(f"{file}:1: {error}") from None
     except UnicodeDecodeError as error:
@@ -79,12 +79,20 @@ def decode(content: bytes, file: str) -> tuple[str, Encoding]:
         cause = tr("the file is damaged, or its encoding is not {encoding}", encoding=codec.upper())
         raise DixError(f"{file}:{line}: {cause}") from None
     encoding = Encoding(codec, mark, _declared(text))
-    encoding = encoding._replace(doubt=_doubt(text, encoding, overruled=codec != named))
+    encoding = encoding._replace(doubt=_doubt(text, encoding, sound, overruled=codec != named))
     if not codec.startswith("utf") and encoding.encode(text) != content:
         lines = zip(text.split("\n"), body.split(b"\n"))
         odd = {line: raw for line, raw in lines if encoding.encode(line) != raw}
         encoding = encoding._replace(odd_lines=odd)
     return text, encoding
+
+
+def _text(body: bytes, codec: str) -> tuple[str, bool]:
+    """Also whether the encoding allows all the bytes."""
+    try:
+        return body.decode(codec), True
+    except UnicodeDecodeError:
+        return body.decode(codec, "surrogatepass" if _is_wide(codec) else "surrogateescape"), False
 
 
 def _is_utf8_instead(body: bytes, codec: str) -> bool:
@@ -98,24 +106,19 @@ def _is_utf8_instead(body: bytes, codec: str) -> bool:
     return len(bytes(range(128, 256)).decode(codec, "replace")) == 128
 
 
-def _doubt(text: str, encoding: Encoding, overruled: bool) -> str:
+def _doubt(text: str, encoding: Encoding, sound: bool, overruled: bool) -> str:
     if overruled:  # with no declaration, UTF-8 is what was expected
         return tr(
             "declares the encoding {declared}, but is in UTF-8, and was read so. "
             "Other programs will garble its letters.",
             declared=encoding.declared,
         )
-    try:
-        text.encode("utf-8")  # much quicker than a search
-    except UnicodeEncodeError as error:
-        misfit = error.start
-    else:
-        # Windows has quotes and letters where the ISO encodings have control codes.
-        control = re.search("[\x80-\x9f]", text) if encoding.codec.startswith("iso8859") else None
-        if not control:
-            return ""
-        misfit = control.start()
-    line, label = number(text.count("\n", 0, misfit) + 1), Encoding(encoding.codec).label
+    misfit = None if sound else re.search("[\ud800-\udfff]", text)
+    if not misfit and encoding.codec.startswith("iso8859"):
+        misfit = re.search("[\x80-\x9f]", text)  # Windows has quotes and letters for these control codes
+    if not misfit:
+        return ""
+    line, label = number(text.count("\n", 0, misfit.start()) + 1), Encoding(encoding.codec).label
     if not encoding.declared:
         return tr(
             "declares no encoding, but line {line} is not in {encoding}, so some letters are misread.",

@@ -16,8 +16,8 @@ ILLEGAL = r"\x00-\x1f\ud800-\udfff\ufffe\uffff"
 SPACE = r"[ \t\r\n]*+"
 VALUE = rf'[^<>&"{ILLEGAL}]*+'
 _ATTRIBUTE = rf'[ \t\r\n]++(?!xml)([A-Za-z]++)="({VALUE})"'
-_START = rf'<e((?: ++(?!lm=)[a-z]++="{VALUE}")*+)(?: ++lm="({VALUE})")?([^<>]*+)>{SPACE}'
-_RUN = rf'(?:[^<>&{ILLEGAL}]++|<s n="[\w.:-]++" ?/>|<[bja]/>)*+'
+_START = rf'<e((?: ++(?!lm=)[a-z]++="{VALUE}")*+)(?: ++lm="({VALUE}(?:&amp;{VALUE})*+)")?([^<>]*+)>{SPACE}'
+_RUN = rf'(?:[^<>&{ILLEGAL}]++|<s n="[\w.:-]++" ?/>|<[bja]/>|&amp;)*+'
 _SIDE = rf"{_RUN}(?:<g>{_RUN}</g>{_RUN})?"
 _LETTERS = rf"[^<>&\\#+~{ILLEGAL}]*+"
 
@@ -29,10 +29,10 @@ _PAIR = re.compile(
     rf"(?:(<par [^<>]*+>){SPACE})?"
 ).fullmatch
 _IS_SIDE = re.compile(_SIDE).fullmatch
-_CHILDREN = re.compile(r"<par [^<>]*+>|<p>.*?</p>|<i>.*?</i>|<re>.*?</re>|[^ \t\r\n]", re.DOTALL).findall
+_CHILDREN = re.compile(r"<par [^<>]*+>|<p>.*?</p>|<i/>|<i>.*?</i>|<re>.*?</re>|[^ \t\r\n]", re.DOTALL).findall
 _PART = re.compile(
     rf"<p>{SPACE}(?:<l>({_SIDE})</l>|<l ?/>){SPACE}(?:<r>({_SIDE})</r>|<r ?/>){SPACE}</p>"
-    rf'|<i>({_SIDE})</i>|<par n="((?!"){VALUE})" ?/>|<re>([^<>&{ILLEGAL}]++)</re>'
+    rf'|<i>({_SIDE})</i>|<par ++n="((?!"){VALUE})" ?/>|<re>((?:[^<>&{ILLEGAL}]++|&amp;)++)</re>'
 ).fullmatch
 _ATTRIBUTES = re.compile(rf"(?:{_ATTRIBUTE})*+{SPACE}").fullmatch
 _EACH_ATTRIBUTE = re.compile(_ATTRIBUTE).findall
@@ -52,7 +52,7 @@ def parse_entry(source: str) -> Entry:
         attributes = _attributes(before + after)
         parts = (_new(Part, ("i", stem, "")), _part(paradigm)) if paradigm else _parts(body)
         if attributes is not None and None not in parts and "lm" not in attributes:
-            return _new(Entry, (lemma, parts, attributes, None))
+            return _new(Entry, (lemma.replace("&amp;", "&"), parts, attributes, None))
     from workbench.dix import xml_parser  # lxml takes longer to load than a small file to read
 
     return xml_parser.parse_entry(source)
@@ -103,12 +103,12 @@ def _tags(source: str) -> str | None:
 
 @lru_cache(maxsize=32768)
 def _part(source: str) -> Part | None:
-    match = _PART(source)
+    match = _PART(source.replace("<i/>", "<i></i>"))
     if not match:
         return None
     left, right, both, paradigm, pattern = match.groups()
     if paradigm or pattern:
-        return Part("par", paradigm) if paradigm else Part("re", pattern)
+        return Part("par", paradigm) if paradigm else Part("re", pattern.replace("&amp;", "&"))
     if both is not None:
         return _new(Part, ("i", _side(both), ""))
     return _new(Part, ("p", _side(left or ""), _side(right or "")))
@@ -117,6 +117,7 @@ def _part(source: str) -> Part | None:
 def _side(source: str) -> str:
     if _HAS_SPECIAL(source):
         source = source.replace("\\", "\\\\").replace("#", "\\#").replace("+", "\\+").replace("~", "\\~")
+    source = source.replace("&amp;", "&")
     if "<" not in source:
         return source
     source = source.replace('<s n="', "<\0").replace('"/>', ">")

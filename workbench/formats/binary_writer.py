@@ -6,7 +6,7 @@ from itertools import repeat
 from typing import NamedTuple
 
 from workbench.automata.network import Graph, Network
-from workbench.automata.states import State, Value
+from workbench.automata.states import State, States
 from workbench.automata.transducer import Compiled
 from workbench.effort import heavy_work
 
@@ -30,8 +30,8 @@ def encode(transducer: Compiled | Network) -> tuple[bytes, list[SectionSize]]:
                 step: (numbers.setdefault(label[:2], len(numbers)), label.weight)
                 for step, label in transducer.labels.items()
             }
-            pairs, value_of = list(numbers), transducer.states.value_of
-            sections = {name: _section(start, value_of, ranks) for name, start in transducer.sections.items()}
+            pairs, states = list(numbers), transducer.states
+            sections = {name: _section(start, states, ranks) for name, start in transducer.sections.items()}
     tags = transducer.tags
     codes = {f"<{name}>": -number for number, name in enumerate(tags, 1)} | {"": 0}
     out = [b"LTTB", bytes(8), _string(transducer.alphabet), _int(len(tags)), *map(_string, tags)]
@@ -41,9 +41,9 @@ def encode(transducer: Compiled | Network) -> tuple[bytes, list[SectionSize]]:
     out.append(_int(len(sections)))
     sizes = []
     for name in sorted(sections, key=lambda name: name.encode("utf-16-be")):
-        content, states, arcs = sections[name]
+        content, *size = sections[name]
         out += (_string(name), content)
-        sizes.append(SectionSize(name, states, arcs))
+        sizes.append(SectionSize(name, *size))
     return b"".join(out), sizes
 
 
@@ -73,33 +73,33 @@ def _opening(start: int, finals: list[tuple[int, float]], count: int, weighted: 
     return [*out, _int(count)]
 
 
-def _section(
-    start: State, value_of: dict[State, Value], ranks: dict[str, tuple[int, float]]
-) -> tuple[bytes, int, int]:
+def _section(start: State, states: States, ranks: dict[str, tuple[int, float]]) -> tuple[bytes, int, int]:
     # Many states have the same labels, so all that follows from the labels alone is worked out once.
     orders: dict[str, list[int]] = {}
-    numbers, values, jumps = {start: 0}, [value_of[start]], []
+    value_of, numbers = states.value_of, [-1] * (states.made + 1)
+    numbers[start], values, all_labels, jumps, finals = 0, [value_of[start]], [], [], []
     for number, value in enumerate(values):  # grows as it is read: breadth first
-        labels = value[1]
+        all_labels.append(labels := value[1])
+        if value[0] is not None:
+            finals.append((number, value[0]))
         order = orders.get(labels)
         if order is None:
             order = orders[labels] = [
                 2 + labels.index(each) for each in sorted(labels, key=ranks.__getitem__)
             ]
         for place in order:
-            target = numbers.get(value[place])
-            if target is None:
-                target = numbers[value[place]] = len(values)
-                values.append(value_of[value[place]])
+            target = numbers[state := value[place]]
+            if target < 0:
+                target = numbers[state] = len(values)
+                values.append(value_of[state])
             jumps.append(target - number)
 
-    finals = [(number, value[0]) for number, value in enumerate(values) if value[0] is not None]
     weighted = any(weight for _, weight in finals) or any(ranks[label][1] for label in set("".join(orders)))
     out = _opening(0, finals, len(values), weighted)
 
     ints = _ints_below(len(values))  # a negative index wraps round, as the format does
     templates = {labels: _template(sorted(map(ranks.__getitem__, labels)), weighted) for labels in orders}
-    out.append(b"".join([templates[value[1]] for value in values]) % tuple(map(ints.__getitem__, jumps)))
+    out.append(b"".join(map(templates.__getitem__, all_labels)) % tuple(map(ints.__getitem__, jumps)))
     return b"".join(out), len(values), len(jumps)
 
 
