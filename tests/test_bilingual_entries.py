@@ -7,7 +7,7 @@ from workbench import Dictionary
 from workbench.dix.catalogue import Catalogue
 from workbench.dix.document import Document
 from workbench.errors import DixError
-from workbench.translation.bilingual_entries import Word, bilingual_entry, entry_added, sides
+from workbench.translation.bilingual_entries import Habits, Word, entry_added, sides
 from workbench.translation.pair_words import Standing
 
 SAMPLE = (SAMPLES / "spanish-english.dix").read_text("utf-8")
@@ -32,7 +32,7 @@ WITHOUT_GENDER = """<dictionary><sdefs><sdef n="n"/></sdefs><section id="main" t
     ids=lambda value: value if isinstance(value, str) and len(value) < 30 else "",
 )
 def test_an_entry_keeps_the_tags_that_its_like_keep(text, left, right, expected):
-    entry = bilingual_entry(Document(text), left, right)
+    entry = Habits(Document(text)).entry(Word.of(left), Word.of(right), "")
     assert [*sides(entry), *entry.paradigms] == expected
 
 

@@ -16,6 +16,11 @@ PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 END = "-- the end of a command's output"
 
 
+def anchors(markdown):
+    prose = re.sub(r"(?s)```.*?```", "", markdown)
+    return [manual.anchor(heading) for heading in re.findall(r"(?m)^#+ (.*)", prose)]
+
+
 def blocks(page, kind):
     return re.findall(rf"^```{kind}\n(.*?)^```$", page.read_text("utf-8"), re.MULTILINE | re.DOTALL)
 
@@ -66,7 +71,7 @@ def test_links_lead_somewhere(page):
     for file, _, heading in (link.partition("#") for link in re.findall(r"\]\((?!https?:)([^)]+)\)", prose)):
         target = page.parent / file if file else page
         assert target.exists(), file
-        assert not heading or heading in manual.anchors(target.read_text("utf-8")), f"{file}#{heading}"
+        assert not heading or heading in anchors(target.read_text("utf-8")), f"{file}#{heading}"
 
 
 def test_the_contents_list_every_page():

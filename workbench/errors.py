@@ -1,7 +1,11 @@
 """What is wrong with a user's input, in words that the user can act on."""
 
+import errno
+import os
 from collections.abc import Sequence
 from typing import Any, NamedTuple
+
+from workbench.messages import tr
 
 
 class Fix(NamedTuple):
@@ -52,5 +56,18 @@ class DixError(Exception):
 def explain(error: OSError | DixError) -> str:
     """An error as one would tell it to a user."""
     if isinstance(error, OSError) and error.strerror:
-        return f"{error.filename}: {error.strerror}" if error.filename else error.strerror
+        usual = {os.strerror(code): words for code, words in _usual_causes().items()}
+        cause = usual.get(error.strerror, error.strerror)
+        return f"{error.filename}: {cause}" if error.filename else cause
     return str(error)
+
+
+def _usual_causes() -> dict[int, str]:
+    """The system words them in English, whatever the language of the interface."""
+    return {
+        errno.ENOENT: tr("No such file or directory"),
+        errno.EACCES: tr("Permission denied"),
+        errno.EISDIR: tr("Is a directory"),
+        errno.ENOSPC: tr("No space left on device"),
+        errno.EROFS: tr("Read-only file system"),
+    }

@@ -463,10 +463,6 @@
    <translation>Unir los dos</translation>
   </message>
   <message>
-   <source>The dictionary is not closed; mend it on the Source page first</source>
-   <translation>El diccionario no está cerrado; arréglelo primero en la página Código</translation>
-  </message>
-  <message>
    <source>Latin</source>
    <comment>script</comment>
    <translation>latina</translation>
@@ -984,6 +980,10 @@
   <message>
    <source>The file has no &lt;dictionary&gt; element; mend it on the Source page first</source>
    <translation>El archivo no tiene elemento &lt;dictionary&gt;; corríjalo primero en la página Código</translation>
+  </message>
+  <message>
+   <source>The dictionary is not closed; mend it on the Source page first</source>
+   <translation>El diccionario no está cerrado; arréglelo primero en la página Código</translation>
   </message>
   <message>
    <source>Words, which must end where a word ends</source>
@@ -1987,6 +1987,26 @@
   <message>
    <source>Write {element} as &lt;{name}/&gt;, with nothing inside</source>
    <translation>Escriba {element} como &lt;{name}/&gt;, sin nada dentro</translation>
+  </message>
+  <message>
+   <source>No such file or directory</source>
+   <translation>No existe el archivo o la carpeta</translation>
+  </message>
+  <message>
+   <source>Permission denied</source>
+   <translation>Permiso denegado</translation>
+  </message>
+  <message>
+   <source>Is a directory</source>
+   <translation>Es una carpeta</translation>
+  </message>
+  <message>
+   <source>No space left on device</source>
+   <translation>No queda espacio en el disco</translation>
+  </message>
+  <message>
+   <source>Read-only file system</source>
+   <translation>El disco es de solo lectura</translation>
   </message>
   <message>
    <source>{file}: the file is over the limit of {size} MB</source>

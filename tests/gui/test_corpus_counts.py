@@ -1,12 +1,15 @@
 """A corpus's counts in Add word and in inflection tables."""
 
+from contextlib import closing
+
 from test_add_word import words
 
-from workbench.corpus.index import write_index
+from workbench.corpus.index import IndexWriter
 
 
 def give_corpus(user, path, counts):
-    write_index(str(path), counts)
+    with closing(IndexWriter(str(path))) as writer:
+        writer.finish(counts)
     corpus = user.window.session.corpus
     corpus.index = str(path)
     corpus.changed.emit()

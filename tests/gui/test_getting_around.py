@@ -9,6 +9,8 @@ from PySide6.QtWidgets import QApplication, QLabel
 from toolkit import dix, noun
 
 from workbench.gui import theme
+from workbench.gui.widgets.columns import Column
+from workbench.gui.widgets.table import Table
 from workbench.gui.window import Window
 
 SETTINGS_VERSION_1 = """{
@@ -128,3 +130,21 @@ def test_shortcuts_work_from_a_field_that_has_its_own_use_for_them(editing):
     user.fill("entry-filter", "cat")
     user.press("Ctrl+E")
     assert user.dialog.windowTitle() == "Export"
+
+
+def test_a_click_in_the_list_of_pages_takes_the_keys_to_the_page(editing, qtbot):
+    user = editing()
+    pages = user.widget("pages")
+    (item,) = pages.findItems("Paradigms", Qt.MatchFlag.MatchExactly)
+    qtbot.mouseClick(pages.viewport(), Qt.MouseButton.LeftButton, pos=pages.visualItemRect(item).center())
+    assert user.page == "paradigms"
+    assert user.window.workspace.page.isAncestorOf(QApplication.focusWidget())
+
+
+def test_a_narrow_column_has_room_for_its_title(qtbot):
+    table = Table("test", "Test", [Column("Line number", str, 2), Column("Text", str, 30)])
+    qtbot.addWidget(table)
+    table.resize(800, 100)
+    table.show()
+    assert table.columnWidth(0) > table.fontMetrics().horizontalAdvance("Line number")
+    assert table.columnWidth(0) + table.columnWidth(1) == table.viewport().width()

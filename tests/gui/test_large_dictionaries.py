@@ -8,7 +8,8 @@ from toolkit import dix, noun
 
 from workbench.dix.document import Splice
 from workbench.dix.source_file import SourceFile
-from workbench.gui.widgets.table import Column, Table
+from workbench.gui.widgets.columns import Column
+from workbench.gui.widgets.table import Table
 
 
 def test_the_table_keeps_the_order_of_the_text_through_any_edits(editing):

@@ -9,6 +9,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QTextDocument
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog, QLineEdit, QWidget
+from test_manual import anchors
 
 import workbench.gui
 from workbench.formats import manual
@@ -44,7 +45,7 @@ def test_every_page_and_dialog_names_a_place_in_the_manual():
     }:  # the last is told one
         if issubclass(kind, Page | QDialog) or hasattr(kind, "manual"):
             page, _, heading = kind.manual.partition("#")
-            assert heading in ["", *manual.anchors(manual.text_of(page))], kind
+            assert heading in ["", *anchors(manual.text_of(page))], kind
 
 
 def test_f1_explains_the_welcome_page(launch):

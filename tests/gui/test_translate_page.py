@@ -115,6 +115,9 @@ def test_dictionaries_with_other_names_are_chosen_once(launch, tmp_path):
     user.fill("right-dictionary", "three.dix")
     user.click("confirm")
     assert "three.dix" in user.widget("refusal").text()
+    QApplication.processEvents()
+    field = user.widget("right-dictionary")
+    user.wait(lambda: field.height() >= field.sizeHint().height())  # the dialog grows for the refusal
     user.fill("right-dictionary", "two.dix")
     user.confirm()
     translates(user, "árvore")

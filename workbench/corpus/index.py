@@ -8,7 +8,6 @@ import json
 import sqlite3
 import weakref
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import closing
 from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -61,12 +60,6 @@ class IndexWriter:
 
     def close(self) -> None:
         self._base.close()
-
-
-def write_index(path: str, words: Mapping[str, int]) -> None:
-    """An index of word counts alone."""
-    with closing(IndexWriter(path)) as writer:
-        writer.finish(words)
 
 
 class Index(Mapping[str, int]):

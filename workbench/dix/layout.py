@@ -131,6 +131,13 @@ def root(document: Document) -> Piece:
     return document.outline.tags["dictionary"]
 
 
+def closing_comment(document: Document, text: str) -> Splice:
+    """At the end of the dictionary, where no line number changes."""
+    if (parent := root(document)) not in document.outline.ends:
+        raise DixError(tr("The dictionary is not closed; mend it on the Source page first"))
+    return appended(document, parent, [f"<!-- {text} -->"])
+
+
 def removed(document: Document, pieces: Iterable[Piece], with_comments: bool = False) -> list[Splice]:
     """Whole elements go, with their lines if they have them to themselves."""
     spans = []

@@ -34,10 +34,5 @@ def anchor(heading: str) -> str:
     return re.sub(r"[^\w -]", "", heading).strip().lower().replace(" ", "-")
 
 
-def anchors(markdown: str) -> list[str]:
-    prose = re.sub(r"(?s)```.*?```", "", markdown)
-    return [anchor(heading) for heading in re.findall(r"(?m)^#+ (.*)", prose)]
-
-
 def mentions(name: str, words: str) -> bool:
     return " ".join(words.casefold().split()) in " ".join(text_of(name).casefold().split())

@@ -24,7 +24,7 @@ from workbench.gui.outside_changes import OutsideChanges
 from workbench.gui.pinned import Pinned
 from workbench.gui.recovery import Keeper
 from workbench.gui.widgets.basics import ask, tell
-from workbench.gui.widgets.table import CellView
+from workbench.gui.widgets.cell_view import CellView
 from workbench.messages import tr
 from workbench.translation import pair_files
 

@@ -104,6 +104,7 @@ QPushButton:flat:focus {{ border-color: {c.accent}; }}
 QHeaderView::section {{
     background: {c.base}; color: {c.muted}; border: 0; border-bottom: 1px solid {c.line}; padding: 5px 6px;
 }}
+QHeaderView::up-arrow, QHeaderView::down-arrow {{ image: none; width: 0; }}
 QTabWidget::pane {{ border: 0; border-top: 1px solid {c.line}; top: -1px; }}
 QTabBar::tab {{ color: {c.muted}; border-bottom: 2px solid transparent; padding: 6px 12px; }}
 QTabBar::tab:selected {{ color: {c.text}; border-color: {c.accent}; }}

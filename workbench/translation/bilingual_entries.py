@@ -100,13 +100,11 @@ class Habits:
         return self._learnt[left.tags[:1]]
 
 
-def bilingual_entry(document: Document, left: str, right: str, direction: str = "") -> Entry:
-    """From lexical forms, such as `casa<n><f>` and `house<n>`. `direction` is "LR", "RL" or both ways."""
-    return Habits(document).entry(_word(left), _word(right), direction)
-
-
 def entry_added(document: Document, left: str, right: str, direction: str = "") -> list[Splice]:
-    """In alphabetical order among the entries of its part of speech, with any tag that is not declared."""
+    """In alphabetical order among the entries of its part of speech, with any tag that is not declared.
+
+    The sides are lexical forms, such as `casa<n><f>` and `house<n>`. `direction` is "LR", "RL" or both ways.
+    """
     return Habits(document).added(_word(left), _word(right), direction)
 
 

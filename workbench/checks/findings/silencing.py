@@ -15,8 +15,6 @@ from typing import NamedTuple
 from workbench.dix import layout
 from workbench.dix.document import Document, Splice
 from workbench.dix.pieces import Piece
-from workbench.errors import DixError
-from workbench.messages import tr
 
 _COMMENT = re.compile(r"<!--\s*dix-check 1:\s*silence\s+([a-z-]+?)(?:\s(.*?))?-->", re.DOTALL).fullmatch
 _UNSAFE = re.compile(r"&|<(?=!)|(?<=-)-")
@@ -40,12 +38,8 @@ def silences(document: Document) -> Iterator[tuple[Piece, Silence]]:
 
 
 def added(document: Document, silence: Silence) -> list[Splice]:
-    """At the end of the dictionary, where no line number changes."""
     if any(silence == known for _, known in silences(document)):
         return []
     subject = _UNSAFE.sub(lambda unsafe: f"&#{ord(unsafe[0])};", silence.subject)
-    root = layout.root(document)
-    if root not in document.outline.ends:
-        raise DixError(tr("The dictionary is not closed; mend it on the Source page first"))
-    comment = f"<!-- dix-check 1: silence {silence.code} {subject}".rstrip() + " -->"  # untranslated
-    return [layout.appended(document, root, [comment])]
+    comment = f"dix-check 1: silence {silence.code} {subject}".rstrip()  # untranslated
+    return [layout.closing_comment(document, comment)]

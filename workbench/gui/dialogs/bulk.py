@@ -13,8 +13,9 @@ from workbench.gui.dialogs.dialog import EditDialog
 from workbench.gui.session import Session
 from workbench.gui.styled_text import Run, closed_off
 from workbench.gui.widgets.basics import drop_down, row
+from workbench.gui.widgets.columns import Column
 from workbench.gui.widgets.fields import ParadigmField, use_box
-from workbench.gui.widgets.table import Column, Table
+from workbench.gui.widgets.table import Table
 from workbench.messages import plural, tr
 
 _ACTIONS = {

@@ -16,7 +16,8 @@ from workbench.gui.session import Session
 from workbench.gui.styled_text import Run
 from workbench.gui.theme import colours, fixed_font
 from workbench.gui.widgets.basics import label, row
-from workbench.gui.widgets.table import Column, Table
+from workbench.gui.widgets.columns import Column
+from workbench.gui.widgets.table import Table
 from workbench.messages import number, plural, tr
 
 _CHOICES = {"ours": tr("Keep mine"), "theirs": tr("Take the file's"), "both": tr("Keep both")}

@@ -3,7 +3,7 @@
 import time
 from collections.abc import Callable, Iterable, Iterator, Mapping
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QWidget
 
 from workbench.dix.document import Splice
@@ -40,6 +40,15 @@ class Dialog(QDialog):
         if fields:
             fields[0].setFocus()
             fields[0].selectAll()
+
+    def event(self, event: QEvent) -> bool:
+        """Qt makes no room for wrapped text, such as a long refusal, and would squash the fields."""
+        handled = super().event(event)
+        if event.type() == QEvent.Type.LayoutRequest and (layout := self.layout()):
+            needed = layout.totalMinimumHeightForWidth(self.width())
+            if self.height() < (needed := min(needed, self.screen().availableSize().height())):
+                self.resize(self.width(), needed)
+        return handled
 
     def close_on_edit(self, session: Session) -> None:
         """For a dialog that holds places in the text, which any edit may move."""
@@ -105,6 +114,7 @@ class EditDialog(Dialog):
 
 def form(rows: Mapping[str, QWidget]) -> QFormLayout:
     layout = QFormLayout()
+    layout.setContentsMargins(0, 0, 0, 0)
     for title, widget in rows.items():
         layout.addRow(title, widget)
     return layout

@@ -14,8 +14,9 @@ from workbench.gui.dialogs.dialog import Dialog
 from workbench.gui.session import Session
 from workbench.gui.styled_text import Run, chip
 from workbench.gui.widgets.basics import button, field, label, row, tell
+from workbench.gui.widgets.columns import Column
 from workbench.gui.widgets.letter_grid import glyph
-from workbench.gui.widgets.table import Column, Table
+from workbench.gui.widgets.table import Table
 from workbench.messages import tr
 
 

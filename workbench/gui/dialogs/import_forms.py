@@ -17,8 +17,9 @@ from workbench.gui.dialogs.listing import ListingDialog, size_for_table
 from workbench.gui.session import Session
 from workbench.gui.styled_text import Run, side_runs
 from workbench.gui.widgets.basics import boxed, button, column, field, label, row
+from workbench.gui.widgets.columns import Column
 from workbench.gui.widgets.list_layout import LayoutFields
-from workbench.gui.widgets.table import Column, Table
+from workbench.gui.widgets.table import Table
 from workbench.messages import plural, tr
 from workbench.worker.client import Job
 

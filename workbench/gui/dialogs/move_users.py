@@ -13,8 +13,9 @@ from workbench.gui.dialogs.dialog import EditDialog, form
 from workbench.gui.session import Session
 from workbench.gui.styled_text import Run
 from workbench.gui.widgets.basics import label
+from workbench.gui.widgets.columns import Column
 from workbench.gui.widgets.fields import ParadigmField
-from workbench.gui.widgets.table import Column, Table
+from workbench.gui.widgets.table import Table
 from workbench.gui.widgets.users_table import user_runs
 from workbench.messages import plural, tr
 

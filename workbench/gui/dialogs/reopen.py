@@ -10,7 +10,8 @@ from workbench.gui.dialogs.dialog import EditDialog, form
 from workbench.gui.session import Session
 from workbench.gui.styled_text import Run
 from workbench.gui.widgets.basics import drop_down, label
-from workbench.gui.widgets.table import Column, Table
+from workbench.gui.widgets.columns import Column
+from workbench.gui.widgets.table import Table
 from workbench.messages import tr
 
 _ABOUT = tr(

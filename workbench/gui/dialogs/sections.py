@@ -12,7 +12,8 @@ from workbench.gui.dialogs.dialog import Dialog
 from workbench.gui.session import Session
 from workbench.gui.styled_text import Run
 from workbench.gui.widgets.basics import button, field, label, row
-from workbench.gui.widgets.table import Column, Table
+from workbench.gui.widgets.columns import Column
+from workbench.gui.widgets.table import Table
 from workbench.messages import number, tr
 
 

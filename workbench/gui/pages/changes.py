@@ -19,7 +19,8 @@ from workbench.gui.pages.page import Page
 from workbench.gui.session import Session
 from workbench.gui.styled_text import Run, chip, side_runs
 from workbench.gui.widgets.basics import Refusal, button, column, field, label, row
-from workbench.gui.widgets.table import Column, Table
+from workbench.gui.widgets.columns import Column
+from workbench.gui.widgets.table import Table
 from workbench.messages import plural, tr
 
 _SOURCES = {"save": tr("The last save"), "git": tr("A git revision"), "file": tr("Another file…")}

@@ -21,9 +21,10 @@ from workbench.gui.session import Place, Session
 from workbench.gui.styled_text import Run, side_runs
 from workbench.gui.widgets import bilingual_columns
 from workbench.gui.widgets.basics import Refusal, boxed, button, column, drop_down, field, label, row, split
+from workbench.gui.widgets.columns import Column
 from workbench.gui.widgets.inspector import Inspector
 from workbench.gui.widgets.marks import mark_column
-from workbench.gui.widgets.table import Column, Table
+from workbench.gui.widgets.table import Table
 from workbench.messages import number, plural, tr
 from workbench.translation.bilingual_search import BilingualIndex
 

@@ -13,7 +13,8 @@ from workbench.gui.pinned import Pinned
 from workbench.gui.session import Place, Session
 from workbench.gui.styled_text import Run, side_runs
 from workbench.gui.widgets.basics import Refusal, button, column, field, label, row
-from workbench.gui.widgets.table import Column, Table
+from workbench.gui.widgets.columns import Column
+from workbench.gui.widgets.table import Table
 from workbench.messages import plural, tr
 
 _MAX_TROUBLES = 3

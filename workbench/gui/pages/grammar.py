@@ -25,11 +25,12 @@ from workbench.gui.widgets.basics import (
     show_text,
     split,
 )
+from workbench.gui.widgets.columns import Column
 from workbench.gui.widgets.concordance_table import ConcordanceTable
 from workbench.gui.widgets.grammar_editor import GrammarEditor
 from workbench.gui.widgets.graph_canvas import GraphCanvas
 from workbench.gui.widgets.monolingual_only import MonolingualOnly
-from workbench.gui.widgets.table import Column, Table
+from workbench.gui.widgets.table import Table
 from workbench.messages import plural, tr
 from workbench.paradigms.graph.picture import Picture
 from workbench.sentences.concordance import TOPIC, Answer, Hit, Question

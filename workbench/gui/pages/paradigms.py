@@ -11,9 +11,10 @@ from workbench.gui.pages.page import Page
 from workbench.gui.session import Place, Session
 from workbench.gui.styled_text import Run
 from workbench.gui.widgets.basics import boxed, button, column, field, hint, row, split, tell
+from workbench.gui.widgets.columns import Column
 from workbench.gui.widgets.marks import gravest_mark
 from workbench.gui.widgets.paradigm_view import ParadigmView
-from workbench.gui.widgets.table import Column, Table
+from workbench.gui.widgets.table import Table
 from workbench.messages import number, tr
 
 

@@ -10,7 +10,8 @@ from workbench.gui.proposer import Candidate, Proposer
 from workbench.gui.session import Session
 from workbench.gui.styled_text import Run, html, side_runs
 from workbench.gui.widgets.basics import Refusal, boxed, button, column, field, hint, label, row, split
-from workbench.gui.widgets.table import Column, Table
+from workbench.gui.widgets.columns import Column
+from workbench.gui.widgets.table import Table
 from workbench.messages import number, plural, tr
 from workbench.translation.bilingual_entries import Word, entry_added
 from workbench.translation.proposals.proposal import Example

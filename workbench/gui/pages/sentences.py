@@ -17,9 +17,10 @@ from workbench.files import write_whole
 from workbench.gui.pages.page import Page
 from workbench.gui.session import Place, Session
 from workbench.gui.widgets.basics import Refusal, boxed, button, column, label, row, split
+from workbench.gui.widgets.columns import Column
 from workbench.gui.widgets.lattice_view import LatticeView
 from workbench.gui.widgets.monolingual_only import MonolingualOnly
-from workbench.gui.widgets.table import Column, Table
+from workbench.gui.widgets.table import Table
 from workbench.messages import plural, tr
 from workbench.sentences import export
 from workbench.sentences.picture import AFTER, BEFORE, KEY, WITHOUT_RULES, Box, Found, Picture, printable

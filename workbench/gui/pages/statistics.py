@@ -12,7 +12,8 @@ from workbench.gui.session import Place, Session
 from workbench.gui.styled_text import Run, chip
 from workbench.gui.theme import colours
 from workbench.gui.widgets.basics import Refusal, boxed, button, column, label, row, split
-from workbench.gui.widgets.table import Column, Table
+from workbench.gui.widgets.columns import Column
+from workbench.gui.widgets.table import Table
 from workbench.messages import number, tr
 from workbench.paradigms.statistics.numbers import figure
 from workbench.paradigms.statistics.reuse import StateCounts

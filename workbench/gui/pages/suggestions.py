@@ -15,8 +15,9 @@ from workbench.gui.session import Session
 from workbench.gui.styled_text import Run
 from workbench.gui.suggester import Suggester
 from workbench.gui.widgets.basics import Refusal, boxed, button, column, field, hint, label, row, split
+from workbench.gui.widgets.columns import Column
 from workbench.gui.widgets.suggestion_view import SuggestionView
-from workbench.gui.widgets.table import Column, Table
+from workbench.gui.widgets.table import Table
 from workbench.messages import number, plural, tr
 from workbench.paradigms.suggestions import dismissals, wording
 from workbench.paradigms.suggestions.adjustments import Adjustment, adjusted

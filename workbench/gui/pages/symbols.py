@@ -23,8 +23,9 @@ from workbench.gui.widgets.basics import (
     row,
     split,
 )
+from workbench.gui.widgets.columns import Column
 from workbench.gui.widgets.suggestions import CompletingField, Offer
-from workbench.gui.widgets.table import Column, Table
+from workbench.gui.widgets.table import Table
 from workbench.gui.widgets.users_table import UsersTable
 from workbench.messages import number, plural, tr
 

@@ -19,8 +19,9 @@ from workbench.gui.gaps import PairGaps, is_gap
 from workbench.gui.session import Place, Session
 from workbench.gui.styled_text import Run
 from workbench.gui.widgets.basics import Refusal, boxed, column, field, label, row
+from workbench.gui.widgets.columns import Column
 from workbench.gui.widgets.marks import severity_mark
-from workbench.gui.widgets.table import Column, Table
+from workbench.gui.widgets.table import Table
 from workbench.messages import number, plural, tr
 
 Row = Heading | Placed

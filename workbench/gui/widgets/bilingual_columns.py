@@ -9,8 +9,8 @@ from workbench.dix.tag_descriptions import describe_tags
 from workbench.gui.pair import SIDE_TITLES
 from workbench.gui.session import Session
 from workbench.gui.styled_text import Run, side_runs
+from workbench.gui.widgets.columns import Column
 from workbench.gui.widgets.marks import gravest_mark
-from workbench.gui.widgets.table import Column
 from workbench.live.survey import VARIANT_ATTRIBUTES
 from workbench.messages import tr
 from workbench.translation.bilingual_entries import ARROWS, DIRECTIONS

@@ -3,7 +3,8 @@
 from PySide6.QtCore import Qt
 
 from workbench.gui.styled_text import Run, side_runs
-from workbench.gui.widgets.table import Column, Table
+from workbench.gui.widgets.columns import Column
+from workbench.gui.widgets.table import Table
 from workbench.messages import number, tr
 from workbench.sentences.concordance import Hit
 from workbench.translation.bilingual_entries import Word

@@ -14,7 +14,8 @@ from workbench.gui.pacing import Chore
 from workbench.gui.session import Session
 from workbench.gui.styled_text import tooltip
 from workbench.gui.widgets.basics import Refusal, button, column, label, row
-from workbench.gui.widgets.table import Column, Table
+from workbench.gui.widgets.columns import Column
+from workbench.gui.widgets.table import Table
 from workbench.messages import plural, tr
 
 _PAUSE_MS = 400

@@ -19,8 +19,8 @@ from PySide6.QtWidgets import QApplication, QGraphicsScene, QGraphicsView, QTool
 
 from workbench.gui.styled_text import tooltip
 from workbench.gui.theme import colours
+from workbench.gui.widgets.cell_view import paint_hint
 from workbench.gui.widgets.graph_painter import GraphPainter, label_rect
-from workbench.gui.widgets.table import paint_hint
 from workbench.messages import tr
 from workbench.paradigms.graph.drawing import LEFT_TO_RIGHT, DrawnArc
 from workbench.paradigms.graph.picture import Picture

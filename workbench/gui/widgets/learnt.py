@@ -13,7 +13,8 @@ from workbench.gui.dialogs.sentence_pairs import choose_pairs
 from workbench.gui.session import Session
 from workbench.gui.styled_text import Run, tooltip
 from workbench.gui.widgets.basics import Refusal, boxed, button, column, drop_down, hint, label, row
-from workbench.gui.widgets.table import Column, Table
+from workbench.gui.widgets.columns import Column
+from workbench.gui.widgets.table import Table
 from workbench.messages import number, plural, tr
 from workbench.translation.stochastic.topic import question
 from workbench.worker.client import Job

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStyle, QStyledItemD
 from workbench.dix.alphabet_edits import character_name
 from workbench.gui.styled_text import tooltip
 from workbench.gui.theme import colours
-from workbench.gui.widgets.table import Index, paint_hint
+from workbench.gui.widgets.cell_view import Index, paint_hint
 
 
 def glyph(character: str) -> str:

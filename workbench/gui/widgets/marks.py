@@ -7,7 +7,7 @@ from workbench.dix.pieces import Piece
 from workbench.errors import Problem
 from workbench.gui.session import Session
 from workbench.gui.styled_text import Run
-from workbench.gui.widgets.table import Column
+from workbench.gui.widgets.columns import Column
 from workbench.messages import tr
 
 _MARKS = {"LR": "→", "RL": "←", "off": "⊘"}

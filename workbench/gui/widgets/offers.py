@@ -11,7 +11,8 @@ from workbench.dix.tag_descriptions import describe_tag, describe_tags
 from workbench.gui.session import Session
 from workbench.gui.styled_text import Run, side_runs
 from workbench.gui.widgets.basics import button, label, row
-from workbench.gui.widgets.table import Column, Table
+from workbench.gui.widgets.columns import Column
+from workbench.gui.widgets.table import Table
 from workbench.messages import number, plural, tr
 from workbench.paradigms.guessing.questions import MAX_ANSWERS
 from workbench.paradigms.guessing.topic import Offer

@@ -11,7 +11,8 @@ from workbench.gui.pair import title_of
 from workbench.gui.relay import Relay
 from workbench.gui.styled_text import Run, html, link, side_runs
 from workbench.gui.widgets.basics import column, rich_label
-from workbench.gui.widgets.table import Column, Table
+from workbench.gui.widgets.columns import Column
+from workbench.gui.widgets.table import Table
 from workbench.messages import tr
 from workbench.translation.word_for_word import MARKS, STAGES, Route, Stage
 

@@ -14,9 +14,10 @@ from workbench.dix.rows import Cells
 from workbench.dix.tag_descriptions import describe_tags
 from workbench.gui.session import Session
 from workbench.gui.styled_text import Run, side_runs
+from workbench.gui.widgets.columns import Column
 from workbench.gui.widgets.fields import continuations_field, side_field, use_box
 from workbench.gui.widgets.marks import mark_column
-from workbench.gui.widgets.table import Column, Table
+from workbench.gui.widgets.table import Table
 from workbench.messages import tr
 
 

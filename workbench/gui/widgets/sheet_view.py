@@ -25,7 +25,7 @@ from PySide6.QtWidgets import (
 
 from workbench.gui.styled_text import Run, laid_out, plain_text, tooltip
 from workbench.gui.theme import colours
-from workbench.gui.widgets.table import CellView, Index
+from workbench.gui.widgets.cell_view import CellView, Index
 from workbench.messages import tr
 from workbench.paradigms.inflection.edits import cell_text
 from workbench.paradigms.inflection.export import as_csv

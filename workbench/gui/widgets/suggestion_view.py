@@ -13,9 +13,10 @@ from workbench.gui.session import Place, Session
 from workbench.gui.styled_text import Run, format_range, side_runs
 from workbench.gui.theme import colours, fixed_font
 from workbench.gui.widgets.basics import boxed, button, column, label, row, split
+from workbench.gui.widgets.columns import Column
 from workbench.gui.widgets.sheet_view import SheetView
 from workbench.gui.widgets.source_highlighter import coloured_lines
-from workbench.gui.widgets.table import Column, Table
+from workbench.gui.widgets.table import Table
 from workbench.messages import tr
 from workbench.paradigms.inflection.axes import Arrangement
 from workbench.paradigms.inflection.sheet import inflection_sheet

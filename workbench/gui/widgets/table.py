@@ -5,209 +5,41 @@ Filtering and sorting are done on the list: a proxy model takes most of a second
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
-from functools import lru_cache, partial
-from time import perf_counter
+from functools import partial
 from typing import Any, Generic, TypeVar
 
 from PySide6.QtCore import (
-    QAbstractTableModel,
     QEvent,
     QItemSelectionModel,
-    QModelIndex,
-    QPersistentModelIndex,
-    QPointF,
-    QSize,
     Qt,
     Signal,
 )
 from PySide6.QtGui import (
     QColor,
     QContextMenuEvent,
-    QFont,
-    QFontMetrics,
     QKeyEvent,
     QKeySequence,
     QPainter,
     QPaintEvent,
     QResizeEvent,
-    QTextLayout,
 )
 from PySide6.QtWidgets import (
     QApplication,
     QHeaderView,
     QMenu,
-    QStyle,
-    QStyledItemDelegate,
-    QStyleOptionViewItem,
     QTableView,
-    QWidget,
 )
 
 from workbench.gui.pacing import SLICE_SECONDS, hide_from_collector
-from workbench.gui.styled_text import Run, laid_out, plain_text, tooltip, without_direction_marks
-from workbench.gui.theme import Colours, colours
+from workbench.gui.styled_text import plain_text, without_direction_marks
+from workbench.gui.theme import colours
+from workbench.gui.widgets.cell_view import CellView, Index, paint_hint
+from workbench.gui.widgets.columns import PADDING, Column, ColumnDelegate, ColumnModel
 from workbench.messages import tr
 
 Item = TypeVar("Item")
-Index = QModelIndex | QPersistentModelIndex
 
-_PADDING = 7
 _BAR = 3
-_MAX_SHOWN = 300
-_ROOT = QModelIndex()
-
-
-@dataclass(frozen=True)
-class Column(Generic[Item]):
-    title: str
-    show: Callable[[Item], str | list[Run]]
-    share: int = 10
-    """Of the width. 0 is a narrow column for a mark."""
-    tip: Callable[[Item], str] | None = None
-    numeric: bool = False
-    editor: Callable[[Item], QWidget | None] | None = None
-    """Makes a filled-in editor for a cell."""
-    store: Callable[[Item, Any], None] | None = None
-    """Gets the item and its editor when editing ends."""
-    slow: bool = False
-    """Whether a cell takes long to work out the first time, so that a repaint may leave some to the next."""
-
-    def runs(self, item: Item) -> list[Run]:
-        shown = self.show(item)
-        return [Run(shown)] if isinstance(shown, str) else shown
-
-
-class _Model(QAbstractTableModel):
-    def __init__(self, table: "Table[Any]") -> None:
-        super().__init__(table)
-        self.columns = table.columns
-        self.items: list[Any] = []
-        self.rows = 0  # as Qt knows them: the list may grow or shrink just before it is shown again
-
-    def rowCount(self, parent: Index = _ROOT) -> int:
-        return self.rows
-
-    def columnCount(self, parent: Index = _ROOT) -> int:
-        return len(self.columns)
-
-    def flags(self, index: Index) -> Qt.ItemFlag:
-        return _EDITABLE if self.columns[index.column()].editor else _SELECTABLE
-
-    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> object:
-        if role not in _TEXT_ROLES or not index.isValid():
-            return None
-        column, item = self.columns[index.column()], self.items[index.row()]
-        if role == _DESCRIPTION:  # a screen reader cannot tell what a mark means
-            return column.tip(item) if column.tip else ""
-        if role == _DISPLAY:
-            return plain_text(column.runs(item))
-        return tooltip(column.tip(item) if column.tip else plain_text(column.runs(item))[:1000])
-
-    def headerData(
-        self, section: int, orientation: Qt.Orientation, role: int = Qt.ItemDataRole.DisplayRole
-    ) -> object:
-        if orientation is not _ACROSS:
-            return None
-        if role == _ALIGNMENT and self.columns[section].numeric:
-            return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-        return self.columns[section].title if role == _DISPLAY else None
-
-
-# Looked up once: Qt asks for these thousands of times in a repaint.
-_SELECTABLE = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
-_EDITABLE = _SELECTABLE | Qt.ItemFlag.ItemIsEditable
-_DISPLAY, _ALIGNMENT = int(Qt.ItemDataRole.DisplayRole), int(Qt.ItemDataRole.TextAlignmentRole)
-_DESCRIPTION = int(Qt.ItemDataRole.AccessibleDescriptionRole)
-_TEXT_ROLES = frozenset([_DISPLAY, _DESCRIPTION, int(Qt.ItemDataRole.ToolTipRole)])
-_ACROSS = Qt.Orientation.Horizontal
-
-
-@lru_cache(maxsize=2000)
-def _fitted(runs: tuple[Run, ...], font: QFont, room: int | None, _: Colours) -> QTextLayout:
-    """Shortened to the room. Kept, since most repaints show the same cells again."""
-    text = plain_text(runs)[:_MAX_SHOWN]
-    layout = laid_out(list(runs), font, text)
-    if room is None or layout.lineAt(0).naturalTextWidth() <= room:
-        return layout
-    return laid_out(
-        list(runs), font, QFontMetrics(font).elidedText(text, Qt.TextElideMode.ElideRight, room - 4)
-    )
-
-
-class _Delegate(QStyledItemDelegate):
-    def __init__(self, table: "Table[Any]") -> None:
-        super().__init__(table)
-        self._table = table
-        self.patience = SLICE_SECONDS
-        """How long this repaint may still spend on slow cells."""
-
-    def _runs(self, column: Column[Any], index: Index) -> list[Run]:
-        if column.slow and self.patience < 0:
-            self._table.update(index)
-            return []
-        start = perf_counter()
-        runs = column.runs(self._table.items[index.row()])
-        self.patience -= (perf_counter() - start) * column.slow
-        return runs
-
-    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        table, rect, theme = self._table, option.rect, colours()
-        column = table.columns[index.column()]
-        if option.state & QStyle.StateFlag.State_Selected:
-            painter.fillRect(rect, QColor(theme.selected))
-        if option.state & QStyle.StateFlag.State_HasFocus and column.editor:
-            painter.setPen(QColor(theme.accent))
-            painter.drawRect(rect.adjusted(0, 0, -1, -1))
-        runs, room = self._runs(column, index)[:_MAX_SHOWN], rect.width() - 2 * _PADDING
-        if not plain_text(runs):
-            return
-        layout = _fitted(tuple(runs), QFont(option.font), room if column.share else None, theme)
-        line = layout.lineAt(0)
-        left = rect.left() + _PADDING + (room - line.naturalTextWidth() if column.numeric else 0)
-        painter.save()
-        painter.setClipRect(rect)
-        painter.setPen(QColor(theme.text))
-        # By the baseline, since the fonts of other scripts differ in height.
-        metrics = option.fontMetrics
-        baseline = rect.top() + (rect.height() - metrics.height()) / 2 + metrics.ascent()
-        layout.draw(painter, QPointF(left, baseline - line.ascent()))
-        painter.restore()
-
-    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
-        column = self._table.columns[index.column()]
-        editor = column.editor(self._table.items[index.row()]) if column.editor else None
-        if editor:
-            editor.setAccessibleName(editor.accessibleName() or column.title)
-            editor.setParent(parent)
-        return editor  # type: ignore[return-value]  # Qt takes none to mean that the cell is read-only
-
-    def setEditorData(self, editor: QWidget, index: Index) -> None:
-        """Editors come filled in."""
-
-    def setModelData(self, editor: QWidget, model: object, index: Index) -> None:
-        if store := self._table.columns[index.column()].store:
-            store(self._table.items[index.row()], editor)
-
-
-class CellView(QTableView):
-    """What the tables and the inflection sheets have in common."""
-
-    def __init__(self, name: str, title: str) -> None:
-        super().__init__()
-        self.setObjectName(name)
-        self.setAccessibleName(title)
-        self.setFrameShape(QTableView.Shape.NoFrame)
-        self.setShowGrid(False)
-        self.setTabKeyNavigation(False)
-
-    def finish_editing(self) -> None:
-        if editor := self.indexWidget(self.currentIndex()):
-            self.commitData(editor)
-            self.closeEditor(editor, QStyledItemDelegate.EndEditHint.NoHint)
-
-    def sizeHint(self) -> QSize:
-        return QSize(200, 80)
 
 
 class Table(CellView, Generic[Item]):
@@ -221,7 +53,8 @@ class Table(CellView, Generic[Item]):
         self.columns = columns
         self._shares = [column.share for column in columns]
         self.empty_text = ""
-        self._model, self._delegate = _Model(self), _Delegate(self)
+        self._model = ColumnModel(self, columns)
+        self._delegate = ColumnDelegate(self, self._model)
         self._quiet = False
         self.setModel(self._model)
         self.setItemDelegate(self._delegate)
@@ -368,10 +201,21 @@ class Table(CellView, Generic[Item]):
         height = self.fontMetrics().height()
         self.verticalHeader().setMinimumSectionSize(height)
         self.verticalHeader().setDefaultSectionSize(round(height * 1.65))
-        shares = [share for number, share in enumerate(self._shares) if not self.isColumnHidden(number)]
-        room = self.viewport().width() - shares.count(0) * (height + 8)
-        for number, share in enumerate(self._shares):
-            self.setColumnWidth(number, room * share // sum(shares) if share else height + 8)
+        shown = {n: share for n, share in enumerate(self._shares) if not self.isColumnHidden(n)}
+        widths = {n: height + 8 for n, share in shown.items() if not share}
+        room = self.viewport().width() - sum(widths.values())
+        total = sum(shown.values())
+        for n in sorted(shown.keys() - widths, key=lambda n: shown[n] / self._title_width(n)):
+            # A narrow column gets the room for its title, up to twice its share.
+            fair = room * shown[n] // total
+            widths[n] = min(max(fair, self._title_width(n)), 2 * fair, room)
+            room, total = room - widths[n], total - shown[n]
+        for n, width in widths.items():
+            self.setColumnWidth(n, width)
+
+    def _title_width(self, column: int) -> int:
+        title = self.columns[column].title + " ↑" * self.horizontalHeader().isSortIndicatorShown()
+        return self.fontMetrics().horizontalAdvance(title) + 2 * PADDING
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         entered = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
@@ -414,11 +258,3 @@ class Table(CellView, Generic[Item]):
             else:
                 painter.setPen(accent)
                 painter.drawRect(self.viewport().rect().adjusted(0, 0, -1, -1))
-
-
-def paint_hint(viewport: QWidget, text: str) -> None:
-    """What an empty view says, in its middle."""
-    with QPainter(viewport) as painter:
-        painter.setPen(QColor(colours().muted))
-        flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
-        painter.drawText(viewport.rect().adjusted(24, 4, -24, -4), flags, text)

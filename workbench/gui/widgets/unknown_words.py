@@ -12,8 +12,9 @@ from workbench.corpus.worklist import MAX_OFFERS, Row
 from workbench.dix import notation
 from workbench.gui.session import Session
 from workbench.gui.styled_text import Run
+from workbench.gui.widgets.columns import Column
 from workbench.gui.widgets.offers import chance, forms_made, in_words, paradigms, word_runs
-from workbench.gui.widgets.table import Column, Table
+from workbench.gui.widgets.table import Table
 from workbench.messages import number, tr
 from workbench.paradigms.guessing.topic import Offer
 

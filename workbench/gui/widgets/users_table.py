@@ -5,7 +5,8 @@ from collections.abc import Iterable
 from workbench.dix.pieces import Piece
 from workbench.gui.session import Session
 from workbench.gui.styled_text import ARROW, Run, side_runs
-from workbench.gui.widgets.table import Column, Table
+from workbench.gui.widgets.columns import Column
+from workbench.gui.widgets.table import Table
 from workbench.messages import tr
 
 

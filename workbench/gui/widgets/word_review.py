@@ -10,7 +10,8 @@ from workbench.gui.session import Session
 from workbench.gui.styled_text import Run
 from workbench.gui.widgets import offers
 from workbench.gui.widgets.basics import button, column, label, row
-from workbench.gui.widgets.table import Column, Table
+from workbench.gui.widgets.columns import Column
+from workbench.gui.widgets.table import Table
 from workbench.messages import plural, tr
 from workbench.paradigms.guessing.review import Line, Review
 from workbench.paradigms.guessing.topic import Offer

@@ -13,7 +13,8 @@ from workbench.gui.session import Session
 from workbench.gui.styled_text import Run, side_runs
 from workbench.gui.widgets import offers
 from workbench.gui.widgets.basics import column, field, label
-from workbench.gui.widgets.table import Column, Table
+from workbench.gui.widgets.columns import Column
+from workbench.gui.widgets.table import Table
 from workbench.messages import tr
 from workbench.paradigms.guessing import additions, word_list
 from workbench.paradigms.guessing.topic import Answer, Offer, asking
@@ -96,6 +97,7 @@ class WordSide(QWidget):
         self.member, self._chooser = member, Chooser(member.document) if member else None
         if member:
             member.answered.connect(self._answered)
+            self._status.clear()
 
     @property
     def _typed(self) -> Word:

@@ -14,8 +14,6 @@ from collections import defaultdict
 from workbench.dix import layout
 from workbench.dix.document import Document, Splice
 from workbench.dix.pieces import Piece
-from workbench.errors import DixError
-from workbench.messages import tr
 from workbench.paradigms.suggestions.suggestion import Suggestion
 
 _COMMENT = re.compile(r"<!--\s*dix-suggest 1:\s*dismiss\s+([a-z]+)\s(.*)-->", re.DOTALL).fullmatch
@@ -36,13 +34,9 @@ def dismissed(document: Document) -> defaultdict[str, list[set[str]]]:
 
 
 def added(document: Document, suggestion: Suggestion) -> list[Splice]:
-    """At the end of the dictionary, where no line number changes."""
-    root = layout.root(document)
-    if root not in document.outline.ends:
-        raise DixError(tr("The dictionary is not closed; mend it on the Source page first"))
     subjects = (_UNSAFE.sub(lambda unsafe: f"&#{ord(unsafe[0])};", each) for each in suggestion.subjects)
-    comment = f"<!-- dix-suggest 1: dismiss {suggestion.kind} {', '.join(subjects)} -->"  # untranslated
-    return [layout.appended(document, root, [comment])]
+    comment = f"dix-suggest 1: dismiss {suggestion.kind} {', '.join(subjects)}"  # untranslated
+    return [layout.closing_comment(document, comment)]
 
 
 def removed(document: Document) -> list[Splice]:
