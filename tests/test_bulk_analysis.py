@@ -16,8 +16,8 @@ from toolkit import dix, exported, file_holding, lt_proc, noun
 from workbench.cli import long_texts
 from workbench.cli.input import decoded_blocks
 from workbench.errors import DixError
-from workbench.formats.binary_arrays import arc_arrays
-from workbench.formats.binary_reader import Binary
+from workbench.formats.binary_arrays import all_numbers, arc_arrays
+from workbench.formats.binary_reader import Binary, number_blocks
 from workbench.lookup.analysis import Analyser
 from workbench.lookup.bulk import matches, paths
 from workbench.lookup.bulk.analysis import in_bulk
@@ -69,6 +69,17 @@ def test_the_arrays_hold_the_arcs_that_lookup_reads_one_by_one(model):
         expected += [(state, *label, target) for label, target in zip(binary.labels(name), targets)]
     columns = arrays.source, arrays.pair, arrays.weight, arrays.target
     assert [(state, *arrays.pairs[pair], *rest) for state, pair, *rest in zip(*columns)] == expected
+
+
+@given(st.binary(max_size=40), st.sampled_from([1, 1, 1500]))
+def test_numbers_are_decoded_at_once_as_they_are_one_by_one(content, repeats):
+    def numbers(decode):
+        try:
+            return [number for block in decode(b"head" + content * repeats, 4) for number in block]
+        except ValueError:
+            return "cut short"
+
+    assert numbers(all_numbers) == numbers(number_blocks)
 
 
 @pytest.mark.parametrize("parts", [1, 2, 7])

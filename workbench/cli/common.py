@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from workbench.compiler.compiler import Compiler
     from workbench.compiler.options import Options
     from workbench.dix.document import Document
-    from workbench.formats.binary_reader import Binary
+    from workbench.formats.binary_reader import Binary, Decoder
     from workbench.live.engine import Engine
     from workbench.sentences.rule import Grammar
 
@@ -47,15 +47,15 @@ def open_engine(path: str, options: "Options | None" = None) -> "Engine":
     return engine
 
 
-def open_binary(path: str, generating: bool) -> "Binary":
+def open_binary(path: str, generating: bool, decoder: "Decoder | None" = None) -> "Binary":
     """A dictionary is compiled first."""
-    from workbench.formats.binary_reader import Binary
+    from workbench.formats.binary_reader import Binary, number_blocks
 
     content = read_whole(path)
     if content.startswith(b"LTTB") or not (
         path.endswith("dix") or b"<dictionary" in content.replace(b"\0", b"")
     ):
-        return Binary(content, path)
+        return Binary(content, path, decoder or number_blocks)
     from workbench.compiler import one_off
     from workbench.compiler.options import Options
     from workbench.dix.encoding import decode

@@ -1,9 +1,11 @@
 """Decide when a text is long enough to be analysed in bulk, which has a cost to begin with."""
 
 import os
+import sys
+from contextlib import suppress
 
 from workbench.cli.second_core import on_two_cores
-from workbench.formats.binary_reader import Binary
+from workbench.formats.binary_reader import Binary, Decoder
 from workbench.lookup.analysis import Analyser
 from workbench.lookup.running_text import Bulk, Decided, untouched
 
@@ -11,6 +13,16 @@ WORTH_LOADING = 60_000
 """Characters. A shorter text is analysed in less time than NumPy and the arrays take to load."""
 WORTH_BULK = 10_000
 """Once they are loaded."""
+
+
+def decoder_before(source: str | None) -> Decoder | None:
+    """If the text is a long file, NumPy will be loaded anyway, and can read the transducer too."""
+    with suppress(OSError):
+        if os.stat(source or sys.stdin.fileno()).st_size >= WORTH_LOADING:
+            from workbench.formats.binary_arrays import all_numbers
+
+            return all_numbers
+    return None
 
 
 class LongTexts:
@@ -22,7 +34,6 @@ class LongTexts:
 
     def __call__(self, text: str) -> Decided:
         if not self._bulk and len(text) >= WORTH_LOADING:
-            os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # or idle threads spin on the other core
             from workbench.formats.binary_arrays import arc_arrays
             from workbench.lookup.bulk.analysis import in_bulk
 

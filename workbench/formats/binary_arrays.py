@@ -1,9 +1,38 @@
-"""Decode all the arcs of a `.bin` file at once."""
+"""Decode all the numbers and arcs of a `.bin` file at once."""
+
+from array import array
+from collections.abc import Iterator
 
 import numpy as np
 
 from workbench.automata.arrays import ArcArrays, ranges
-from workbench.formats.binary_reader import Binary
+from workbench.formats.binary_reader import Binary, number_blocks
+
+_MAX_BYTES = 20_000_000
+_MAX_IN_DOUBT = 1000
+"""Numbers in a row."""
+
+
+def all_numbers(content: bytes, at: int) -> Iterator["array[int]"]:
+    """A `Decoder`. A number starts wherever none could reach over, and then where each found one ends."""
+    if not 0 < (end := len(content) - at) <= _MAX_BYTES:
+        return number_blocks(content, at)
+    padded = bytes(3) + content[at:] + bytes(3)
+    more = np.frombuffer(padded, np.uint8) >> 6  # the further bytes of a number, if one starts there
+    starts = np.ones(end + 4, np.bool_)
+    starts[:end] = (more[2 : end + 2] < 1) & (more[1 : end + 1] < 2) & (more[:end] < 3)
+    more, found = more[3:], np.flatnonzero(starts[:end])
+    for _ in range(_MAX_IN_DOUBT):
+        found += more[found] + 1
+        if found[-1] > end:  # cut short
+            break
+        found = found[~starts[found]]
+        starts[found] = True
+        if not len(found):
+            places = np.flatnonzero(starts[:end])
+            words = np.ndarray(end, ">u4", padded, offset=3, strides=1)[places] & 0x3FFFFFFF
+            return iter([array("I", (words >> 24 - 8 * more[places]).astype(np.uint32).tobytes())])
+    return number_blocks(content, at)
 
 
 def arc_arrays(binary: Binary) -> ArcArrays:

@@ -3,7 +3,7 @@
 import math
 from array import array
 from bisect import bisect_right
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import accumulate, islice, repeat
 
 from workbench.automata.network import Arc, Graph, Network
@@ -25,9 +25,10 @@ _MAX_NAME_LENGTH = 1000
 
 _Labels = tuple[tuple[int, ...], tuple[float, ...]]
 """The differences between successive pair numbers, and the weights if there are any."""
+Decoder = Callable[[bytes, int], Iterator["array[int]"]]
 
 
-def _blocks(content: bytes, at: int) -> Iterator[list[int]]:
+def number_blocks(content: bytes, at: int) -> Iterator["array[int]"]:
     """A file's numbers, a few at a time, so that one which is no transducer is never decoded whole."""
     rest = iter(content[at:])
     try:
@@ -38,7 +39,7 @@ def _blocks(content: bytes, at: int) -> Iterator[list[int]]:
             else (((first - 0xC0) * 256 + next(rest)) * 256 + next(rest)) * 256 + next(rest)
             for first in islice(rest, _BLOCK_NUMBERS)
         ]:  # fmt: skip
-            yield block
+            yield array("I", block)
     except StopIteration:
         raise ValueError from None
 
@@ -46,7 +47,7 @@ def _blocks(content: bytes, at: int) -> Iterator[list[int]]:
 class Binary:
     """A `Transducer`. The states of all sections are numbered in one series."""
 
-    def __init__(self, content: bytes, file: str) -> None:
+    def __init__(self, content: bytes, file: str, decode: Decoder = number_blocks) -> None:
         self.damaged = DixError(
             tr("{file}: the file is cut short, damaged or not a transducer; compile it again", file=file)
         )
@@ -58,7 +59,7 @@ class Binary:
                     file=file,
                 )
             )
-        self._blocks = _blocks(content, 12 if headed else 0)
+        self._blocks = decode(content, 12) if headed else number_blocks(content, 0)
         self.numbers = array("I")
         self._at = 0
         self.offsets = array("I")  # where each state starts in the numbers
@@ -154,7 +155,7 @@ class Binary:
 
     def _next(self) -> int:
         if self._at == len(self.numbers):
-            self.numbers.fromlist(next(self._blocks))
+            self.numbers += next(self._blocks)
         self._at += 1
         return self.numbers[self._at - 1]
 
@@ -185,7 +186,7 @@ class Binary:
     def _section(self, name: str) -> None:
         numbers, first = self.numbers, len(self.offsets)
         for block in self._blocks:
-            numbers.fromlist(block)
+            numbers += block
         kind = name.rpartition("@")[2]
         weighted = False
         if numbers[self._at : self._at + 2].tolist() == _SECTION_MAGIC:

@@ -16,7 +16,15 @@ from typing import TypeVar
 from workbench.lookup.ahead import DEAD, MATCH, Ahead, Aheads, walk
 from workbench.lookup.analysis import BLANK, MAX_MATCH, Analyser
 from workbench.lookup.machine import Path
-from workbench.lookup.stream import MAX_WAITING, SUPERBLANK, StreamError, whole_stretches
+from workbench.lookup.stream import (
+    MAX_WAITING,
+    RESERVED,
+    SUPERBLANK,
+    StreamError,
+    lacks_marks,
+    unescaped,
+    whole_stretches,
+)
 
 MAX_REMEMBERED = 200_000
 """Stretches, or sets of nodes."""
@@ -233,6 +241,9 @@ def _reach(ahead: Ahead, stretches: list[str], start: int) -> int | None:
 def unmarked(blocks: Iterable[str], blanks: list[str]) -> Iterator[str]:
     """The text without escapes, and with each superblank moved to `blanks`. A NUL ends it."""
     for line, text in whole_stretches(blocks, units=False):
+        if lacks_marks(text, RESERVED + "\0"):
+            yield unescaped(text)
+            continue
         plain, done = list[str](), 0
         while (stop := _MARK.search(text, done)) and (mark := _MARKED.match(text, stop.start())):
             if mark[0][0] == "[":

@@ -44,6 +44,11 @@ def unescaped(text: str, keep: str = "") -> str:
     )
 
 
+def lacks_marks(text: str, marks: str) -> bool:
+    """Whether each of these is escaped wherever it stands. This is far quicker than a pattern with a set."""
+    return not any(map(_ESCAPE.sub("", text).__contains__, marks))
+
+
 def symbols(form: str) -> list[str]:
     return [plain or symbol for plain, symbol in _SYMBOL.findall(form)]
 
@@ -112,6 +117,10 @@ def whole_stretches(blocks: Iterable[str], units: bool) -> Iterator[tuple[int, s
             rest += block
             continue
         text = rest + block
+        if not units and text and lacks_marks(text, "[\\"):
+            yield line, text
+            line, rest = line + text.count("\n"), ""
+            continue
         match = whole.match(text)
         assert match
         if match[0]:

@@ -1,6 +1,7 @@
 """`dix lookup`."""
 
 import argparse
+import os
 import sys
 from collections.abc import Callable, Iterable
 from contextlib import nullcontext
@@ -11,7 +12,7 @@ from typing import TYPE_CHECKING
 from workbench.cli.commands import lookup_flags
 from workbench.cli.common import open_binary
 from workbench.cli.input import decoded_blocks, standard_input
-from workbench.cli.long_texts import LongTexts
+from workbench.cli.long_texts import LongTexts, decoder_before
 from workbench.cli.output import warn, write_all
 from workbench.cli.second_core import on_two_cores
 from workbench.errors import DixError
@@ -46,7 +47,8 @@ def run(arguments: argparse.Namespace) -> int:
     refuse_overwriting(output, file, source, arguments.ignored_chars, arguments.restore_chars)
     if not source and sys.stdin is None:
         raise DixError("dix lookup: standard input is closed; name a file to read")
-    binary = open_binary(file, mode == "generation")
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # or NumPy's idle threads spin on the other core
+    binary = open_binary(file, mode == "generation", decoder_before(source) if mode == "analysis" else None)
     with open(source, "rb") if source else nullcontext(standard_input()) as text:
         try:
             process = _PROCESSES[mode](binary, arguments)
