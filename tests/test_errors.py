@@ -1,7 +1,7 @@
 """Every error names its line, costs the preview only its own entry, and blocks export."""
 
 import pytest
-from toolkit import dix, line_of, noun
+from toolkit import compiled, dix, line_of, noun
 
 from workbench import Dictionary, DixError
 from workbench.automata import algebra
@@ -153,3 +153,9 @@ def test_a_long_chain_of_paradigms_compiles():
     dictionary = Dictionary(dix('<e><i>x</i><par n="p1000"/></e>', paradigms=chain))
     assert dictionary.analyse("xa") == ["xa"]
     assert dictionary.problems() == []
+
+
+@pytest.mark.parametrize("source", ["<e><i>a\x1bb</i></e>", "<!-- \x1b[0m -->"])
+def test_a_control_character_is_named(source):
+    with pytest.raises(DixError, match=r"remove the control character U\+001B"):
+        compiled(dix(source))

@@ -1977,6 +1977,10 @@
    <translation>La marca no está cerrada; termínela con &gt;</translation>
   </message>
   <message>
+   <source>remove the control character U+{code}</source>
+   <translation>quite el carácter de control U+{code}</translation>
+  </message>
+  <message>
    <source>Write this end tag as &lt;/{name}&gt;</source>
    <translation>Escriba esta marca de cierre como &lt;/{name}&gt;</translation>
   </message>

@@ -56,13 +56,6 @@ def _name(widget):
     return QAccessible.queryAccessibleInterface(widget).text(QAccessible.Text.Name)
 
 
-def _tab_order(top):
-    order = [top]
-    while (following := order[-1].nextInFocusChain()) is not top:
-        order.append(following)
-    return set(order)
-
-
 def _keeps_tab(widget):
     if widget.objectName() == "source":  # Tab indents; its ways out have a test of their own
         return False
@@ -71,7 +64,7 @@ def _keeps_tab(widget):
     return isinstance(widget, QAbstractItemView) and widget.tabKeyNavigation()
 
 
-def _reachable(widget, order):
+def _reachable(widget):
     if widget.objectName() == "suggestions":  # worked from its field
         return True
     if isinstance(widget, QProgressBar) or isinstance(
@@ -80,12 +73,13 @@ def _reachable(widget, order):
         return True
     if isinstance(widget, QAbstractButton) and widget.autoExclusive():  # by the arrow keys
         return widget.focusPolicy() != Qt.FocusPolicy.NoFocus
-    return widget in order and widget.focusPolicy() & Qt.FocusPolicy.TabFocus
+    # Every widget is in its window's focus chain. Walking it makes PySide 6.8 lose track of their parents.
+    return widget.focusPolicy() & Qt.FocusPolicy.TabFocus
 
 
 def faults(top):
     """Of a window or a dialog, as it is shown now."""
-    found, order = set(), _tab_order(top)
+    found = set()
     for widget in _controls(top):
         owner = next(
             each
@@ -95,7 +89,7 @@ def faults(top):
         where = f"{type(owner).__name__}: {type(widget).__name__} {widget.objectName()}"
         if not any(map(str.isalpha, _name(widget))):
             found.add(f"{where} has no accessible name")
-        if not _reachable(widget, order):
+        if not _reachable(widget):
             found.add(f"{where} cannot be reached by Tab")
         if _keeps_tab(widget):
             found.add(f"{where} does not let Tab out")

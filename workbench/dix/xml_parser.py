@@ -20,6 +20,7 @@ _OTHER_EMPTY = frozenset(["m", "t", "w", "d", "f", "prm", "sa"])
 _UNDECODED = re.compile(r"[\ud800-\udfff]")
 _NAME = re.compile(r"</?([^\s<>/]*)")
 _LOOSE_ATTRIBUTE = re.compile(r"""([\w-]+)\s*=\s*["']([^"'<>]*)""")
+_CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")
 _POSITION = re.compile(r",? line \d+(, column \d+)?")
 
 
@@ -100,6 +101,8 @@ def parse_element(source: str) -> Element:
         cause = " ".join(_POSITION.sub("", str(error.msg)).split())
         if "EntityRef" in cause:
             cause = tr("write & as &amp;")
+        elif control := _CONTROL.search(source):
+            cause = tr("remove the control character U+{code}", code=f"{ord(control[0]):04X}")
         raise _Faulty(
             "xml", tr("Broken XML: {reason}", reason=cause), max((error.lineno or 1) - 1, 0)
         ) from None

@@ -3,9 +3,7 @@
 import argparse
 from collections.abc import Iterator, Mapping
 
-from workbench.cli.common import (
-    open_document,
-)
+from workbench.cli.common import open_document
 from workbench.cli.input import input_lines
 from workbench.cli.output import json_line, progress, warn, write_all
 from workbench.corpus.texts import Texts

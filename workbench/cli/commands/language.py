@@ -2,9 +2,7 @@
 
 import argparse
 
-from workbench.cli.common import (
-    open_document,
-)
+from workbench.cli.common import open_document
 from workbench.cli.input import input_lines
 from workbench.cli.output import json_line, progress, write_all
 from workbench.corpus.language import Language, likeliest

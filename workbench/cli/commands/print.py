@@ -2,9 +2,7 @@
 
 import argparse
 
-from workbench.cli.common import (
-    open_network,
-)
+from workbench.cli.common import open_network
 from workbench.cli.output import progress, write_all
 from workbench.files import refuse_overwriting
 from workbench.formats.att_writer import alphabet_listing, section_listings

@@ -5,9 +5,7 @@ import sys
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from workbench.cli.common import (
-    open_engine,
-)
+from workbench.cli.common import open_engine
 from workbench.cli.input import input_lines
 from workbench.cli.output import json_line, progress, write_all
 from workbench.corpus.forgiving import MAX_MATCHES, ForgivingLookup, read_sounds, sounds_named_by

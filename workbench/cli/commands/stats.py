@@ -3,9 +3,7 @@
 import argparse
 from collections.abc import Iterator, Sequence
 
-from workbench.cli.common import (
-    refuse_errors,
-)
+from workbench.cli.common import refuse_errors
 from workbench.cli.output import json_line, progress, write_all, write_lines
 from workbench.compiler.compiler import Compiler
 from workbench.compiler.options import Options

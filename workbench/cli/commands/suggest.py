@@ -4,9 +4,7 @@ import argparse
 import json
 from collections.abc import Iterator
 
-from workbench.cli.common import (
-    refuse_errors,
-)
+from workbench.cli.common import refuse_errors
 from workbench.cli.output import progress, write_lines
 from workbench.compiler.compiler import Compiler
 from workbench.compiler.options import Options

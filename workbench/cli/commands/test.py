@@ -6,9 +6,7 @@ import os
 from workbench.checks.examples.file import path_beside
 from workbench.checks.examples.outcome import failure
 from workbench.checks.examples.syntax import parse
-from workbench.cli.common import (
-    refuse_errors,
-)
+from workbench.cli.common import refuse_errors
 from workbench.cli.output import progress, write_lines
 from workbench.dix.document import Document
 from workbench.dix.source_file import SourceFile

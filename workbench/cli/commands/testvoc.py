@@ -6,9 +6,7 @@ from collections.abc import Iterator
 from itertools import groupby
 from pathlib import Path
 
-from workbench.cli.common import (
-    open_document,
-)
+from workbench.cli.common import open_document
 from workbench.cli.output import progress, write_lines
 from workbench.errors import DixError
 from workbench.live.engine import DIRECTIONS, Engine

@@ -4,9 +4,7 @@ import argparse
 import sys
 
 from workbench.automata.trimming import trimmed
-from workbench.cli.common import (
-    open_network,
-)
+from workbench.cli.common import open_network
 from workbench.cli.output import progress, size_lines, warn, write_all, write_lines
 from workbench.errors import DixError
 from workbench.files import refuse_overwriting, write_whole

@@ -2,9 +2,7 @@
 
 import argparse
 
-from workbench.cli.common import (
-    open_engine,
-)
+from workbench.cli.common import open_engine
 from workbench.cli.input import for_each_line
 from workbench.cli.output import json_line, progress, write_all
 from workbench.compiler.options import Direction, Options
