@@ -38,15 +38,18 @@ def megabytes(process: int | None) -> int:
     return next(int(line.split()[1]) for line in lines if line.startswith("Pss:")) // 1024
 
 
-def edits(document: Document) -> Iterator[None]:
-    """Make one edit at each step: mostly keys typed in entries, with new entries, new rows and undo."""
+def edits(document: Document, steady: bool) -> Iterator[None]:
+    """Make one edit at each step: mostly keys typed in entries, with new entries, new rows and undo.
+
+    If `steady`, only the first entry and row stay, so that a leak shows apart from the dictionary's growth.
+    """
     random, pieces = Random(0), document.pieces
     entries = [piece for piece in document.entries() if "<i>" in piece.source and piece.entry.paradigms]
     random.shuffle(entries)
     for number in count():
         word, model = made_up_word(number), entries[number % len(entries)]
         paradigm = model.entry.paradigms[-1]
-        at = pieces.offset_of(model)
+        at, size = pieces.offset_of(model), len(pieces)
         start = f'<e lm="{word}"><i>'
         document.apply([Splice(at, at, f'{start}</i><par n="{paradigm}"/></e>\n')])
         yield
@@ -56,11 +59,14 @@ def edits(document: Document) -> Iterator[None]:
         if number % 2:
             document.undo()
             yield
+        if steady and number and len(pieces) > size:
+            document.apply([Splice(at, at + len(pieces) - size, "")])
+            yield
         if number % 10 == 0 and (tags := document.outline.paradigms.get(paradigm)):
             at = pieces.offset_of(tags[0]) + len(tags[0].source)
             document.apply([Splice(at, at, f"<e><i>{word}</i></e>")])
             yield
-            if number % 100:
+            if number % 100 or (steady and number):
                 document.undo()
                 yield
 
@@ -113,14 +119,14 @@ class Sitting:
         self._window.close()
 
 
-def measure(path: Path, corpus: str | None, total: int) -> dict[str, int]:
+def measure(path: Path, corpus: str | None, total: int, steady: bool) -> dict[str, int]:
     Path(path_beside(str(path))).write_text("".join(f"*{made_up_word(n)}\n" for n in range(EXAMPLES)))
     sitting = Sitting(path)
     sizes = sitting.sizes("opened")
     if corpus:
         sitting.read_corpus(corpus)
     sitting.add_word()
-    editing = edits(sitting.session.document)
+    editing = edits(sitting.session.document, steady)
     next(editing)  # there are no changes to follow until then
     sitting.await_answer("changes")
     sizes |= sitting.sizes("all live")
@@ -140,13 +146,14 @@ def main() -> None:
     parser.add_argument("file", type=Path, help="a dictionary")
     parser.add_argument("--corpus", metavar="TEXT", help="a text in its language")
     parser.add_argument("--edits", metavar="N", type=int, default=10_000)
+    parser.add_argument("--steady", action="store_true", help="delete again what the edits add")
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
         os.environ.update({f"XDG_{kind}_HOME": scratch for kind in ("CONFIG", "CACHE", "DATA", "STATE")})
         application = QApplication([])
         copy = shutil.copyfile(arguments.file, Path(scratch, arguments.file.name))
-        print(json.dumps(measure(copy, arguments.corpus, arguments.edits)))
+        print(json.dumps(measure(copy, arguments.corpus, arguments.edits, arguments.steady)))
         application.quit()
 
 

@@ -92,9 +92,10 @@ class Trial:
         yield [f"{self.entries * TIMES:,}", str(large)]
         yield ["Ratio", f"{large.seconds / small.seconds:.1f}, {large.megabytes / small.megabytes:.1f}"]
 
-    def figures(self, script: str, path: Path) -> dict[str, float]:
+    def figures(self, script: str, path: Path, *flags: str) -> dict[str, float]:
         corpus = ["--corpus", str(self.text)] if self.text.exists() else []
-        printed = output_of([sys.executable, str(Path(__file__).with_name(script)), str(path), *corpus])
+        command = [sys.executable, str(Path(__file__).with_name(script)), str(path), *corpus, *flags]
+        printed = output_of(command)
         return dict(json.loads(printed.splitlines()[-1]))
 
 
@@ -129,8 +130,9 @@ def report(trials: list[Trial], window: bool, scale: bool) -> None:
         timings = [largest.figures("window_timing.py", path) for path in sizes.values()]
         rows = ([name, *(f"{each[name] * 1000:,.0f} ms" for each in timings)] for name in WINDOW_FIGURES)
         table(["The window", *(f"{size:,} entries" for size in sizes)], rows)
-        memory = largest.figures("memory_use.py", largest.path)
-        table(["Memory", "MB"], ([name, f"{size:,.0f}"] for name, size in memory.items()))
+        memory = [largest.figures("memory_use.py", largest.path, *flags) for flags in ([], ["--steady"])]
+        rows = ([name, *(f"{each[name]:,.0f} MB" for each in memory)] for name in memory[0])
+        table(["Memory", "Growing", "Steady"], rows)
 
 
 def hardware() -> str:
