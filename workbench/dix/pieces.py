@@ -144,8 +144,11 @@ class Pieces:
     @property
     def text(self) -> str:
         if self._text is None:
-            self._text = "".join([block.text for block in self._blocks])
+            self._text = "".join(self.block_texts())
         return self._text
+
+    def block_texts(self) -> list[str]:
+        return [block.text for block in self._blocks]
 
     def slice(self, start: int, end: int) -> str:
         first, last = self._block_at(start), self._block_at(end)

@@ -46,7 +46,7 @@ class Corpus(QObject):
         self._wanted = list(paths), list(self.others if others is None else others)
         request = {
             "do": "corpus",
-            "text": self._session.text,
+            "text": self._session.snapshot(),
             "name": self._session.file.path or "",
             "paths": self._wanted[0],
             "others": self._wanted[1],

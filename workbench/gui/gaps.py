@@ -122,7 +122,7 @@ class PairGaps(QObject):
     def _search(self) -> None:
         sessions = self._sessions()
         if self._pair.complete and self._session.ready:
-            texts = {name: session.text for name, session in sessions.items()}
+            texts = {name: session.snapshot() for name, session in sessions.items()}
             self._job = Job(
                 {"do": "testvoc", "texts": texts}, self._session.post, partial(self._heard, sessions)
             )

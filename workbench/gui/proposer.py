@@ -63,7 +63,7 @@ class Proposer(QObject):
         left, right = self.pair.left, self.pair.right
         if left and right:
             self.paths, self.trouble = paths, ""
-            texts = {"left": left.document.text, "right": right.document.text}
+            texts = {"left": left.snapshot(), "right": right.snapshot()}
             self._job = Job({"do": "propose", "paths": paths, **texts}, self._session.post, self._answer)
             self._answer("progress", (0, tr("Reading the sentence pairs")))
 

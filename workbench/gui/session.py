@@ -19,6 +19,7 @@ from workbench.gui.grammar import SessionGrammar
 from workbench.gui.pacing import run_a_slice
 from workbench.live.forms import Forms
 from workbench.paradigms.cells import Cells
+from workbench.worker.channel import Joined
 from workbench.worker.client import WorkerClient
 
 
@@ -79,6 +80,10 @@ class Session(QObject):
     def text(self) -> str:
         """Also while it is being read. Until the first edit it need not be put together from its pieces."""
         return self.document.text if self._unedited is None else self._unedited
+
+    def snapshot(self) -> Joined:
+        """The text as it is now, for a job, without the stall of putting it together."""
+        return Joined(self.document.pieces.block_texts() if self._unedited is None else [self._unedited])
 
     def load(self, text: str, file: SourceFile) -> None:
         self.file, self.ready, self._unedited = file, False, text

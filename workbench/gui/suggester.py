@@ -138,12 +138,12 @@ class Suggester(QObject):
             pieces, sound = self._pieces(), takewhile(self._hold, self._waiting)
             wanted = [packed(list(chosen.values()), pieces) for chosen in sound]
             self._verifying = Job(
-                {**request, "text": self._session.text, "accept": wanted}, post, self._verified
+                {**request, "text": self._session.snapshot(), "accept": wanted}, post, self._verified
             )
         elif self._watched and not self.current:
             self.share, self.activity = 0.0, tr("Reading the dictionary")
             heard = partial(self._searched, self._pieces())
-            self._searching = Job({**request, "text": self._session.text}, post, heard)
+            self._searching = Job({**request, "text": self._session.snapshot()}, post, heard)
         self.progressed.emit()
 
     def _pieces(self) -> list[Piece]:

@@ -185,7 +185,7 @@ class ExportDialog(Dialog):
             self._remember()
         request = {
             "do": "export",
-            "text": self._session.document.text,
+            "text": self._session.snapshot(),
             "name": self._title,
             "targets": targets,
             "format": self._format.currentData(),

@@ -74,7 +74,7 @@ class ExportFormsDialog(Dialog):
         agreed, self._replaceable = self._replaceable, target
         if os.path.exists(target) and target != agreed:
             return tr("{name} is there already; press Export again to replace it", name=Path(target).name)
-        request = {"do": "export-forms", "text": self._session.document.text, "name": self._title}
+        request = {"do": "export-forms", "text": self._session.snapshot(), "name": self._title}
         request |= {"format": self._format.currentData(), "target": target}
         self._job = Job(request, self._session.post, self._answer)
         self._answer("progress", (0, tr("Reading the dictionary")))

@@ -199,7 +199,7 @@ class ImportDialog(Dialog):
                 return tr("There is no file {path}", path=self._path)
             request = {"do": "import", "source": str(self._path), "layout": self._layout}
         if self._add.isChecked():
-            request["text"], self._revision = self._session.document.text, self._session.document.revision
+            request["text"], self._revision = self._session.snapshot(), self._session.document.revision
         self._job = Job(request, self._session.post, self._answer)
         self._answer("progress", (0, tr("Reading the list")))
         self.cancel.setFocus()

@@ -159,7 +159,7 @@ class StatisticsPage(Page):
         self._stop()
         self._refusal.say("")
         self._job_revision, self._cut_short = self.session.document.revision, False
-        request = {"do": "statistics", "text": self.session.text, "name": self.session.file.name}
+        request = {"do": "statistics", "text": self.session.snapshot(), "name": self.session.file.name}
         self._job = Job(request, self.session.post, self._answer)
         self._answer("progress", (0, tr("Reading the dictionary")))
 
