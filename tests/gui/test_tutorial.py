@@ -4,7 +4,7 @@ import os
 from pathlib import Path
 
 import pytest
-from PySide6.QtCore import QRect
+from PySide6.QtCore import QEvent, QRect
 from PySide6.QtGui import QColor, QPainter
 from PySide6.QtWidgets import QApplication, QFileDialog, QWidget
 from toolkit import lt_proc
@@ -22,6 +22,7 @@ def picture(tmp_path):
     def take(user, name):
         user.wait(lambda: "✓" in user.window.findChild(QWidget, "worker-state").text())
         QApplication.processEvents()
+        QApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)  # a text may just have grown
         image = user.window.grab()
         if dialog := user.dialog:
             place = QRect(dialog.rect())
